@@ -1,0 +1,43 @@
+package div96
+
+import (
+	"math/bits"
+
+	"lukechampine.com/uint128"
+)
+
+// A Tail says how the fraction that a division cut off compares with one half,
+// which is all that rounding needs to know of it.
+type Tail uint64
+
+// The tails, in order of size.
+const (
+	None Tail = iota
+	BelowHalf
+	Half
+	AboveHalf
+)
+
+// Tail64 returns the tail that the remainder r of a division by d stands for.
+func Tail64(r, d uint64) Tail {
+	return Tail(Bit(r != 0) + Bit(r >= d-r) + Bit(r > d-r))
+}
+
+// Tail128 is Tail64 for divisors below 2^127.
+func Tail128(r, d uint128.Uint128) Tail {
+	lo, borrow := bits.Sub64(d.Lo, r.Lo<<1, 0)
+	hi, above := bits.Sub64(d.Hi, r.Hi<<1|r.Lo>>63, borrow)
+	return Tail(Bit(r.Lo|r.Hi != 0) + Bit(lo|hi == 0) + 2*above)
+}
+
+// Then returns the tail t of some digits when a further tail follows them.
+// That only breaks a tie or spoils an exact result, and so sets the low bit.
+func (t Tail) Then(further Tail) Tail { return t | Tail(Bit(further != None)) }
+
+// Bit returns 1 for true and 0 for false. It compiles to no branch.
+func Bit(b bool) uint64 {
+	if b {
+		return 1
+	}
+	return 0
+}

@@ -1,0 +1,40 @@
+package mul96
+
+import (
+	"math/bits"
+
+	"lukechampine.com/uint128"
+)
+
+// Mul returns a × b. Both must be below 2^96.
+func Mul(a, b uint128.Uint128) U192 {
+	mid, lo := bits.Mul64(a.Lo, b.Lo)
+	hi1, mid1 := bits.Mul64(a.Lo, b.Hi)
+	hi2, mid2 := bits.Mul64(a.Hi, b.Lo)
+	mid, carry := bits.Add64(mid, mid1, 0)
+	hi, _ := bits.Add64(a.Hi*b.Hi, hi1, carry)
+	mid, carry = bits.Add64(mid, mid2, 0)
+	hi, _ = bits.Add64(hi, hi2, carry)
+	return U192{lo, mid, hi}
+}
+
+// Mul64 returns x × m modulo 2^192.
+func (x U192) Mul64(m uint64) U192 {
+	mid0, lo := bits.Mul64(x.Lo, m)
+	hi, mid := bits.Mul64(x.Mid, m)
+	mid, carry := bits.Add64(mid, mid0, 0)
+	hi, _ = bits.Add64(hi, x.Hi*m, carry)
+	return U192{lo, mid, hi}
+}
+
+// Mul128 returns x × m modulo 2^192.
+func (x U192) Mul128(m uint128.Uint128) U192 {
+	upper := MulWrap(x.Low128(), m.Hi)
+	return x.Mul64(m.Lo).Add(U192{0, upper.Lo, upper.Hi})
+}
+
+// MulWrap returns a × m modulo 2^128.
+func MulWrap(a uint128.Uint128, m uint64) uint128.Uint128 {
+	hi, lo := bits.Mul64(a.Lo, m)
+	return uint128.Uint128{Lo: lo, Hi: hi + a.Hi*m}
+}

@@ -1,0 +1,76 @@
+package mul96
+
+import (
+	"math/bits"
+
+	"lukechampine.com/uint128"
+)
+
+// The largest k for which 10^k fits in 64 and in 192 bits.
+const (
+	MaxPow64  = 19
+	MaxPow192 = 57
+)
+
+// powers has 64 entries so that masking an index replaces the bounds check.
+// headroom[k] is the largest U192 that can be multiplied by 10^k.
+var powers, headroom = func() (up, down [64]U192) {
+	up[0], down[0] = U192{Lo: 1}, U192{^uint64(0), ^uint64(0), ^uint64(0)}
+	for k := 1; k <= MaxPow192; k++ {
+		up[k] = up[k-1].Mul64(10)
+		hi, r := bits.Div64(0, down[k-1].Hi, 10)
+		mid, r := bits.Div64(r, down[k-1].Mid, 10)
+		lo, _ := bits.Div64(r, down[k-1].Lo, 10)
+		down[k] = U192{lo, mid, hi}
+	}
+	return up, down
+}()
+
+// Pow10 returns 10^k for k in 0..MaxPow192.
+func Pow10(k int) U192 { return powers[k&63] }
+
+// Reciprocal returns (2^192 - 1) / 10^k for k in 0..MaxPow192.
+func Reciprocal(k int) U192 { return headroom[k&63] }
+
+// Scale returns a × 10^k, which must be below 2^192.
+func Scale(a uint128.Uint128, k int) U192 { return Pow10(k).Mul128(a) }
+
+// MulPow10 returns x × 10^k for any k >= 0, and whether that fits.
+func (x U192) MulPow10(k int) (U192, bool) {
+	if k > MaxPow192 {
+		return U192{}, x.IsZero()
+	}
+	if _, tooLarge := Reciprocal(k).Sub(x); tooLarge != 0 {
+		return U192{}, false
+	}
+	for ; k > MaxPow64; k -= MaxPow64 {
+		x = x.Mul64(1e19)
+	}
+	return x.Mul64(Pow10(k).Lo), true
+}
+
+// Log10Pow2 returns floor(log10(2^n)) for n in 0..192: 1233/4096 is just under
+// log10(2). A number of n bits has that many digits, or one more.
+func Log10Pow2(n int) int { return n * 1233 >> 12 }
+
+// Digits64 returns the number of decimal digits in a, and 0 for 0.
+func Digits64(a uint64) int {
+	k := Log10Pow2(bits.Len64(a))
+	_, fewer := bits.Sub64(a, powers[k&63].Lo, 0)
+	return k + 1 - int(fewer)
+}
+
+// Digits128 returns the number of decimal digits in a, and 0 for 0.
+func Digits128(a uint128.Uint128) int {
+	k := Log10Pow2(Len128(a))
+	_, fewer := bits.Sub64(a.Lo, powers[k&63].Lo, 0)
+	_, fewer = bits.Sub64(a.Hi, powers[k&63].Mid, fewer)
+	return k + 1 - int(fewer)
+}
+
+// Digits returns the number of decimal digits in x, and 0 for 0.
+func (x U192) Digits() int {
+	k := Log10Pow2(x.Len())
+	_, fewer := x.Sub(Pow10(k))
+	return k + 1 - int(fewer)
+}
