@@ -1,0 +1,166 @@
+package dec128
+
+import (
+	"fmt"
+
+	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/fit"
+	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
+)
+
+// A Decimal is a number ±c × 10^-s, with a coefficient c below 2^96 and a scale
+// s from 0 to [MaxScale]. The zero value is 0.
+//
+// A Decimal is 16 bytes without pointers: pass and store it by value. The
+// operator == tells 1.0 from 1.00, and [Decimal.Equal] does not.
+type Decimal struct {
+	// Two words travel in registers. lo is the low 64 bits of the coefficient.
+	//
+	//	hi:  63: sign | 62-40: zero | 39-8: coefficient's high bits | 7-0: scale
+	//
+	// In this order, adding two hi words adds the scales and multiplies the
+	// signs, and one comparison finds a short (64-bit) coefficient with a valid
+	// scale. A zero never has the sign bit set.
+	lo, hi uint64
+}
+
+const (
+	signBit   = 1 << 63
+	highShift = 8
+	highMask  = (1<<32 - 1) << highShift
+	scaleMask = 1<<highShift - 1
+)
+
+// MaxScale is the most digits that a Decimal has after its point.
+const MaxScale = 28
+
+// Common values. Do not assign to them.
+var (
+	Zero     = Decimal{}                              // 0
+	One      = Decimal{1, 0}                          // 1
+	MinusOne = Decimal{1, signBit}                    // -1
+	MaxValue = Decimal{1<<64 - 1, highMask}           // 79228162514264337593543950335
+	MinValue = Decimal{1<<64 - 1, highMask | signBit} // -79228162514264337593543950335
+)
+
+// A sign is 0 or signBit, so that signs multiply by ^.
+type sign uint64
+
+func signOf(negative bool) sign { return sign(div96.Bit(negative) << 63) }
+
+// mask returns all ones for minus and 0 for plus. With it, (x^mask)-mask gives
+// x that sign without a branch, which the signs of money would mispredict.
+func (s sign) mask() uint64 { return uint64(int64(s) >> 63) }
+
+func (d Decimal) sign() sign { return sign(d.hi & signBit) }
+
+// bothShort reports whether both coefficients are below 2^64.
+func bothShort(d, e Decimal) bool { return (d.hi|e.hi)&highMask == 0 }
+
+// pack returns a Decimal from parts that are in range. A zero keeps its scale.
+func pack(s sign, c uint128.Uint128, scale int) Decimal {
+	if c.Lo|c.Hi == 0 {
+		s = 0
+	}
+	return packNonzero(s, c, scale)
+}
+
+// packResult is pack for an operator, whose zero results have scale 0.
+func packResult(s sign, c uint128.Uint128, scale int) Decimal {
+	if c.Lo|c.Hi == 0 {
+		return Decimal{}
+	}
+	return packNonzero(s, c, scale)
+}
+
+func packNonzero(s sign, c uint128.Uint128, scale int) Decimal {
+	return Decimal{c.Lo, uint64(s) | c.Hi<<highShift | uint64(scale)}
+}
+
+func packRounded(s sign, r fit.Result) Decimal { return pack(s, r.Coefficient, r.Scale) }
+
+func validScale(scale int) bool { return uint(scale) <= MaxScale }
+
+// New returns coefficient × 10^-scale: New(1999, 2) is 19.99. It returns
+// [ErrInvalid] for a scale outside 0..[MaxScale].
+func New(coefficient int64, scale int) (Decimal, error) {
+	if !validScale(scale) {
+		return Decimal{}, errScale
+	}
+	d := FromInt64(coefficient)
+	d.hi |= uint64(scale)
+	return d, nil
+}
+
+// MustNew is like [New], but panics where New returns an error.
+func MustNew(coefficient int64, scale int) Decimal { return must(New(coefficient, scale)) }
+
+// FromInt64 returns n at scale 0.
+func FromInt64(n int64) Decimal {
+	mask := uint64(n >> 63)
+	return Decimal{(uint64(n) ^ mask) - mask, mask & signBit}
+}
+
+// FromUint64 returns n at scale 0.
+func FromUint64(n uint64) Decimal { return Decimal{lo: n} }
+
+// FromParts returns ±coefficient × 10^-scale. It returns [ErrInvalid] for a
+// scale outside 0..[MaxScale], and [ErrOverflow] for a coefficient of 2^96 or
+// more.
+func FromParts(negative bool, coefficient uint128.Uint128, scale int) (Decimal, error) {
+	if !validScale(scale) {
+		return Decimal{}, errScale
+	}
+	if coefficient.Hi>>32 != 0 {
+		return Decimal{}, ErrOverflow
+	}
+	return pack(signOf(negative), coefficient, scale), nil
+}
+
+// FromBits is the inverse of [Decimal.Bits]. It returns [ErrInvalid] if the
+// flags hold anything but a sign and a scale of at most [MaxScale].
+func FromBits(bits [4]uint32) (Decimal, error) {
+	flags := bits[3]
+	scale := int(flags >> 16 & 0x7fff)
+	if flags&0xffff != 0 || !validScale(scale) {
+		return Decimal{}, fmt.Errorf("%w: flags %#08x are not a sign and a scale in 0..28", ErrInvalid, flags)
+	}
+	c := uint128.New(uint64(bits[1])<<32|uint64(bits[0]), uint64(bits[2]))
+	return pack(signOf(flags>>31 != 0), c, scale), nil
+}
+
+// Bits returns the words of .NET's decimal.GetBits: the low, middle and high 32
+// bits of the coefficient, and then flags, with the scale in bits 16 to 23 and
+// the sign in bit 31.
+func (d Decimal) Bits() [4]uint32 {
+	flags := uint32(d.sign()>>32) | uint32(d.Scale())<<16
+	return [4]uint32{uint32(d.lo), uint32(d.lo >> 32), uint32(d.Coefficient().Hi), flags}
+}
+
+// Coefficient returns the digits of d without sign or point: 1999 for -19.99.
+func (d Decimal) Coefficient() uint128.Uint128 {
+	return uint128.Uint128{Lo: d.lo, Hi: uint64(uint32(d.hi >> highShift))}
+}
+
+// Scale returns the number of digits after the point: 2 for 19.90.
+func (d Decimal) Scale() int { return int(uint8(d.hi)) }
+
+// Digits returns the number of digits in the coefficient: 4 for 19.90, 1 for
+// 0.005, and 1 for zero.
+func (d Decimal) Digits() int { return max(1, mul96.Digits128(d.Coefficient())) }
+
+// IsZero reports whether d is zero, at any scale.
+func (d Decimal) IsZero() bool { return d.lo|d.hi&highMask == 0 }
+
+// Sign returns -1, 0 or 1 as d is negative, zero or positive.
+func (d Decimal) Sign() int { return int(int64(d.hi)>>63) | int(div96.Bit(!d.IsZero())) }
+
+// Neg returns -d, at the same scale.
+func (d Decimal) Neg() Decimal { return Decimal{d.lo, d.hi ^ uint64(signOf(!d.IsZero()))} }
+
+// Abs returns the absolute value of d, at the same scale.
+func (d Decimal) Abs() Decimal { return Decimal{d.lo, d.hi &^ signBit} }
+
+// flip is Neg for an operand on its way into a sum, where -0 does no harm.
+func (d Decimal) flip() Decimal { return Decimal{d.lo, d.hi ^ signBit} }

@@ -1,0 +1,82 @@
+package dec128
+
+import (
+	"math"
+	"math/bits"
+	"strconv"
+
+	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
+)
+
+// floatPowers are the powers of ten that a float64 holds exactly.
+var floatPowers = [...]float64{
+	1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
+	1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+}
+
+// FromFloat64 returns what [Parse] gives for the shortest text that reads back
+// as f, so 0.1 becomes 0.1. It returns [ErrInvalid] for NaN, and [ErrOverflow]
+// for an infinity or a number too large.
+func FromFloat64(f float64) (Decimal, error) {
+	// No two numbers of up to 15 digits share a float64, so one that converts
+	// back to f is the shortest, once its zeros are stripped.
+	if size := math.Abs(f); size < 1e9 {
+		const places = 6
+		if c := int64(float64(size*1e6) + 0.5); float64(c)/1e6 == size {
+			return pack(signOf(f < 0), uint128.From64(uint64(c)), places).Normalize(), nil
+		}
+	}
+	return fromFloat(f, 64)
+}
+
+// FromFloat32 is like [FromFloat64], with the shortest text for a float32.
+func FromFloat32(f float32) (Decimal, error) { return fromFloat(float64(f), 32) }
+
+func fromFloat(f float64, bitSize int) (Decimal, error) {
+	switch {
+	case math.IsNaN(f):
+		return Decimal{}, errNaN
+	case math.IsInf(f, 0):
+		return Decimal{}, errInf
+	}
+	var buf [32]byte
+	layout := byte('e')
+	if size := math.Abs(f); 1e-9 < size && size < 1e21 {
+		layout = 'f' // plain text parses faster
+	}
+	return Parse(input.Borrow(strconv.AppendFloat(buf[:0], f, layout, -1, bitSize)))
+}
+
+// Float64 returns the float64 nearest to d, and of two the even one.
+func (d Decimal) Float64() float64 {
+	var f float64
+	if scale := d.Scale(); d.lo>>53|d.Coefficient().Hi == 0 && scale < len(floatPowers) {
+		f = float64(int64(d.lo)) / floatPowers[scale] // exact operands: one rounding
+	} else {
+		m, unit := d.binary()
+		f = float64(m) * unit
+	}
+	return math.Float64frombits(math.Float64bits(f) | uint64(d.sign()))
+}
+
+// Float32 returns the float32 nearest to d, and of two the even one.
+func (d Decimal) Float32() float32 {
+	m, unit := d.binary()
+	m = m>>11 | int64(div96.Bit(m&(1<<11-1) != 0)) // so that float64(m) is exact
+	return float32(float64(m) * (unit * (1 << 11)) * float64(d.Sign()))
+}
+
+// binary returns |d| as m × unit, where m has 63 bits and unit is a power of
+// two. The last bit of m is set if more follow, so m rounds as |d| does.
+func (d Decimal) binary() (m int64, unit float64) {
+	c, divisor := d.Coefficient(), mul96.Pow10(d.Scale())
+	shift := 63 + divisor.Len() - mul96.Len128(c) // gives a quotient of 63 or 64 bits
+	x := mul96.Widen(c).Lsh(uint(max(shift, 0)))
+	q, r := div96.Div(x, divisor.Lsh(uint(max(-shift, 0))).Low128())
+	excess := bits.Len64(q.Lo >> 63)
+	sticky := div96.Bit(r.Lo|r.Hi|q.Lo&uint64(excess) != 0)
+	return int64(q.Lo>>excess | sticky), math.Float64frombits(uint64(1023+excess-shift) << 52)
+}

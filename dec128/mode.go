@@ -1,0 +1,62 @@
+package dec128
+
+import (
+	"strconv"
+
+	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/fit"
+)
+
+// A RoundingMode says which neighbour a value between two results becomes.
+type RoundingMode uint8
+
+// The rounding modes, named as in [math/big].
+const (
+	ToNearestEven RoundingMode = iota // banker's rounding: 2.5 to 2, 3.5 to 4
+	ToNearestAway                     // commercial rounding: 2.5 to 3, -2.5 to -3
+	ToNearestZero                     // 2.5 to 2, 2.6 to 3
+	ToZero                            // truncation: 2.9 to 2, -2.9 to -2
+	AwayFromZero                      // 2.1 to 3, -2.1 to -3
+	ToNegativeInf                     // floor: 2.9 to 2, -2.1 to -3
+	ToPositiveInf                     // ceiling: 2.1 to 3, -2.9 to -2
+	Exact                             // ErrInexact instead of rounding
+)
+
+// String returns the name of the mode's constant.
+func (m RoundingMode) String() string {
+	if m > Exact {
+		return "RoundingMode(" + strconv.Itoa(int(m)) + ")"
+	}
+	return [...]string{
+		"ToNearestEven", "ToNearestAway", "ToNearestZero", "ToZero",
+		"AwayFromZero", "ToNegativeInf", "ToPositiveInf", "Exact",
+	}[m]
+}
+
+// rules holds each mode's rule for a positive and for a negative number.
+var rules = [8][2]fit.Rule{
+	ToNearestEven: {fit.HalfEven, fit.HalfEven},
+	ToNearestAway: {fit.HalfUp, fit.HalfUp},
+	ToNearestZero: {fit.HalfDown, fit.HalfDown},
+	ToZero:        {fit.Down, fit.Down},
+	AwayFromZero:  {fit.Up, fit.Up},
+	ToNegativeInf: {fit.Down, fit.Up},
+	ToPositiveInf: {fit.Up, fit.Down},
+	Exact:         {fit.Down, fit.Down},
+}
+
+func (m RoundingMode) rule(s sign) fit.Rule { return rules[m&7][s>>63] }
+
+// refuses reports whether the mode forbids rounding that tail away.
+func (m RoundingMode) refuses(tail div96.Tail) bool { return m == Exact && tail != div96.None }
+
+// checkTarget returns the error for a scale or a mode that does not exist.
+func checkTarget(scale int, mode RoundingMode) error {
+	switch {
+	case !validScale(scale):
+		return errScale
+	case mode > Exact:
+		return errMode
+	}
+	return nil
+}

@@ -1,0 +1,87 @@
+package dec128
+
+import (
+	"math/bits"
+
+	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
+)
+
+// Plain text is an optional minus, and digits with at most one point among
+// them. It is read eight characters at a time, as a word whose lowest byte is
+// the first character.
+
+const (
+	eachByte   = 0x0101010101010101
+	asciiZeros = '0' * eachByte
+)
+
+// parse reads plain text that fits, and leaves all else to parseGeneral.
+func parse(text string, ifInexact error) (Decimal, error) {
+	if uint(len(text)-1) >= 32 {
+		return parseGeneral(text, ifInexact)
+	}
+	minus := div96.Bit(text[0] == '-')
+	var word uint64
+	switch n := len(text); {
+	case n >= 8:
+		word = load64(text)
+	case n >= 4:
+		word = load32(text) | load32(text[n-4:])<<((n-4)*8&63)
+	default:
+		word = uint64(text[0]) | uint64(text[n/2])<<(n/2*8&63) | uint64(text[n-1])<<((n-1)*8&63)
+	}
+	// The first word takes the odd characters, shifted so that zeros lead them.
+	// A minus becomes one more zero.
+	head := (len(text)-1)&7 + 1
+	word = (word ^ asciiZeros ^ minus*('-'^'0')) << (-head * 8 & 63)
+
+	var c uint128.Uint128
+	points, scale := 0, 0
+	for rest := text[head:]; ; rest = rest[8:] {
+		factor := uint64(1e8)
+		if marks := nonDigits(word); marks != 0 {
+			if marks&(marks-1) != 0 || word&(marks*0xff) != marks*('.'^'0') {
+				return parseGeneral(text, ifInexact)
+			}
+			word = closeGap(word, marks)
+			factor, points, scale = 1e7, points+1, len(rest)+7-bits.TrailingZeros64(marks)>>3
+		}
+		c = mul96.MulWrap(c, factor).AddWrap64(eightDigits(word))
+		if len(rest) < 8 {
+			break
+		}
+		word = load64(rest) ^ asciiZeros
+	}
+	if points > 1 || points+int(minus) == len(text) || scale > MaxScale || c.Hi>>32 != 0 {
+		return parseGeneral(text, ifInexact)
+	}
+	return pack(sign(minus<<63), c, scale), nil
+}
+
+// nonDigits returns 1 in each byte where word is above 9. A byte above 137 may
+// also mark its neighbour, which does no harm: the word is not plain anyway.
+func nonDigits(word uint64) uint64 { return (word + (0x80-10)*eachByte | word) >> 7 & eachByte }
+
+// closeGap removes the marked byte and moves the earlier ones up to fill it.
+func closeGap(word, mark uint64) uint64 { return word&(mark-1)<<8 | word&-(mark<<8) }
+
+// eightDigits returns the number that eight digits spell. Each multiplication
+// joins neighbours: into pairs, fours and then all eight.
+func eightDigits(word uint64) uint64 {
+	word = word * (10<<8 + 1) >> 8 & 0x00ff00ff00ff00ff
+	word = word * (100<<16 + 1) >> 16 & 0x0000ffff0000ffff
+	return word * (10000<<32 + 1) >> 32
+}
+
+func load32(s string) uint64 {
+	_ = s[3]
+	return uint64(uint32(s[0]) | uint32(s[1])<<8 | uint32(s[2])<<16 | uint32(s[3])<<24)
+}
+
+func load64(s string) uint64 {
+	_ = s[7]
+	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
+		uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
+}

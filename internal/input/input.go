@@ -1,0 +1,79 @@
+// Package input holds what the library's parsers share: limits, scanning steps
+// and the way that errors quote their input.
+package input
+
+import (
+	"fmt"
+	"strconv"
+	"unicode/utf8"
+	"unsafe"
+)
+
+// MaxLength is the most bytes of text that a parser reads.
+const MaxLength = 1 << 20
+
+const maxQuoted = 64
+
+// Error wraps the cause with a copy of the start of the text.
+func Error(text string, cause error) error {
+	return fmt.Errorf("parsing %s: %w", Quote(text), cause)
+}
+
+// Quote quotes at most 64 bytes of text.
+func Quote(text string) string {
+	if len(text) <= maxQuoted {
+		return strconv.Quote(text)
+	}
+	return strconv.Quote(text[:maxQuoted]) + "..."
+}
+
+// Character names the first character of text, which is not empty.
+func Character(text string) string {
+	r, size := utf8.DecodeRuneInString(text)
+	switch {
+	case r == utf8.RuneError && size == 1:
+		return fmt.Sprintf("byte %#02x, which is not UTF-8", text[0])
+	case r == '\ufeff':
+		return `'\ufeff', a byte-order mark`
+	}
+	return strconv.QuoteRune(r)
+}
+
+// Borrow views b as a string without copying. The string must not be kept.
+func Borrow(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
+
+// IsSpace reports whether c is ASCII white space.
+func IsSpace(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
+
+// IsDigit reports whether c is an ASCII digit.
+func IsDigit(c byte) bool { return c-'0' <= 9 }
+
+// TrimSpace returns s without ASCII white space around it.
+func TrimSpace(s string) string {
+	for s != "" && IsSpace(s[0]) {
+		s = s[1:]
+	}
+	for s != "" && IsSpace(s[len(s)-1]) {
+		s = s[:len(s)-1]
+	}
+	return s
+}
+
+// CutDigits splits s after its leading ASCII digits.
+func CutDigits(s string) (digits, rest string) {
+	i := 0
+	for i < len(s) && IsDigit(s[i]) {
+		i++
+	}
+	return s[:i], s[i:]
+}
+
+// Count returns the value of ASCII digits, but at most 10^8: as an exponent,
+// that outweighs any text of MaxLength.
+func Count(digits string) int {
+	n := 0
+	for i := range len(digits) {
+		n = min(n*10+int(digits[i]-'0'), 1e8)
+	}
+	return n
+}
