@@ -1,0 +1,85 @@
+package dec128_test
+
+import (
+	"math"
+	"testing"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/dectest"
+	"github.com/decimal/decimal/internal/judge"
+)
+
+// property runs check n times on operands from a fixed seed.
+func property(t *testing.T, n int, check func(s dectest.Source)) {
+	t.Parallel()
+	s := dectest.NewSource(uint64(len(t.Name())))
+	for range dectest.Rounds(n) {
+		check(s)
+	}
+}
+
+func TestOperatorsMatchModel(t *testing.T) {
+	for name, check := range map[string]func(testing.TB, dec128.Decimal, dec128.Decimal){
+		"Add": judge.Add, "Mul": judge.Mul, "Div": judge.Div, "Rem": judge.Rem, "Cmp": judge.Cmp,
+	} {
+		t.Run(name, func(t *testing.T) {
+			property(t, 30_000, func(s dectest.Source) {
+				d, e := s.Pair()
+				check(t, d, e)
+			})
+		})
+	}
+}
+
+func TestRoundingMatchesModel(t *testing.T) {
+	property(t, 30_000, func(s dectest.Source) {
+		d := s.Decimal()
+		judge.Round(t, d, dectest.Pick(s, d.Scale()-1, s.Scale(), s.IntN(66)-33), dec128.RoundingMode(s.IntN(9)))
+	})
+}
+
+func TestPartsMatchModel(t *testing.T) {
+	property(t, 20_000, func(s dectest.Source) { judge.Parts(t, s.Decimal(), dectest.Pick(s, s.Scale(), s.IntN(31)-1)) })
+}
+
+func TestParseMatchesModel(t *testing.T) {
+	property(t, 40_000, func(s dectest.Source) { judge.Parse(t, s.Numeral()) })
+}
+
+func TestFormatMatchesModel(t *testing.T) {
+	property(t, 20_000, func(s dectest.Source) { judge.Format(t, s.Decimal(), s.IntN(34)) })
+}
+
+func TestFloatsMatchModel(t *testing.T) {
+	property(t, 20_000, func(s dectest.Source) {
+		d := s.Decimal()
+		judge.ToFloat(t, d)
+		f, _ := dectest.Model(d).Rat().Float64()
+		judge.FromFloat(t, dectest.Pick(s, f, f, math.Nextafter(f, 0), math.Float64frombits(s.Uint64()), f*1e-9))
+	})
+}
+
+func TestSumMatchesModel(t *testing.T) {
+	property(t, 5_000, func(s dectest.Source) {
+		var ds []dec128.Decimal
+		for range s.IntN(8) {
+			d := s.Decimal()
+			ds = append(ds, d, dectest.Pick(s, d.Neg(), s.At(d.Scale())))
+		}
+		judge.Sum(t, ds)
+	})
+}
+
+// Long columns of one scale take the block path, until one value is unlike.
+func TestSumOfColumns(t *testing.T) {
+	property(t, 200, func(s dectest.Source) {
+		ds := make([]dec128.Decimal, 1+s.IntN(dectest.Pick(s, 70, 5000)))
+		limit, scale := dectest.Pick[int64](s, 1e9, 1<<52, 1<<53, 1<<62), s.Scale()
+		for i := range ds {
+			ds[i] = dec128.MustNew(dectest.Pick(s, limit-1, limit-1, -s.Int64N(limit)), scale)
+		}
+		judge.Sum(t, ds)
+		ds[s.IntN(len(ds))] = dectest.Pick(s, s.Decimal(), s.At(scale))
+		judge.Sum(t, ds)
+	})
+}

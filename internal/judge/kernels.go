@@ -1,0 +1,100 @@
+package judge
+
+import (
+	"math/big"
+	"strings"
+	"testing"
+
+	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
+)
+
+// Wide returns n, which is below 2^192.
+func Wide(n *big.Int) mul96.U192 {
+	limb := func(i uint) uint64 {
+		x := new(big.Int).Rsh(n, 64*i)
+		return x.And(x, new(big.Int).SetUint64(1<<64-1)).Uint64()
+	}
+	return mul96.U192{Lo: limb(0), Mid: limb(1), Hi: limb(2)}
+}
+
+func fromWide(x mul96.U192) *big.Int {
+	n := uint128.New(x.Mid, x.Hi).Big()
+	return n.Lsh(n, 64).Or(n, new(big.Int).SetUint64(x.Lo))
+}
+
+func pow10(k int) *big.Int { return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(k)), nil) }
+
+// Mul96 judges the multiplying kernel on 96-bit a and b, and k >= 0.
+func Mul96(t testing.TB, a, b uint128.Uint128, k int) {
+	product := new(big.Int).Mul(a.Big(), b.Big())
+	x := mul96.Mul(a, b)
+	same(t, x, Wide(product), "Mul", a, b)
+	same(t, x.Len(), product.BitLen(), "Len", x)
+	same(t, x.Fits96(), product.BitLen() <= 96, "Fits96", x)
+	same(t, x.High96(), uint128.FromBig(new(big.Int).Rsh(product, 96)), "High96", x)
+	same(t, x.Lsh(uint(3*k)), Wide(new(big.Int).Lsh(product, uint(3*k))), "Lsh", x, 3*k)
+
+	digits := func(n *big.Int) int { return len(strings.TrimPrefix(n.String(), "0")) }
+	same(t, x.Digits(), digits(product), "Digits", x)
+	same(t, mul96.Digits128(x.Low128()), digits(x.Low128().Big()), "Digits128", x)
+	same(t, mul96.Digits64(a.Lo), digits(new(big.Int).SetUint64(a.Lo)), "Digits64", a)
+
+	want := new(big.Int).Mul(product, pow10(k))
+	scaled, ok := x.MulPow10(k)
+	same(t, ok, want.BitLen() <= 192, "MulPow10 fits", x, k)
+	if ok {
+		same(t, scaled, Wide(want), "MulPow10", x, k)
+	}
+	if want.Mul(a.Big(), pow10(k)); want.BitLen() <= 192 && k <= mul96.MaxPow192 {
+		same(t, mul96.Scale(a, k), Wide(want), "Scale", a, k)
+	}
+}
+
+func tailOf(r, d *big.Int) div96.Tail {
+	if r.Sign() == 0 {
+		return div96.None
+	}
+	return [...]div96.Tail{div96.BelowHalf, div96.Half, div96.AboveHalf}[new(big.Int).Lsh(r, 1).Cmp(d)+1]
+}
+
+// Div96 judges the division of x by a 96-bit d that is not zero.
+func Div96(t testing.TB, x mul96.U192, d uint128.Uint128) {
+	wantQ, wantR := new(big.Int).QuoRem(fromWide(x), d.Big(), new(big.Int))
+	q, r := div96.Div(x, d)
+	same(t, q, Wide(wantQ), "quotient", x, d)
+	same(t, r, Wide(wantR).Low128(), "remainder", x, d)
+	same(t, div96.Tail128(r, d), tailOf(wantR, d.Big()), "Tail128", r, d)
+	if d.Hi == 0 {
+		same(t, div96.Tail64(r.Lo, d.Lo), tailOf(wantR, d.Big()), "Tail64", r, d)
+	}
+}
+
+// DivPow10 judges division by 10^k in each width, and the stripping of zeros.
+func DivPow10(t testing.TB, x mul96.U192, k int) {
+	divide := func(x mul96.U192) (q, r *big.Int) { return new(big.Int).QuoRem(fromWide(x), pow10(k), new(big.Int)) }
+	if k >= 1 {
+		wantQ, wantR := divide(x)
+		q, tail := div96.Pow10(x, k)
+		same(t, q, Wide(wantQ), "Pow10", x, k)
+		same(t, tail, tailOf(wantR, pow10(k)), "tail of Pow10", x, k)
+	}
+	if k <= mul96.MaxPow64 {
+		narrow := uint128.New(x.Lo, x.Mid&(1<<63-1))
+		wantQ, wantR := divide(mul96.Widen(narrow))
+		q, r := div96.Pow10Narrow(narrow, k)
+		same(t, [3]uint64{q.Lo, q.Hi, r}, [3]uint64{Wide(wantQ).Lo, Wide(wantQ).Mid, wantR.Uint64()}, "Pow10Narrow", narrow, k)
+		wantQ, wantR = divide(mul96.U192{Lo: x.Lo})
+		q.Lo, r = div96.Pow10Short(x.Lo, k)
+		same(t, [2]uint64{q.Lo, r}, [2]uint64{wantQ.Uint64(), wantR.Uint64()}, "Pow10Short", x.Lo, k)
+	}
+	if a := uint128.New(x.Lo, x.Mid&(1<<32-1)); !a.IsZero() {
+		digits := a.Big().String()
+		zeros := len(digits) - len(strings.TrimRight(digits, "0"))
+		same(t, div96.EndsInZero(a), zeros > 0, "EndsInZero", a)
+		stripped, n := div96.StripZeros(a, k%32)
+		same(t, n, min(zeros, k%32), "count of StripZeros", a, k%32)
+		same(t, stripped.Big().String(), digits[:len(digits)-n], "StripZeros", a, k%32)
+	}
+}

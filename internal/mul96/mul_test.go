@@ -1,0 +1,44 @@
+package mul96_test
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/decimal/decimal/internal/dectest"
+	"github.com/decimal/decimal/internal/judge"
+	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
+)
+
+func TestAgainstBig(t *testing.T) {
+	s := dectest.NewSource(1)
+	for range dectest.Rounds(50_000) {
+		judge.Mul96(t, uint128.FromBig(s.Integer(96)), uint128.FromBig(s.Integer(96)), s.IntN(66))
+	}
+}
+
+func TestTables(t *testing.T) {
+	largest := new(big.Int).Lsh(big.NewInt(1), 192)
+	largest.Sub(largest, big.NewInt(1))
+	power := big.NewInt(1)
+	for k := range mul96.MaxPow192 + 1 {
+		if got := mul96.Pow10(k); got != judge.Wide(power) {
+			t.Errorf("Pow10(%d) = %v", k, got)
+		}
+		limit := judge.Wide(new(big.Int).Quo(largest, power))
+		if got := mul96.Reciprocal(k); got != limit {
+			t.Errorf("Reciprocal(%d) = %v", k, got)
+		}
+		_, atLimit := limit.MulPow10(k)
+		_, beyond := limit.Add(mul96.U192{Lo: 1}).MulPow10(k)
+		if !atLimit || beyond && k > 0 {
+			t.Errorf("MulPow10(%d) fits at its limit: %v, and beyond: %v", k, atLimit, beyond)
+		}
+		power.Mul(power, big.NewInt(10))
+	}
+	for n := range 193 {
+		if want := len(new(big.Int).Lsh(big.NewInt(1), uint(n)).String()) - 1; mul96.Log10Pow2(n) != want {
+			t.Errorf("Log10Pow2(%d) = %d, want %d", n, mul96.Log10Pow2(n), want)
+		}
+	}
+}
