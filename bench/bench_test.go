@@ -1,0 +1,34 @@
+package bench
+
+import (
+	"maps"
+	"slices"
+	"testing"
+)
+
+// run reports ns/op for one operation, though an iteration is a whole pass.
+func run(b *testing.B, contests []Contest) {
+	for _, c := range contests {
+		for _, name := range slices.Sorted(maps.Keys(c.Passes)) {
+			b.Run(c.Operation+"/"+c.Set+"/"+name, func(b *testing.B) {
+				for b.Loop() {
+					c.Passes[name]()
+				}
+				b.ReportMetric(float64(b.Elapsed())/float64(b.N)/float64(c.Size), "ns/op")
+			})
+		}
+	}
+}
+
+func BenchmarkCore(b *testing.B) {
+	for _, set := range Sets {
+		run(b, Core(set))
+	}
+}
+
+func TestRatioIsTakenWithinRounds(t *testing.T) {
+	times := Times{"a": {1, 10, 100}, "b": {9, 20, 300}}
+	if ratio, ns := times.Ratio("b", "a"), times.Nanoseconds("b"); ratio != 3 || ns != 20 {
+		t.Errorf("ratio %v and time %v, want 3 and 20", ratio, ns)
+	}
+}
