@@ -4,31 +4,30 @@ import (
 	"math/bits"
 
 	"github.com/decimal/decimal/internal/mul96"
-	"lukechampine.com/uint128"
 )
 
 // Add returns d + e at the larger of their scales, or rounded half to even at
 // the largest scale that fits. It returns [ErrOverflow] if none does.
 func (d Decimal) Add(e Decimal) (Decimal, error) {
-	a, b, scale := d.lo, e.lo, d.Scale()
-	if !shortAtOneScale(d, e) {
-		if !bothShort(d, e) {
-			return addWide(d, e)
-		}
-		var ok bool
-		if a, b, ok = alignShort(d, e); !ok {
-			return addWide(d, e)
-		}
-		scale = max(scale, e.Scale())
+	if shortAtOneScale(d, e) {
+		return addShort(d, e, d.lo, e.lo, d.Scale()), nil
 	}
-	// The sum is taken as if d were positive.
-	opposite := sign(d.hi ^ e.hi).mask()
-	sum := a + (b ^ opposite) - opposite
+	if bothShort(d, e) {
+		if a, b, ok := alignShort(d, e); ok {
+			return addShort(d, e, a, b, max(d.Scale(), e.Scale())), nil
+		}
+	}
+	return addWide(d, e)
+}
+
+// addShort adds d and e, given their aligned coefficients below 2^62.
+func addShort(d, e Decimal, a, b uint64, scale int) Decimal {
+	opposite := uint64(int64(d.hi^e.hi) >> 63)
+	sum := a + (b ^ opposite) - opposite // as if d were positive
 	if sum == 0 {
-		return Decimal{}, nil
+		return Decimal{}
 	}
-	turned := sign(sum).mask()
-	return packNonzero(sign((d.hi^sum)&signBit), uint128.Uint128{Lo: (sum ^ turned) - turned}, scale), nil
+	return Decimal{uint64(max(int64(sum), -int64(sum))), (d.hi^sum)&signBit | uint64(scale)}
 }
 
 func addWide(d, e Decimal) (Decimal, error) {
@@ -49,12 +48,17 @@ func (d Decimal) Sub(e Decimal) (Decimal, error) { return d.Add(Decimal{e.lo, e.
 // Mul returns d × e at the sum of their scales, or rounded half to even at the
 // largest scale that fits. It returns [ErrOverflow] if none does.
 func (d Decimal) Mul(e Decimal) (Decimal, error) {
-	if signAndScale := d.hi + e.hi; signAndScale<<1 <= MaxScale<<1 {
-		if hi, lo := bits.Mul64(d.lo, e.lo); hi>>32 == 0 && hi|lo != 0 {
-			return Decimal{lo, signAndScale | hi<<highShift}, nil
-		}
+	if product, ok := mulShort(d, e); ok {
+		return product, nil
 	}
 	return mulWide(d, e)
+}
+
+// mulShort multiplies short coefficients, if the product fits and is not zero.
+func mulShort(d, e Decimal) (Decimal, bool) {
+	signAndScale := d.hi + e.hi
+	hi, lo := bits.Mul64(d.lo, e.lo)
+	return Decimal{lo, signAndScale | hi<<highShift}, signAndScale<<1 <= MaxScale<<1 && hi>>32 == 0 && hi|lo != 0
 }
 
 func mulWide(d, e Decimal) (Decimal, error) {

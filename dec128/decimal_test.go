@@ -142,6 +142,19 @@ func TestAllocations(t *testing.T) {
 			sinkDecimal, _ = d.RoundTo(e.Scale()-3, dec128.Exact)
 			sinkDecimal, _ = d.Rescale(e.Scale()-1, dec128.ToZero)
 		}),
+		"money": pairs(func(d, e dec128.Decimal) {
+			sinkDecimal, _ = d.MulRound(e, 2, away)
+			sinkDecimal, _ = d.DivRound(e, 2, dec128.Exact)
+			sinkDecimal, _ = d.MulDivRound(e, d, 29, away)
+			sinkDecimal, _ = d.MulAdd(e, d)
+			sinkDecimal, _ = d.RoundToMultiple(e, away)
+			sinkDecimal, _ = d.RoundSignificant(e.Scale(), away)
+			if d.IsMultipleOf(e) != d.Within(e, d) {
+				sinkInt++
+			}
+			c := dec128.Context{Precision: e.Scale()}
+			sinkDecimal = c.Rescale(c.Rem(c.Div(c.Mul(c.Add(d, e), e), d), e), 2)
+		}),
 		"text": func() {
 			sinkDecimal, _ = dec128.Parse("-19.99")
 			sinkDecimal, _ = dec128.Parse(" 1.00000000000000000000000000000000000000000000001e-3")

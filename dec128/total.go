@@ -33,9 +33,11 @@ func (t *total) multiply(m uint64) {
 	}
 }
 
+func (t *total) sign() sign { return sign(t[4] & signBit) }
+
 // round makes t × 10^-scale fit, as the operators do.
 func (t total) round(scale int) (Decimal, error) {
-	s := sign(t[4] & signBit)
+	s := t.sign()
 	if s != 0 {
 		borrow := uint64(0)
 		for i := range t {

@@ -26,8 +26,8 @@ func EndsInZero(a uint128.Uint128) bool {
 	return bits.RotateLeft64(folded*inverseOf5, -1) <= largestQuotient
 }
 
-// StripZeros divides a, which is below 2^96, by 10 as often as that is exact,
-// but at most limit times, where limit is below 32. It returns how often.
+// StripZeros divides a by 10 as often as that is exact, but at most limit times,
+// where limit is below 32. It returns how often.
 func StripZeros(a uint128.Uint128, limit int) (uint128.Uint128, int) {
 	limit = min(limit, a.TrailingZeros())
 	stripped := 0

@@ -1,0 +1,119 @@
+package dec128_test
+
+import (
+	"fmt"
+	"math"
+	"testing"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/dectest"
+	"github.com/decimal/decimal/internal/judge"
+)
+
+const away = dec128.ToNearestAway
+
+func TestMoneyCases(t *testing.T) {
+	tenDigits, _ := dec("3.464999999999991").RoundSignificant(10, away)
+	_, tooMany := dec128.One.Split(1<<24+1, 0)
+	expect(t, [][2]string{
+		{fmt.Sprint(dec("100").Split(3, 0)), "[34 33 33] <nil>"},
+		{dectest.ErrorText(tooMany), "!invalid"},
+		{fmt.Sprint(dec128.MaxValue.IsMultipleOf(dec("0.0000000001"))), "true"},
+		{fmt.Sprint(dec("3.0000000000000000000000000001").IsMultipleOf(dec("3"))), "false"},
+		{text(tenDigits.RoundTo(2, away)), "3.47"},
+		{text(dec("9.996").RoundSignificant(3, away)), "10.0"},
+		{text(dec("9.996").RoundSignificant(math.MaxInt, away)), "9.996"},
+		{text(dec("36.00000000").MulRound(dec("36.00000000"), 8, away)), "1296.00000000"},
+		{text(dec("20").DivRound(dec("3"), 16, dec128.ToZero)), "6.6666666666666666"},
+		{text(dec("1.025").RoundToMultiple(dec("0.05"), away)), "1.05"},
+		{text(dec("12345.6789").Rescale(1, away)), "12345.7"},
+		{text(dec("12345.6").Rescale(4, away)), "12345.6000"},
+		{text(dec128.MaxValue.MulAdd(dec("2"), dec128.MinValue)), maxText},
+	})
+}
+
+func TestContextCases(t *testing.T) {
+	for i, want := range []string{"43835.1", "43835", "43840", "43800", "44000", "40000"} {
+		c := dec128.Context{Precision: 6 - i, Mode: away}
+		if got := text(c.Add(dec("275.1"), dec("43560")), c.Err()); got != want {
+			t.Errorf("precision %d: got %s, want %s", c.Precision, got, want)
+		}
+	}
+	div := func(precision int, mode dec128.RoundingMode, d, e string) string {
+		c := dec128.Context{Precision: precision, Mode: mode}
+		quotient := c.Div(dec(d), dec(e))
+		return text(quotient, c.Err())
+	}
+	expect(t, [][2]string{
+		{div(4, away, "10", "3"), "3.333"},
+		{div(4, dec128.Exact, "10", "3"), "!inexact"},
+		{div(4, away, "1", "9.999"), "0.1000"},
+		{div(1, dec128.ToZero, maxText, "0.999"), "70000000000000000000000000000"},
+		{div(0, dec128.ToZero, maxText, "0.9999999999999999999999999999"), "!overflow"},
+		{div(28, away, "0.0000000302231454903657293677", "0.00000000038146972656250"), "79.228162514264337593663488"},
+		// From the General Decimal Arithmetic specification.
+		{div(9, away, "2", "3"), "0.666666667"},
+		{div(9, away, "8.00", "2"), "4.00"},
+		{div(9, away, "2.400", "2.0"), "1.20"},
+		{div(9, away, "1000", "100"), "10"},
+	})
+}
+
+func TestContextKeepsItsFirstError(t *testing.T) {
+	var c dec128.Context
+	one := dec128.One
+	c.Div(one, dec128.Zero)
+	for i, d := range []dec128.Decimal{
+		c.Add(one, one), c.Sub(one, one.Neg()), c.Mul(one, one), c.Div(one, one), c.Rem(one, dec("3")),
+		c.Round(one), c.Rescale(one, 2), c.Rescale(one, 99), c.Mul(dec128.MaxValue, dec128.MaxValue),
+	} {
+		if got := text(d, c.Err()); got != "!divzero" {
+			t.Errorf("operation %d: %s", i, got)
+		}
+	}
+}
+
+func TestZeroContextIsThePlainOperators(t *testing.T) {
+	inContext := map[string]func(*dec128.Context, dec128.Decimal, dec128.Decimal) dec128.Decimal{
+		"add": (*dec128.Context).Add, "sub": (*dec128.Context).Sub, "mul": (*dec128.Context).Mul,
+		"div": (*dec128.Context).Div, "rem": (*dec128.Context).Rem,
+	}
+	property(t, 30_000, func(s dectest.Source) {
+		d, e := s.Pair()
+		for name, op := range inContext {
+			var c dec128.Context
+			got := op(&c, d, e)
+			if want, err := operators[name].library(d, e); got != want || c.Err() != err {
+				t.Fatalf("%s %v %v = %v, %v; want %v, %v", name, d, e, got, c.Err(), want, err)
+			}
+		}
+	})
+}
+
+func TestMoneyMatchesModel(t *testing.T) {
+	property(t, 25_000, func(s dectest.Source) {
+		d, e := s.Pair()
+		difference, _ := d.Sub(e)
+		product, _ := d.Mul(e)
+		f := dectest.Pick(s, s.Decimal(), s.Decimal(), difference.Abs(), product.Neg())
+		judge.Money(t, d, e, f, dectest.Pick(s, s.Scale(), s.IntN(31)-1), dec128.RoundingMode(s.IntN(9)))
+	})
+}
+
+func TestContextMatchesModel(t *testing.T) {
+	property(t, 20_000, func(s dectest.Source) {
+		d, e := s.Pair()
+		judge.Context(t, d, e, dectest.Pick(s, 0, 28, 29, s.IntN(9), s.IntN(33)-1), dec128.RoundingMode(s.IntN(9)))
+	})
+}
+
+func TestAllocateMatchesModel(t *testing.T) {
+	property(t, 6_000, func(s dectest.Source) {
+		weights := make([]dec128.Decimal, s.IntN(dectest.Pick(s, 5, 30)))
+		for i := range weights {
+			weights[i] = dectest.Pick(s, s.Decimal().Abs(), dec128.One, dec128.MustNew(s.Int64N(60)-1, 1))
+		}
+		d := s.Decimal()
+		judge.Allocate(t, d, weights, dectest.Pick(s, d.Scale(), d.Scale()+1, s.IntN(31)-1))
+	})
+}

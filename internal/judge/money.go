@@ -1,0 +1,79 @@
+package judge
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/dectest"
+	"github.com/decimal/decimal/internal/model"
+)
+
+// Money judges the operations that round once.
+func Money(t testing.TB, d, e, f decimal, scale int, mode dec128.RoundingMode) {
+	a, b, c, one, m := value(d), value(e), value(f), value(dec128.One), model.Mode(mode)
+	same(t, text(d.MulRound(e, scale, mode)), model.Text(model.MulDivRound(a, b, one, scale, m)), "MulRound", d, e, scale, mode)
+	same(t, text(d.DivRound(e, scale, mode)), model.Text(model.MulDivRound(a, one, b, scale, m)), "DivRound", d, e, scale, mode)
+	same(t, text(d.MulDivRound(e, f, scale, mode)), model.Text(model.MulDivRound(a, b, c, scale, m)), "MulDivRound", d, e, f, scale, mode)
+	same(t, text(d.MulAdd(e, f)), model.Text(model.MulAdd(a, b, c)), "MulAdd", d, e, f)
+	same(t, text(d.RoundToMultiple(e, mode)), model.Text(model.RoundToMultiple(a, b, m)), "RoundToMultiple", d, e, mode)
+	same(t, d.IsMultipleOf(e), model.IsMultipleOf(a, b), "IsMultipleOf", d, e)
+	same(t, d.Within(e, f), model.Within(a, b, c), "Within", d, e, f)
+}
+
+// Allocate judges Allocate, and Split into as many parts as there are weights.
+func Allocate(t testing.TB, d decimal, weights []decimal, scale int) {
+	got := func(parts []decimal, err error) string {
+		if err != nil && parts == nil {
+			return dectest.ErrorText(err)
+		}
+		var texts []string
+		for _, part := range parts {
+			texts = append(texts, text(part, nil))
+		}
+		return fmt.Sprint(texts)
+	}
+	want := func(weights []decimal) string {
+		parts, err := model.Allocate(value(d), dectest.Models(weights), scale)
+		if err != nil {
+			return err.Error()
+		}
+		return fmt.Sprint(parts)
+	}
+	same(t, got(d.Allocate(weights, scale)), want(weights), "Allocate", d, weights, scale)
+	n := len(weights)
+	same(t, got(d.Split(n, scale)), want(slices.Repeat([]decimal{dec128.One}, n)), "Split", d, n, scale)
+}
+
+var contextOperators = map[byte]func(*dec128.Context, decimal, decimal) decimal{
+	'+': (*dec128.Context).Add, '-': (*dec128.Context).Sub, '*': (*dec128.Context).Mul,
+	'/': (*dec128.Context).Div, '%': (*dec128.Context).Rem,
+}
+
+// Context judges each operation of a fresh Context, and RoundSignificant.
+func Context(t testing.TB, d, e decimal, precision int, mode dec128.RoundingMode) {
+	a, m := value(d), model.Mode(mode)
+	for op, apply := range contextOperators {
+		c := dec128.Context{Precision: precision, Mode: mode}
+		got := apply(&c, d, e)
+		want, inexact, err := model.InContext(op, a, value(e), precision, m)
+		same(t, text(got, c.Err()), model.Text(want, err), d, string(op), e, precision, mode)
+		same(t, c.Inexact(), inexact, "Inexact after", d, string(op), e, precision, mode)
+	}
+
+	want := model.Text(model.Significant(a.Rat(), a.Scale, precision, m))
+	c := dec128.Context{Precision: precision, Mode: mode}
+	got := c.Round(d)
+	same(t, text(got, c.Err()), want, "Context.Round", d, precision, mode)
+	if precision == 0 {
+		want = model.ErrInvalid.Error()
+	}
+	same(t, text(d.RoundSignificant(precision, mode)), want, "RoundSignificant", d, precision, mode)
+
+	c = dec128.Context{Precision: max(precision, 0), Mode: mode}
+	got = c.Rescale(d, e.Scale())
+	v, err := model.Rescale(a.Rat(), e.Scale(), m)
+	same(t, text(got, c.Err()), model.Text(v, err), "Context.Rescale", d, e.Scale(), mode)
+	same(t, c.Inexact(), err == model.ErrInexact || err == nil && v.Rat().Cmp(a.Rat()) != 0, "Inexact after Rescale", d, e.Scale(), mode)
+}
