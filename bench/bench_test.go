@@ -32,3 +32,5 @@ func TestRatioIsTakenWithinRounds(t *testing.T) {
 		t.Errorf("ratio %v and time %v, want 3 and 20", ratio, ns)
 	}
 }
+
+func BenchmarkFunctions(b *testing.B) { run(b, Functions()) }

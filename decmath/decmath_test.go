@@ -1,0 +1,102 @@
+package decmath_test
+
+import (
+	"math"
+	"testing"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/decmath"
+	"github.com/decimal/decimal/internal/dectest"
+	"github.com/decimal/decimal/internal/judge"
+)
+
+var dec, text = dectest.Decimal, dectest.Text
+
+func TestKnownValues(t *testing.T) {
+	for i, c := range [][2]string{
+		// The published constants, rounded.
+		{text(decmath.Sqrt(dec("2"))), "1.4142135623730950488016887242"},
+		{text(decmath.Exp(dec("1"))), "2.7182818284590452353602874714"},
+		{text(decmath.Ln(dec("2"))), "0.6931471805599453094172321215"},
+		{text(decmath.Ln(dec("10"))), "2.3025850929940456840179914547"},
+		{text(decmath.Log10(dec("2"))), "0.3010299956639811952137388947"},
+
+		{text(decmath.Sqrt(dec("2.25"))), "1.5"},
+		{text(decmath.Log10(dec("1000"))), "3"},
+		{text(decmath.Log10(dec("1e-28"))), "-28"},
+		{text(decmath.Ln(dec("1.00"))), "0"},
+		{text(decmath.Exp(dec("0.0"))), "1"},
+		{text(decmath.Pow(dec("10"), dec("-18"))), "0.000000000000000001"},
+		{text(decmath.Pow(dec("32"), dec("0.4"))), "4"},
+		{text(decmath.PowInt(dec("1.10"), 2)), "1.2100"},
+		{text(decmath.PowInt(dec("0"), 0)), "1"},
+
+		// Exact ties: 0.5^29 has 29 places, and ends in 3125.
+		{text(decmath.PowInt(dec("0.5"), 29)), "0.0000000018626451492309570312"},
+		{text(decmath.PowInt(dec("2"), -29)), "0.0000000018626451492309570312"},
+		{text(decmath.Pow(dec("0.25"), dec("14.5"))), "0.0000000018626451492309570312"},
+
+		{text(decmath.Sqrt(dec("-1"))), "!invalid"},
+		{text(decmath.Ln(dec("0"))), "!invalid"},
+		{text(decmath.Pow(dec("-32"), dec("0.2"))), "!invalid"},
+		{text(decmath.Pow(dec("0"), dec("-0.5"))), "!divzero"},
+		{text(decmath.PowInt(dec("0"), -1)), "!divzero"},
+		{text(decmath.Exp(dec128.MaxValue)), "!overflow"},
+		{text(decmath.Exp(dec128.MinValue)), "0"},
+		{text(decmath.Pow(dec("-1"), dec128.MaxValue)), "-1"},
+		{text(decmath.PowInt(dec("1.5"), math.MaxInt)), "!overflow"},
+		{text(decmath.PowInt(dec("1.5"), math.MinInt)), "0"},
+	} {
+		if c[0] != c[1] {
+			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
+		}
+	}
+}
+
+// These lie within 10^-56 of a tie, too close for the first estimate.
+func TestNearTies(t *testing.T) {
+	for _, x := range dectest.Decimals("0.00000000000001", "-0.00000000000001", "1.00000000000001", "0.99999999999999") {
+		judge.ExpAndLogs(t, x)
+	}
+	for _, x := range dectest.Decimals("1.0000000000000000000000000001", "0.9999999999999999999999999999") {
+		judge.Sqrt(t, x)
+		judge.Pow(t, x, dec("0.5"))
+		judge.Pow(t, x, dec("1.5"))
+		judge.Pow(t, x, dec128.MaxValue)
+	}
+}
+
+func TestSqrtMatchesModel(t *testing.T) {
+	s := dectest.NewSource(1)
+	for range dectest.Rounds(10_000) {
+		x := s.Decimal()
+		square, _ := x.Mul(x)
+		judge.Sqrt(t, x)
+		judge.Sqrt(t, square)
+	}
+}
+
+// moderate returns a value below 10^digits in size.
+func moderate(s dectest.Source, digits int) dec128.Decimal {
+	x := s.Decimal()
+	x, _ = dec128.FromParts(x.Sign() < 0, x.Coefficient(), max(x.Digits()-s.IntN(digits+1), 0)%29)
+	return x
+}
+
+func TestExpAndLogsMatchModel(t *testing.T) {
+	s := dectest.NewSource(2)
+	for range dectest.Rounds(2_000) {
+		judge.ExpAndLogs(t, dectest.Pick(s, s.Decimal(), moderate(s, 2)))
+	}
+}
+
+func TestPowersMatchModel(t *testing.T) {
+	s := dectest.NewSource(3)
+	for range dectest.Rounds(3_000) {
+		nearOne, _ := dec128.One.Add(dec128.MustNew(s.Int64N(2000)-1000, 3+s.IntN(9)))
+		x := dectest.Pick(s, s.Decimal(), moderate(s, 2), nearOne)
+		judge.Pow(t, x, dectest.Pick(s, s.Decimal(), moderate(s, 1), dec128.MustNew(s.Int64N(80)-40, 1)))
+		reach := dectest.Pick(s, 4, 30, 400, 3_000_000)
+		judge.PowInt(t, x, s.IntN(2*reach)-reach)
+	}
+}

@@ -1,0 +1,67 @@
+package bigmath
+
+import (
+	"fmt"
+	"math/big"
+
+	"github.com/decimal/decimal/dec128"
+)
+
+// maxTiePower bounds the powers that can be an exact tie. A tie has at most 30
+// digits and 29 places, so both its numerator and denominator are below 2^101.
+const maxTiePower = 101
+
+// Pow returns x^y. A negative x needs an odd denominator in y, and 0^0 is 1.
+func (t Target) Pow(x dec128.Decimal, y *big.Rat) (dec128.Decimal, error) {
+	p, q := y.Num(), y.Denom()
+	switch {
+	case x.Sign() < 0 && q.Bit(0) == 0:
+		return dec128.Decimal{}, fmt.Errorf("%w: %v to the power %v is not a real number", dec128.ErrInvalid, x, y.RatString())
+	case x.IsZero() && p.Sign() < 0:
+		return dec128.Decimal{}, dec128.ErrDivideByZero
+	case x.IsZero() && p.Sign() > 0:
+		return t.Ratio(new(big.Int), q)
+	}
+	size, err := t.positivePow(x.Abs(), p, q)
+	if x.Sign() < 0 && p.Bit(0) == 1 {
+		size = size.Neg()
+	}
+	return size, err
+}
+
+func (t Target) positivePow(x dec128.Decimal, p, q *big.Int) (dec128.Decimal, error) {
+	if limit := big.NewInt(maxTiePower); p.CmpAbs(limit) <= 0 && q.Cmp(limit) <= 0 {
+		base, n := x.Rat(), new(big.Int).Abs(p)
+		if above, below := exactRoot(base.Num(), q), exactRoot(base.Denom(), q); above != nil && below != nil {
+			if p.Sign() < 0 {
+				above, below = below, above
+			}
+			return t.Ratio(above.Exp(above, n, nil), below.Exp(below, n, nil))
+		}
+	}
+	// Multiplying by y magnifies the error of the logarithm.
+	extra := max(p.BitLen()-q.BitLen(), 0) + slackBits
+	return t.settle(func(bits int) estimate {
+		z := multiply(ln(x, bits+extra), p, extra)
+		return exp(z.Quo(z, q), bits)
+	})
+}
+
+// exactRoot returns the integer whose n-th power is x, or nil.
+func exactRoot(x, n *big.Int) *big.Int {
+	degree := int(n.Int64())
+	root := new(big.Int)
+	if degree == 1 {
+		return root.Set(x)
+	}
+	var power big.Int
+	for bit := x.BitLen() / degree; bit >= 0; bit-- {
+		if power.Exp(root.SetBit(root, bit, 1), n, nil).Cmp(x) > 0 {
+			root.SetBit(root, bit, 0)
+		}
+	}
+	if power.Exp(root, n, nil).Cmp(x) != 0 {
+		return nil
+	}
+	return root
+}
