@@ -1,0 +1,113 @@
+package dec128
+
+import (
+	"database/sql/driver"
+
+	"github.com/decimal/decimal/internal/input"
+)
+
+// A NullDecimal is a [Decimal] that may be missing: SQL NULL, JSON null, BSON
+// null, or empty text or bytes. Its zero value is missing. Otherwise its methods
+// work, and err, as those of Decimal do.
+type NullDecimal struct {
+	Decimal Decimal
+	Valid   bool // false if the value is missing
+}
+
+// set stores the outcome of a decoder, unless that failed.
+func (n *NullDecimal) set(missing bool, decode func(*Decimal) error) error {
+	decoded := NullDecimal{Valid: !missing}
+	if !missing {
+		if err := decode(&decoded.Decimal); err != nil {
+			return err
+		}
+	}
+	*n = decoded
+	return nil
+}
+
+// String returns the value as [Decimal.String] does, or "" if it is missing.
+func (n NullDecimal) String() string {
+	if !n.Valid {
+		return ""
+	}
+	return n.Decimal.String()
+}
+
+// AppendText appends what [NullDecimal.String] returns.
+func (n NullDecimal) AppendText(b []byte) ([]byte, error) {
+	if !n.Valid {
+		return b, nil
+	}
+	return n.Decimal.AppendText(b)
+}
+
+// MarshalText returns what [NullDecimal.String] returns.
+func (n NullDecimal) MarshalText() ([]byte, error) { return n.AppendText([]byte{}) }
+
+// UnmarshalText reads a number, or empty or blank text as missing.
+func (n *NullDecimal) UnmarshalText(text []byte) error {
+	return n.set(input.TrimSpace(input.Borrow(text)) == "", func(d *Decimal) error { return d.UnmarshalText(text) })
+}
+
+// MarshalJSON writes a string, or null.
+func (n NullDecimal) MarshalJSON() ([]byte, error) {
+	if !n.Valid {
+		return []byte("null"), nil
+	}
+	return n.Decimal.MarshalJSON()
+}
+
+// UnmarshalJSON reads a number, or null or "" as missing.
+func (n *NullDecimal) UnmarshalJSON(data []byte) error {
+	// A missing value is written as "" where it is a map key.
+	return n.set(input.IsJSONNull(data) || string(data) == `""`, func(d *Decimal) error { return d.UnmarshalJSON(data) })
+}
+
+// AppendBinary appends 16 bytes, or none if the value is missing.
+func (n NullDecimal) AppendBinary(b []byte) ([]byte, error) {
+	if !n.Valid {
+		return b, nil
+	}
+	return n.Decimal.AppendBinary(b)
+}
+
+// MarshalBinary returns what [NullDecimal.AppendBinary] appends.
+func (n NullDecimal) MarshalBinary() ([]byte, error) {
+	return n.AppendBinary(make([]byte, 0, binarySize))
+}
+
+// UnmarshalBinary reads what [NullDecimal.MarshalBinary] writes.
+func (n *NullDecimal) UnmarshalBinary(data []byte) error {
+	return n.set(len(data) == 0, func(d *Decimal) error { return d.UnmarshalBinary(data) })
+}
+
+// MarshalBSONValue writes a Decimal128, or null.
+func (n NullDecimal) MarshalBSONValue() (typ byte, data []byte, err error) {
+	if !n.Valid {
+		return bsonNull, nil, nil
+	}
+	return n.Decimal.MarshalBSONValue()
+}
+
+// UnmarshalBSONValue reads a number, or null or undefined as missing.
+func (n *NullDecimal) UnmarshalBSONValue(typ byte, data []byte) error {
+	return n.set(isBSONNull(typ), func(d *Decimal) error { return d.UnmarshalBSONValue(typ, data) })
+}
+
+// Value returns a string for a database driver, or nil.
+func (n NullDecimal) Value() (driver.Value, error) {
+	if !n.Valid {
+		return nil, nil
+	}
+	return n.Decimal.Value()
+}
+
+// Scan reads a database value, or NULL as missing.
+func (n *NullDecimal) Scan(value any) error {
+	return n.set(value == nil, func(d *Decimal) error { return d.Scan(value) })
+}
+
+// GormDataType keeps GORM from choosing an integer column where a field has no
+// type tag.
+func (NullDecimal) GormDataType() string { return "string" }

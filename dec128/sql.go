@@ -1,0 +1,45 @@
+package dec128
+
+import (
+	"database/sql/driver"
+	"fmt"
+	"reflect"
+
+	"github.com/decimal/decimal/internal/input"
+)
+
+// Decimal has no Decompose method on purpose. It would outrank Value in
+// database/sql, and the MySQL and SQLite drivers would refuse the argument.
+
+var errNull = fmt.Errorf("%w: NULL is not a decimal; decode into dec128.NullDecimal", ErrInvalid)
+
+// Value returns what [Decimal.String] returns, for a database driver. The error
+// is always nil.
+func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
+
+// Scan reads a database value: text as [ParseExact] does, a float as
+// [FromFloat64] or [FromFloat32] does, or any integer. It returns their errors,
+// and [ErrInvalid] for NULL and for other types.
+func (d *Decimal) Scan(value any) error { return d.set(fromSQL(value, errUnfit)) }
+
+func fromSQL(value any, ifInexact error) (Decimal, error) {
+	switch v := value.(type) {
+	case nil:
+		return Decimal{}, errNull
+	case string:
+		return parse(v, ifInexact)
+	case []byte:
+		return parse(input.Borrow(v), ifInexact)
+	case float64:
+		return FromFloat64(v)
+	case float32:
+		return FromFloat32(v)
+	case Decimal: // GORM hands a field its own type
+		return v, nil
+	case int, int8, int16, int32, int64:
+		return FromInt64(reflect.ValueOf(v).Int()), nil
+	case uint, uint8, uint16, uint32, uint64:
+		return FromUint64(reflect.ValueOf(v).Uint()), nil
+	}
+	return Decimal{}, fmt.Errorf("%w: cannot scan a %v into a decimal", ErrInvalid, reflect.TypeOf(value))
+}

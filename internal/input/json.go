@@ -1,0 +1,34 @@
+package input
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// IsJSONNull reports whether a JSON value is null.
+func IsJSONNull(data []byte) bool { return TrimSpace(Borrow(data)) == "null" }
+
+// JSONText returns the content of a JSON string, or any other value as it is.
+// The result borrows from data, or from buf if there are escapes to undo.
+func JSONText(data, buf []byte) string {
+	s := TrimSpace(Borrow(data))
+	if len(s) < 2 || s[0] != '"' || s[len(s)-1] != '"' {
+		return s
+	}
+	if s = s[1 : len(s)-1]; strings.IndexByte(s, '\\') < 0 || len(s) > MaxLength {
+		return s
+	}
+	for s != "" {
+		// The escapes that can occur in a number are the same in JSON and in Go.
+		// Any other stays, for the parser to refuse.
+		if len(s) > 1 && s[0] == '\\' && strings.IndexByte("utnrf", s[1]) >= 0 {
+			if r, _, rest, err := strconv.UnquoteChar(s, '"'); err == nil {
+				buf, s = utf8.AppendRune(buf, r), rest
+				continue
+			}
+		}
+		buf, s = append(buf, s[0]), s[1:]
+	}
+	return Borrow(buf)
+}
