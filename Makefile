@@ -2,14 +2,17 @@ MODULES     := $(dir $(wildcard go.mod */go.mod))
 FUZZTIME    ?= 10s
 STATICCHECK := bin/staticcheck-v0.8.2
 
-.PHONY: test lint fuzz bench
+.PHONY: test test-db lint fuzz bench
 
 test:
 	@set -e; for m in $(MODULES); do (cd $$m && go test ./...); done
 
+test-db:
+	cd integration && ./with-servers.sh go test -tags servers -count 1 -run 'Postgres|GORM|MariaDB' .
+
 lint: $(STATICCHECK)
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
-	@set -e; for m in $(MODULES); do (cd $$m && go vet ./... && $(CURDIR)/$(STATICCHECK) ./...); done
+	@set -e; for m in $(MODULES); do (cd $$m && go vet -tags servers ./... && $(CURDIR)/$(STATICCHECK) -tags servers ./...); done
 
 bin/staticcheck-%:
 	GOBIN=$(CURDIR)/bin go install honnef.co/go/tools/cmd/staticcheck@$*

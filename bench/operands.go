@@ -62,7 +62,6 @@ type operands[T any] struct {
 	texts     [pairs]string
 	strings   [pairs]string
 	orders    [pairs]int
-	floats    [pairs]float64
 }
 
 func newOperands[T any](s Set, parse func(string) T) *operands[T] {

@@ -106,7 +106,6 @@ func TestDecoding(t *testing.T) {
 		{scan(uint64(math.MaxUint64)), "18446744073709551615", ""},
 		{scan(float32(0.1)), "0.1", ""},
 		{scan(0.5599), "0.5599", ""},
-		{scan(dec("1.50")), "1.50", ""},
 		{scan(nil), "!invalid", "NullDecimal"},
 		{scan("NaN"), "!syntax", "NaN"},
 		{scan(math.Inf(1)), "!overflow", "infinity"},

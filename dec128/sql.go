@@ -34,8 +34,6 @@ func fromSQL(value any, ifInexact error) (Decimal, error) {
 		return FromFloat64(v)
 	case float32:
 		return FromFloat32(v)
-	case Decimal: // GORM hands a field its own type
-		return v, nil
 	case int, int8, int16, int32, int64:
 		return FromInt64(reflect.ValueOf(v).Int()), nil
 	case uint, uint8, uint16, uint32, uint64:

@@ -1,0 +1,75 @@
+package integration
+
+import (
+	"errors"
+	"testing"
+
+	"github.com/decimal/decimal/dec128"
+	"go.mongodb.org/mongo-driver/v2/bson"
+	"go.yaml.in/yaml/v3"
+)
+
+type document struct {
+	Plain         dec128.Decimal
+	Null, Present dec128.NullDecimal
+	Bare          dec128.Number
+	Loose         dec128.Rounded
+}
+
+func roundTripDocuments(t *testing.T, marshal func(any) ([]byte, error), unmarshal func([]byte, any) error) {
+	for _, d := range samples() {
+		stored := document{d, dec128.NullDecimal{}, dec128.NullDecimal{Decimal: d, Valid: true}, dec128.Number{Decimal: d}, dec128.Rounded{Decimal: d}}
+		data, err := marshal(stored)
+		check(t, err)
+		var read document
+		check(t, unmarshal(data, &read))
+		if read != stored {
+			t.Fatalf("stored %v and read %v", stored, read)
+		}
+	}
+}
+
+func TestBSON(t *testing.T) {
+	roundTripDocuments(t, bson.Marshal, bson.Unmarshal)
+
+	for _, d := range samples() {
+		data, err := bson.Marshal(bson.M{"v": d})
+		check(t, err)
+		want, err := bson.ParseDecimal128(d.String())
+		check(t, err)
+		if got := bson.Raw(data).Lookup("v").Decimal128(); got != want {
+			t.Fatalf("%v is stored as %v", d, got)
+		}
+	}
+
+	decimal128 := func(s string) bson.Decimal128 {
+		d, err := bson.ParseDecimal128(s)
+		check(t, err)
+		return d
+	}
+	for value, want := range map[any]any{
+		int32(-5): dec("-5"), int64(1 << 40): dec("1099511627776"), 0.1: dec("0.1"), "1.50": dec("1.50"),
+		decimal128("4E+2"): dec("400"), decimal128("-0.00"): dec("0.00"),
+		decimal128("NaN"): dec128.ErrInvalid, decimal128("1E+6000"): dec128.ErrOverflow,
+		decimal128("0.3333333333333333333333333333333333"): dec128.ErrInexact, true: dec128.ErrInvalid, nil: dec128.ErrInvalid,
+	} {
+		data, err := bson.Marshal(bson.M{"plain": value})
+		check(t, err)
+		var read document
+		err = bson.Unmarshal(data, &read)
+		if wantErr, _ := want.(error); !errors.Is(err, wantErr) || err == nil && read.Plain != want {
+			t.Errorf("%v: read %v, %v; want %v", value, read.Plain, err, want)
+		}
+	}
+}
+
+func TestYAML(t *testing.T) {
+	roundTripDocuments(t, yaml.Marshal, yaml.Unmarshal)
+
+	// Unquoted numbers must not pass through a float.
+	var read document
+	check(t, yaml.Unmarshal([]byte("plain: 12345678901234567.890\n\"null\": ~\npresent: 0.00"), &read))
+	if want := (document{Plain: dec("12345678901234567.890"), Present: dec128.NullDecimal{Decimal: dec("0.00"), Valid: true}}); read != want {
+		t.Errorf("read %v", read)
+	}
+}

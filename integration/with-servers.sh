@@ -1,0 +1,75 @@
+#!/usr/bin/env bash
+# Runs a command with POSTGRES_DSN and MARIADB_DSN set. For each that is not set
+# already, it starts a throwaway server on loopback, and stops it afterwards.
+set -euo pipefail
+
+dir=$(mktemp -d)
+chmod 755 "$dir"
+password=$(od -An -N12 -tx1 /dev/urandom | tr -d ' \n')
+PATH=$PATH:/usr/sbin:$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1)
+mariadb_pid=
+
+fail() {
+	echo "with-servers: $1" >&2
+	tail -n 20 "$dir"/*.log "$dir"/*/server.log >&2 2>/dev/null || true
+	exit 1
+}
+
+# PostgreSQL refuses to run as root.
+as_postgres() {
+	if [ "$(id -u)" = 0 ]; then (cd / && runuser -u postgres -- env PATH="$PATH" "$@"); else "$@"; fi
+}
+
+stop() {
+	[ ! -f "$dir/pg/data/postmaster.pid" ] || as_postgres pg_ctl -D "$dir/pg/data" -m immediate -s stop || true
+	[ -z "$mariadb_pid" ] || { kill "$mariadb_pid" && wait "$mariadb_pid"; } 2>/dev/null || true
+	rm -rf "$dir"
+}
+trap stop EXIT
+
+# A port may be taken, so each server gets a few tries.
+ports() { for _ in 1 2 3 4 5; do echo $((20000 + RANDOM % 10000)); done; }
+
+start_postgres() {
+	command -v initdb >/dev/null || fail "install PostgreSQL, or set POSTGRES_DSN"
+	mkdir -m 700 "$dir/pg"
+	echo "$password" >"$dir/pg/password"
+	[ "$(id -u)" != 0 ] || chown -R postgres "$dir/pg"
+	as_postgres initdb -D "$dir/pg/data" -U test -A scram-sha-256 --pwfile "$dir/pg/password" --no-sync \
+		--locale C -E UTF8 >"$dir/initdb.log" 2>&1 || fail "initdb failed"
+	for port in $(ports); do
+		if as_postgres pg_ctl -D "$dir/pg/data" -l "$dir/pg/server.log" -s -w start \
+			-o "-h 127.0.0.1 -p $port -k $dir/pg -F"; then
+			export POSTGRES_DSN="postgres://test:$password@127.0.0.1:$port/postgres?sslmode=disable"
+			return
+		fi
+	done
+	fail "PostgreSQL did not start"
+}
+
+start_mariadb() {
+	command -v mariadbd >/dev/null || fail "install MariaDB, or set MARIADB_DSN"
+	local options=(--no-defaults --datadir="$dir/maria" --user="$(id -un)")
+	mariadb-install-db "${options[@]}" --skip-test-db >"$dir/install.log" 2>&1 || fail "mariadb-install-db failed"
+	(umask 077 && printf '%s\n' "CREATE DATABASE IF NOT EXISTS test;" \
+		"GRANT ALL ON test.* TO test@'127.0.0.1' IDENTIFIED BY '$password';" >"$dir/init.sql")
+	for port in $(ports); do
+		mariadbd "${options[@]}" --bind-address=127.0.0.1 --port="$port" --socket="$dir/maria/socket" \
+			--pid-file="$dir/maria/pid" --skip-name-resolve --init-file="$dir/init.sql" >"$dir/mariadb.log" 2>&1 &
+		mariadb_pid=$!
+		for _ in $(seq 600); do
+			if grep -q 'ready for connections' "$dir/mariadb.log"; then
+				export MARIADB_DSN="test:$password@tcp(127.0.0.1:$port)/test"
+				return
+			fi
+			kill -0 "$mariadb_pid" 2>/dev/null || continue 2
+			sleep 0.1
+		done
+		break
+	done
+	fail "MariaDB did not start"
+}
+
+[ -n "${POSTGRES_DSN:-}" ] || start_postgres
+[ -n "${MARIADB_DSN:-}" ] || start_mariadb
+"$@"
