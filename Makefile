@@ -2,7 +2,7 @@ MODULES     := $(dir $(wildcard go.mod */go.mod))
 FUZZTIME    ?= 10s
 STATICCHECK := bin/staticcheck-v0.8.2
 
-.PHONY: test test-db lint fuzz bench
+.PHONY: test test-db lint fuzz bench compare
 
 test:
 	@set -e; for m in $(MODULES); do (cd $$m && go test ./...); done
@@ -28,3 +28,7 @@ fuzz:
 
 bench:
 	cd bench && go test -run '^$$' -bench . -benchtime 200ms
+
+# Prints the comparison. ARGS=all adds the other tables.
+compare:
+	@cd bench && go run ./cmd/compare $(ARGS)

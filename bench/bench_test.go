@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"bytes"
 	"maps"
 	"slices"
 	"testing"
@@ -20,9 +21,20 @@ func run(b *testing.B, contests []Contest) {
 	}
 }
 
-func BenchmarkCore(b *testing.B) {
-	for _, set := range Sets {
-		run(b, Core(set))
+func BenchmarkCore(b *testing.B)      { run(b, ForSets(Core, Sets...)) }
+func BenchmarkMore(b *testing.B)      { run(b, ForSets(More, Sets...)) }
+func BenchmarkContexts(b *testing.B)  { run(b, ForSets(Contexts, Sets...)) }
+func BenchmarkInvoice(b *testing.B)   { run(b, Invoice()) }
+func BenchmarkFunctions(b *testing.B) { run(b, Functions()) }
+func BenchmarkSums(b *testing.B)      { run(b, Sums()) }
+
+func TestAllPrintTheSameInvoice(t *testing.T) {
+	quantities, prices := invoiceInput()
+	want := invoiceJobs[Shopspring](nil, quantities, prices)
+	for name, job := range invoiceJobs {
+		if !bytes.Equal(job(nil, quantities, prices), want) {
+			t.Errorf("%s differs from shopspring", name)
+		}
 	}
 }
 
@@ -32,5 +44,3 @@ func TestRatioIsTakenWithinRounds(t *testing.T) {
 		t.Errorf("ratio %v and time %v, want 3 and 20", ratio, ns)
 	}
 }
-
-func BenchmarkFunctions(b *testing.B) { run(b, Functions()) }

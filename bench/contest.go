@@ -11,6 +11,7 @@ import (
 // The contestants.
 const (
 	Dec128     = "dec128"
+	Context    = "Context"
 	Compat     = "compat"
 	Shopspring = "shopspring"
 	Udecimal   = "udecimal"

@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"database/sql/driver"
 	"math/rand/v2"
 	"strings"
 
@@ -28,6 +29,14 @@ var (
 	// Sets are the operands of the main comparison.
 	Sets = []Set{cents, mixed, wide}
 )
+
+// ForSets joins the contests for several sets.
+func ForSets(contests func(Set) []Contest, sets ...Set) (all []Contest) {
+	for _, set := range sets {
+		all = append(all, contests(set)...)
+	}
+	return all
+}
 
 // Pairs returns the left and right operands.
 func (s Set) Pairs() (left, right []string) { return s.texts(pairs, 1), s.texts(pairs, 2) }
@@ -58,10 +67,13 @@ func (s Set) texts(n int, seed uint64) []string {
 // operands are one library's inputs, and the places for its results. They are
 // arrays so that no contestant pays for bounds checks.
 type operands[T any] struct {
-	a, b, out [pairs]T
-	texts     [pairs]string
-	strings   [pairs]string
-	orders    [pairs]int
+	a, b, out       [pairs]T
+	texts           [pairs]string
+	strings         [pairs]string
+	floats          [pairs]float64
+	quoted, written [pairs][]byte
+	columns, values [pairs]driver.Value
+	orders          [pairs]int
 }
 
 func newOperands[T any](s Set, parse func(string) T) *operands[T] {
@@ -69,6 +81,7 @@ func newOperands[T any](s Set, parse func(string) T) *operands[T] {
 	left, right := s.Pairs()
 	for i := range pairs {
 		o.texts[i], o.a[i], o.b[i] = left[i], parse(left[i]), parse(right[i])
+		o.floats[i], o.quoted[i], o.columns[i] = parseFloat(left[i]), []byte(`"`+left[i]+`"`), []byte(left[i])
 	}
 	return o
 }

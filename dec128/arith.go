@@ -8,33 +8,50 @@ import (
 
 // Add returns d + e at the larger of their scales, or rounded half to even at
 // the largest scale that fits. It returns [ErrOverflow] if none does.
-func (d Decimal) Add(e Decimal) (Decimal, error) {
-	if shortAtOneScale(d, e) {
-		return addShort(d, e, d.lo, e.lo, d.Scale()), nil
+func (d Decimal) Add(e Decimal) (Decimal, error) { return shortOr(d, e, addAlike, addUnlike) }
+
+// shortOr returns short's result if it has one, and else general's.
+//
+// It lets an operator's short path inline into its caller. A function with a
+// short path and a call is over the compiler's budget, but a call through a
+// parameter counts for little, and short is inlined in turn once it is known.
+func shortOr(d, e Decimal, short func(d, e Decimal) (Decimal, bool), general func(d, e Decimal) (Decimal, error)) (Decimal, error) {
+	if result, ok := short(d, e); ok {
+		return result, nil
 	}
-	if bothShort(d, e) {
-		if a, b, ok := alignShort(d, e); ok {
-			return addShort(d, e, a, b, max(d.Scale(), e.Scale())), nil
+	return general(d, e)
+}
+
+// addAlike adds, if the operands are alike.
+func addAlike(d, e Decimal) (result Decimal, ok bool) {
+	if alike(d, e) {
+		opposite := int64(d.hi^e.hi) >> 63
+		if sum := int64(d.lo) + (int64(e.lo) ^ opposite - opposite); sum != 0 { // as if d were positive
+			return Decimal{uint64(max(sum, -sum)), d.hi ^ uint64(sum)&signBit}, true
 		}
 	}
-	return addWide(d, e)
+	return
 }
 
-// addShort adds d and e, given their aligned coefficients below 2^62.
-func addShort(d, e Decimal, a, b uint64, scale int) Decimal {
-	opposite := uint64(int64(d.hi^e.hi) >> 63)
-	sum := a + (b ^ opposite) - opposite // as if d were positive
+// addAligned adds d and e, given their aligned coefficients below 2^62.
+func addAligned(d, e Decimal, a, b uint64) (Decimal, error) {
+	opposite := int64(d.hi^e.hi) >> 63
+	sum := int64(a) + (int64(b) ^ opposite - opposite)
 	if sum == 0 {
-		return Decimal{}
+		return Decimal{}, nil
 	}
-	return Decimal{uint64(max(int64(sum), -int64(sum))), (d.hi^sum)&signBit | uint64(scale)}
+	return Decimal{uint64(max(sum, -sum)), (d.hi^uint64(sum))&signBit | max(d.hi&scaleMask, e.hi&scaleMask)}, nil
 }
 
-func addWide(d, e Decimal) (Decimal, error) {
+func addUnlike(d, e Decimal) (Decimal, error) {
+	l := liftOf(d, e)
+	if l.short(d, e) {
+		return addAligned(d, e, d.lo*l.d, e.lo*l.e)
+	}
 	if !nearScales(d, e) {
 		return roundResult(exactSum(d, e))
 	}
-	sum := d.alignedTo(e).AddWrap(withSign(e.alignedTo(d), sign(d.hi^e.hi)))
+	sum := mul96.MulWrap(d.Coefficient(), l.d).AddWrap(withSign(mul96.MulWrap(e.Coefficient(), l.e), sign(d.hi^e.hi)))
 	s, c, scale := sign((d.hi^sum.Hi)&signBit), withSign(sum, sign(sum.Hi)), max(d.Scale(), e.Scale())
 	if c.Hi>>32 != 0 {
 		return roundResult(s, mul96.Widen(c), scale)
@@ -43,24 +60,22 @@ func addWide(d, e Decimal) (Decimal, error) {
 }
 
 // Sub returns d - e, with the scale and the error that [Decimal.Add] describes.
-func (d Decimal) Sub(e Decimal) (Decimal, error) { return d.Add(Decimal{e.lo, e.hi ^ signBit}) }
+func (d Decimal) Sub(e Decimal) (Decimal, error) { return shortOr(d, e.flip(), addAlike, addUnlike) }
 
 // Mul returns d × e at the sum of their scales, or rounded half to even at the
 // largest scale that fits. It returns [ErrOverflow] if none does.
-func (d Decimal) Mul(e Decimal) (Decimal, error) {
-	if product, ok := mulShort(d, e); ok {
-		return product, nil
-	}
-	return mulWide(d, e)
-}
+func (d Decimal) Mul(e Decimal) (Decimal, error) { return shortOr(d, e, mulShort, mulWide) }
 
 // mulShort multiplies short coefficients, if the product fits and is not zero.
 func mulShort(d, e Decimal) (Decimal, bool) {
-	signAndScale := d.hi + e.hi
-	hi, lo := bits.Mul64(d.lo, e.lo)
-	return Decimal{lo, signAndScale | hi<<highShift}, signAndScale<<1 <= MaxScale<<1 && hi>>32 == 0 && hi|lo != 0
+	if signAndScale := d.hi + e.hi; signAndScale<<1 <= MaxScale<<1 {
+		if hi, lo := bits.Mul64(d.lo, e.lo); hi>>32 == 0 && hi|lo != 0 {
+			return Decimal{lo, signAndScale | hi<<highShift}, true
+		}
+	}
+	return Decimal{}, false
 }
 
 func mulWide(d, e Decimal) (Decimal, error) {
-	return roundResult(d.sign()^e.sign(), mul96.Mul(d.Coefficient(), e.Coefficient()), d.Scale()+e.Scale())
+	return roundResult(sign(d.hi^e.hi)&signBit, mul96.Mul(d.Coefficient(), e.Coefficient()), d.Scale()+e.Scale())
 }

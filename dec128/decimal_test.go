@@ -93,6 +93,7 @@ func TestDivNearTheCoefficientLimit(t *testing.T) {
 			}
 		}
 	}
+	judge.Div(t, dec("7922816251427.00"), dec128.One)
 	for _, d := range []string{"62771017353866807638357894232", "62771017353866807638357894233", "6277101735386680763835789424"} {
 		judge.Div(t, dec(d), dec("7.9228162514264337593543950335"))
 	}

@@ -11,11 +11,15 @@ import (
 	"lukechampine.com/uint128"
 )
 
-// floatPowers are the powers of ten that a float64 holds exactly.
-var floatPowers = [...]float64{
-	1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
-	1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+// floatPowers[k] is the float64 nearest to 10^k, and exact up to maxExactPower.
+var floatPowers = [mul96.MaxPow192 + 1]float64{
+	1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14,
+	1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22, 1e23, 1e24, 1e25, 1e26, 1e27, 1e28, 1e29,
+	1e30, 1e31, 1e32, 1e33, 1e34, 1e35, 1e36, 1e37, 1e38, 1e39, 1e40, 1e41, 1e42, 1e43, 1e44,
+	1e45, 1e46, 1e47, 1e48, 1e49, 1e50, 1e51, 1e52, 1e53, 1e54, 1e55, 1e56, 1e57,
 }
+
+const maxExactPower = 22
 
 // FromFloat64 returns what [Parse] gives for the shortest text that reads back
 // as f, so 0.1 becomes 0.1. It returns [ErrInvalid] for NaN, and [ErrOverflow]
@@ -53,7 +57,7 @@ func fromFloat(f float64, bitSize int) (Decimal, error) {
 // Float64 returns the float64 nearest to d, and of two the even one.
 func (d Decimal) Float64() float64 {
 	var f float64
-	if scale := d.Scale(); d.lo>>53|d.Coefficient().Hi == 0 && scale < len(floatPowers) {
+	if scale := d.Scale(); d.lo>>53|d.Coefficient().Hi == 0 && scale <= maxExactPower {
 		f = float64(int64(d.lo)) / floatPowers[scale] // exact operands: one rounding
 	} else {
 		m, unit := d.binary()

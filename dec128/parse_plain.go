@@ -19,45 +19,44 @@ const (
 
 // parse reads plain text that fits, and leaves all else to parseGeneral.
 func parse(text string, ifInexact error) (Decimal, error) {
-	if uint(len(text)-1) >= 32 {
-		return parseGeneral(text, ifInexact)
-	}
-	minus := div96.Bit(text[0] == '-')
+	n := len(text)
 	var word uint64
-	switch n := len(text); {
-	case n >= 8:
+	switch {
+	case n >= 8 && n <= 32:
 		word = load64(text)
-	case n >= 4:
-		word = load32(text) | load32(text[n-4:])<<((n-4)*8&63)
-	default:
+	case n >= 4 && n < 8:
+		word = load32(text) | load32(text[n-4:n])<<((n-4)*8&63)
+	case n >= 1 && n < 4:
 		word = uint64(text[0]) | uint64(text[n/2])<<(n/2*8&63) | uint64(text[n-1])<<((n-1)*8&63)
+	default:
+		return parseGeneral(text, ifInexact)
 	}
 	// The first word takes the odd characters, shifted so that zeros lead them.
 	// A minus becomes one more zero.
-	head := (len(text)-1)&7 + 1
-	word = (word ^ asciiZeros ^ minus*('-'^'0')) << (-head * 8 & 63)
+	minus := div96.Bit(byte(word) == '-')
+	word = (word ^ asciiZeros ^ minus*('-'^'0')) << (-n * 8 & 63)
 
 	var c uint128.Uint128
-	points, scale := 0, 0
-	for rest := text[head:]; ; rest = rest[8:] {
+	scale := -1                             // until there is a point
+	for left := (n - 1) &^ 7; ; left -= 8 { // characters after this word
 		factor := uint64(1e8)
 		if marks := nonDigits(word); marks != 0 {
-			if marks&(marks-1) != 0 || word&(marks*0xff) != marks*('.'^'0') {
+			at := bits.TrailingZeros64(marks) & 63
+			if marks&(marks-1) != 0 || byte(word>>at) != '.'^'0' || scale >= 0 {
 				return parseGeneral(text, ifInexact)
 			}
-			word = closeGap(word, marks)
-			factor, points, scale = 1e7, points+1, len(rest)+7-bits.TrailingZeros64(marks)>>3
+			word, factor, scale = closeGap(word, marks), 1e7, left+7-at>>3
 		}
-		c = mul96.MulWrap(c, factor).AddWrap64(eightDigits(word))
-		if len(rest) < 8 {
+		c = mul96.AddWrap(mul96.MulWrap(c, factor), eightDigits(word))
+		if left == 0 {
 			break
 		}
-		word = load64(rest) ^ asciiZeros
+		word = load64(text[n-left:n-left+8]) ^ asciiZeros
 	}
-	if points > 1 || points+int(minus) == len(text) || scale > MaxScale || c.Hi>>32 != 0 {
+	if c.Lo|c.Hi == 0 && n <= 2 && text != "0" || scale > MaxScale || c.Hi>>32 != 0 { // the first may have no digit
 		return parseGeneral(text, ifInexact)
 	}
-	return pack(sign(minus<<63), c, scale), nil
+	return pack(sign(minus<<63), c, max(scale, 0)), nil
 }
 
 // nonDigits returns 1 in each byte where word is above 9. A byte above 137 may

@@ -2,14 +2,17 @@ package dec128
 
 import (
 	"encoding/binary"
+	"math/bits"
 	"strconv"
 
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 )
 
-// A textBuffer holds the longest plain text, 31 bytes, at its end.
-type textBuffer [32]byte
+// A textBuffer holds 32 digits, and behind them room to move the fraction.
+type textBuffer [2 * digitsEnd]byte
+
+const digitsEnd = 32
 
 // String returns d in plain notation with all of its places, such as "-19.90".
 func (d Decimal) String() string {
@@ -26,38 +29,38 @@ func (d Decimal) appendPlain(b []byte) []byte {
 	return append(b, d.text(&buf)...)
 }
 
-// text writes d at the end of buf and returns that part. It makes room for the
-// point by arithmetic, not by moving bytes: 19.90 is printed as 19090, and the
-// point then overwrites the extra zero.
+// text writes d into buf and returns that part. It spells the coefficient eight
+// digits at a time, with leading zeros, and then moves the fraction one byte to
+// the right to make room for the point.
 func (d Decimal) text(buf *textBuffer) []byte {
+	le := binary.LittleEndian
 	scale := d.Scale()
-	hasPoint := div96.Bit(scale != 0)
+	point := (digitsEnd - scale) & 63
 	var digits int
-	if d.hi<<1 < 14<<1 && d.lo < 1e15 {
-		whole, fraction := div96.Pow10Short(d.lo, scale)
-		spread := d.lo + 9*hasPoint*(d.lo-fraction)
-		digits = mul96.Digits64(whole | 1)
-		binary.LittleEndian.PutUint64(buf[16:], spell(spread/1e8))
-		binary.LittleEndian.PutUint64(buf[24:], spell(spread%1e8))
+	if d.hi<<1 <= 8<<1 && d.lo < 1e16 { // the fraction is within the last word
+		digits = mul96.Digits64(d.lo)
+		upper, lower := uint64(asciiZeros), d.lo
+		if lower >= 1e8 {
+			upper, lower = spell(lower/1e8), lower%1e8
+		}
+		last := spell(lower)
+		le.PutUint64(buf[16:], upper)
+		le.PutUint64(buf[24:], last)
+		le.PutUint64(buf[point+1:point+9], last>>(-scale*8&63))
 	} else {
 		c := d.Coefficient()
-		digits = max(mul96.Digits128(c)-scale, 1)
-		whole, _ := div96.Pow10Narrow(c, min(scale, mul96.MaxPow64))
-		if scale > mul96.MaxPow64 {
-			whole.Lo, _ = div96.Pow10Short(whole.Lo, scale-mul96.MaxPow64)
-		}
-		c = c.AddWrap(mul96.MulWrap(whole, 9*hasPoint).MulWrap(mul96.Pow10(scale).Low128()))
-		upper, lower := div96.Pow10Narrow(c, 16)
-		binary.LittleEndian.PutUint64(buf[0:], spell(upper.Lo/1e8))
-		binary.LittleEndian.PutUint64(buf[8:], spell(upper.Lo%1e8))
-		binary.LittleEndian.PutUint64(buf[16:], spell(lower/1e8))
-		binary.LittleEndian.PutUint64(buf[24:], spell(lower%1e8))
+		digits = mul96.Digits128(c)
+		upper, lower := bits.Div64(c.Hi, c.Lo, 1e16)
+		le.PutUint64(buf[0:], spell(upper/1e8))
+		le.PutUint64(buf[8:], spell(upper%1e8))
+		le.PutUint64(buf[16:], spell(lower/1e8))
+		le.PutUint64(buf[24:], spell(lower%1e8))
+		copy(buf[point+1:], buf[point:digitsEnd])
 	}
-	// Without a point or a minus, these two land before the text.
-	buf[(len(buf)-1-scale)&-int(hasPoint)&31] = '.'
-	start := len(buf) - scale - int(hasPoint) - digits
-	buf[(start-1)&31] = '-'
-	return buf[start-int(d.sign()>>63):]
+	// A point or a minus that is not wanted falls outside the text.
+	start := point - mul96.Max(digits-scale, 1)
+	buf[point], buf[(start-1)&63] = '.', '-'
+	return buf[start-int(d.sign()>>63) : digitsEnd+int(div96.Bit(scale != 0))]
 }
 
 // spell returns the eight ASCII digits of n < 10^8, the first in the lowest

@@ -50,7 +50,3 @@ func (v Value) signed() int64 {
 	mask := int64(v.Tag) >> 63
 	return (int64(v.Magnitude) ^ mask) - mask
 }
-
-func scan(block []Value, tag uint64) (sum int64, magnitudes, tags uint64) {
-	return scanPortable(block, tag)
-}

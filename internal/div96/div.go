@@ -9,54 +9,76 @@ import (
 	"lukechampine.com/uint128"
 )
 
+const digitMask = 1<<48 - 1
+
 // Div returns the quotient and remainder of x / d, for 0 < d < 2^96.
 //
-// A divisor of two limbs takes Knuth's Algorithm D. Both operands are shifted
-// until the divisor's top bit is set. Dividing by the top limb alone then
-// estimates each limb of the quotient, never too low and at most 2 too high,
-// and a negative remainder shows when to step back.
+// A divisor of two limbs takes long division in digits of 48 bits. Each digit is
+// estimated from 64 leading bits of the remainder and of the divisor. With 16
+// bits to spare, the estimate is within 2^-14 of the true ratio, so it is wrong
+// only next to an integer, and then by one. A remainder outside 0..d-1 shows that.
 func Div(x mul96.U192, d uint128.Uint128) (q mul96.U192, r uint128.Uint128) {
 	if d.Hi == 0 {
 		r.Lo = x.Hi
 		if x.Hi >= d.Lo {
-			q.Hi, r.Lo = bits.Div64(0, x.Hi, d.Lo)
+			q.Hi, r.Lo = x.Hi/d.Lo, x.Hi%d.Lo
 		}
 		q.Mid, r.Lo = bits.Div64(r.Lo, x.Mid, d.Lo)
 		q.Lo, r.Lo = bits.Div64(r.Lo, x.Lo, d.Lo)
 		return q, r
 	}
-	right := uint(bits.Len64(d.Hi)) & 63
-	left := -right & 63
-	d1, d0 := d.Hi<<left|d.Lo>>right, d.Lo<<left
-	var r1, r0 uint64
-	q.Mid, r1, r0 = divStep(x.Hi>>right, x.Hi<<left|x.Mid>>right, x.Mid<<left|x.Lo>>right, d1, d0)
-	q.Lo, r1, r0 = divStep(r1, r0, x.Lo<<left, d1, d0)
-	return q, uint128.Uint128{Lo: r0>>left | r1<<right, Hi: r1 >> left}
+	n := bits.Len64(d.Hi | 1)
+	leading := rsh(d, n).Lo
+	var top uint64 // below 2^32, and 0 for a quotient that fits in 96 bits
+	if r = x.High96(); !less(r, d) {
+		top, _ = bits.Div64(rsh(r, n).Hi, rsh(r, n).Lo, leading)
+		if r = subtract(r, top, d); !less(r, d) {
+			top, r = correct(top, r, d)
+		}
+	}
+
+	high := estimate(rsh(r, n).Lo, leading)
+	if r = subtract(bringDown(r, x.Mid<<32>>16|x.Lo>>48), high, d); !less(r, d) {
+		high, r = correct(high, r, d)
+	}
+	low := estimate(rsh(r, n).Lo, leading)
+	if r = subtract(bringDown(r, x.Lo&digitMask), low, d); !less(r, d) {
+		low, r = correct(low, r, d)
+	}
+	return mul96.U192{Lo: high<<48 | low, Mid: top<<32 | high>>16}, r
 }
 
-// divStep divides three limbs by two. The top bit of d1 must be set, and the
-// quotient must fit in one limb.
-func divStep(u2, u1, u0, d1, d0 uint64) (q, r1, r0 uint64) {
-	var r2 uint64 // the remainder's third limb, which is all ones while it is negative
-	if u2 < d1 {
-		q, r1 = bits.Div64(u2, u1, d1)
-	} else {
-		q = ^uint64(0)
-		r1, r2 = bits.Add64(u1, d1, 0)
-	}
-	p1, p0 := bits.Mul64(q, d0)
-	r0, borrow := bits.Sub64(u0, p0, 0)
-	r1, borrow = bits.Sub64(r1, p1, borrow)
-	r2 -= borrow
+// estimate returns r × 2^48 / d, for r <= d.
+func estimate(r, d uint64) uint64 {
+	digit, _ := bits.Div64(r>>16, r<<48, d)
+	return digit
+}
 
-	// The first step back is a coin toss, so it is masked, not branched on.
-	q += r2
-	r0, carry := bits.Add64(r0, d0&r2, 0)
-	r1, carry = bits.Add64(r1, d1&r2, carry)
-	if r2+carry != 0 {
-		q--
-		r0, carry = bits.Add64(r0, d0, 0)
-		r1, _ = bits.Add64(r1, d1, carry)
-	}
-	return q, r1, r0
+// bringDown appends a digit to r, modulo 2^128. What overflows is about to be
+// subtracted.
+func bringDown(r uint128.Uint128, digit uint64) uint128.Uint128 {
+	return uint128.Uint128{Lo: r.Lo<<48 | digit, Hi: r.Hi<<48 | r.Lo>>16}
+}
+
+// subtract returns r - digit × d, modulo 2^128.
+func subtract(r uint128.Uint128, digit uint64, d uint128.Uint128) uint128.Uint128 {
+	hi, lo := bits.Mul64(d.Lo, digit)
+	hi += d.Hi * digit
+	lo, borrow := bits.Sub64(r.Lo, lo, 0)
+	hi, _ = bits.Sub64(r.Hi, hi, borrow)
+	return uint128.Uint128{Lo: lo, Hi: hi}
+}
+
+// correct mends a digit that left a remainder below 0, or of d or more.
+func correct(digit uint64, r, d uint128.Uint128) (uint64, uint128.Uint128) {
+	negative := uint64(int64(r.Hi) >> 63)
+	lo, carry := bits.Add64(r.Lo, d.Lo^^negative, negative+1)
+	return digit + (negative | 1), uint128.Uint128{Lo: lo, Hi: r.Hi + (d.Hi ^ ^negative) + carry}
+}
+
+func less(a, b uint128.Uint128) bool { return a.Hi < b.Hi || a.Hi == b.Hi && a.Lo < b.Lo }
+
+// rsh returns a / 2^n for n in 1..63.
+func rsh(a uint128.Uint128, n int) uint128.Uint128 {
+	return uint128.Uint128{Lo: a.Lo>>(n&63) | a.Hi<<(-n&63), Hi: a.Hi >> (n & 63)}
 }

@@ -10,12 +10,14 @@ import (
 // which is all that rounding needs to know of it.
 type Tail uint64
 
-// The tails, in order of size.
+// The tails, in order of size. Each rounds as that many parts of Whole do.
 const (
 	None Tail = iota
 	BelowHalf
 	Half
 	AboveHalf
+
+	Whole = 4
 )
 
 // Tail64 returns the tail that the remainder r of a division by d stands for.
@@ -25,9 +27,15 @@ func Tail64(r, d uint64) Tail {
 
 // Tail128 is Tail64 for divisors below 2^127.
 func Tail128(r, d uint128.Uint128) Tail {
+	if r.Lo|r.Hi == 0 {
+		return None
+	}
 	lo, borrow := bits.Sub64(d.Lo, r.Lo<<1, 0)
 	hi, above := bits.Sub64(d.Hi, r.Hi<<1|r.Lo>>63, borrow)
-	return Tail(Bit(r.Lo|r.Hi != 0) + Bit(lo|hi == 0) + 2*above)
+	if lo|hi == 0 {
+		return Half
+	}
+	return BelowHalf + Tail(2*above)
 }
 
 // Then returns the tail t of some digits when a further tail follows them.

@@ -3,8 +3,6 @@
 package fit
 
 import (
-	"math/bits"
-
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
@@ -13,24 +11,33 @@ import (
 // MaxScale is the largest scale of a result.
 const MaxScale = 28
 
-// A Rule is a rounding mode, for numbers of one sign, as a truth table. Bit t
-// says whether an even magnitude with the tail t goes up, and bit 4+t whether
-// an odd one does.
-type Rule uint64
+// A Rule is a rounding mode for a magnitude: Down is toward zero.
+type Rule uint8
 
-// The rules. Down and Up are toward and away from zero.
+// The rules.
 const (
-	Down     Rule = 0b0000_0000
-	HalfDown Rule = 0b1000_1000
-	HalfEven Rule = 0b1100_1000
-	HalfUp   Rule = 0b1100_1100
-	Up       Rule = 0b1110_1110
+	HalfEven Rule = iota
+	HalfUp
+	HalfDown
+	Up
+	Down
 )
 
-// Increment returns 1 if a magnitude with that low limb and tail rounds up, and
-// else 0. Every rounding in the library is decided here.
-func (r Rule) Increment(low uint64, tail div96.Tail) uint64 {
-	return uint64(r) >> ((low<<2 | uint64(tail)) & 7) & 1
+// Increment returns 1 if q + r/d rounds up, and else 0. Of q it needs only the
+// low limb. Every rounding in the library is decided here.
+func (rule Rule) Increment(q, r, d uint64) uint64 {
+	var up bool
+	switch rule {
+	case HalfEven:
+		up = r+q&1 > d-r
+	case HalfUp:
+		up = r >= d-r
+	case HalfDown:
+		up = r > d-r
+	case Up:
+		up = r != 0
+	}
+	return div96.Bit(up)
 }
 
 // A Result is a rounded magnitude.
@@ -50,18 +57,12 @@ func Round(x mul96.U192, tail div96.Tail, scale, drop int, rule Rule) (Result, b
 	drop = max(drop, scale-MaxScale, mul96.Digits128(x.High96()))
 	// Only a carry into bit 96 takes a second turn, which starts from x again.
 	for ; drop <= mostDropped; drop++ {
-		q, cut := x.Low128(), tail
-		switch {
-		case drop == 0:
-		case x.Hi|x.Mid>>63 == 0 && drop <= mul96.MaxPow64:
-			var r uint64
-			q, r = div96.Pow10Narrow(q, drop)
-			cut = div96.Tail64(r, mul96.Pow10(drop).Lo).Then(tail)
-		default:
-			wide, wideCut := div96.Pow10(x, drop)
-			q, cut = wide.Low128(), wideCut.Then(tail)
+		kept, cut := x, tail
+		if drop > 0 {
+			kept, cut = div96.Pow10(x, drop)
+			cut = cut.Then(tail)
 		}
-		q = rule.Apply(q, cut)
+		q := mul96.AddWrap(kept.Low128(), rule.Increment(kept.Lo, uint64(cut), div96.Whole))
 		if q.Hi>>32 != 0 {
 			continue
 		}
@@ -72,10 +73,4 @@ func Round(x mul96.U192, tail div96.Tail, scale, drop int, rule Rule) (Result, b
 		return Result{q, scale - drop, cut}, true
 	}
 	return Result{}, false
-}
-
-// Apply returns q + tail, rounded to an integer.
-func (r Rule) Apply(q uint128.Uint128, tail div96.Tail) uint128.Uint128 {
-	lo, carry := bits.Add64(q.Lo, r.Increment(q.Lo, tail), 0)
-	return uint128.Uint128{Lo: lo, Hi: q.Hi + carry}
 }

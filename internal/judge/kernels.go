@@ -66,28 +66,28 @@ func Div96(t testing.TB, x mul96.U192, d uint128.Uint128) {
 	same(t, q, Wide(wantQ), "quotient", x, d)
 	same(t, r, Wide(wantR).Low128(), "remainder", x, d)
 	same(t, div96.Tail128(r, d), tailOf(wantR, d.Big()), "Tail128", r, d)
+	if d.Hi != 0 && wantQ.BitLen() <= 96 {
+		quotient, _ := new(big.Rat).SetFrac(fromWide(x), d.Big()).Float64()
+		for _, off := range []float64{1 - 0x1p-52, 1, 1 + 0x1p-52} {
+			guidedQ, guidedR := div96.Guided(x, d, quotient*off, div96.Approximate(d))
+			same(t, [2]uint128.Uint128{guidedQ, guidedR}, [2]uint128.Uint128{q.Low128(), r}, "Guided", x, d, off)
+		}
+	}
 	if d.Hi == 0 {
+		narrowQ, narrowR := new(big.Int).QuoRem(x.Low128().Big(), d.Big(), new(big.Int))
+		q, rest := div96.Narrow(x.Low128(), d.Lo)
+		same(t, [3]uint64{q.Lo, q.Hi, rest}, [3]uint64{Wide(narrowQ).Lo, Wide(narrowQ).Mid, narrowR.Uint64()}, "Narrow", x, d)
 		same(t, div96.Tail64(r.Lo, d.Lo), tailOf(wantR, d.Big()), "Tail64", r, d)
 	}
 }
 
-// DivPow10 judges division by 10^k in each width, and the stripping of zeros.
+// DivPow10 judges division by 10^k, and the stripping of zeros.
 func DivPow10(t testing.TB, x mul96.U192, k int) {
-	divide := func(x mul96.U192) (q, r *big.Int) { return new(big.Int).QuoRem(fromWide(x), pow10(k), new(big.Int)) }
 	if k >= 1 {
-		wantQ, wantR := divide(x)
+		wantQ, wantR := new(big.Int).QuoRem(fromWide(x), pow10(k), new(big.Int))
 		q, tail := div96.Pow10(x, k)
 		same(t, q, Wide(wantQ), "Pow10", x, k)
 		same(t, tail, tailOf(wantR, pow10(k)), "tail of Pow10", x, k)
-	}
-	if k <= mul96.MaxPow64 {
-		narrow := uint128.New(x.Lo, x.Mid&(1<<63-1))
-		wantQ, wantR := divide(mul96.Widen(narrow))
-		q, r := div96.Pow10Narrow(narrow, k)
-		same(t, [3]uint64{q.Lo, q.Hi, r}, [3]uint64{Wide(wantQ).Lo, Wide(wantQ).Mid, wantR.Uint64()}, "Pow10Narrow", narrow, k)
-		wantQ, wantR = divide(mul96.U192{Lo: x.Lo})
-		q.Lo, r = div96.Pow10Short(x.Lo, k)
-		same(t, [2]uint64{q.Lo, r}, [2]uint64{wantQ.Uint64(), wantR.Uint64()}, "Pow10Short", x.Lo, k)
 	}
 	if a := uint128.New(x.Lo, x.Mid&(1<<32-1)); !a.IsZero() {
 		digits := a.Big().String()

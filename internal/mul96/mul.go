@@ -7,15 +7,15 @@ import (
 )
 
 // Mul returns a × b. Both must be below 2^96.
-func Mul(a, b uint128.Uint128) U192 {
-	mid, lo := bits.Mul64(a.Lo, b.Lo)
-	hi1, mid1 := bits.Mul64(a.Lo, b.Hi)
-	hi2, mid2 := bits.Mul64(a.Hi, b.Lo)
-	mid, carry := bits.Add64(mid, mid1, 0)
-	hi, _ := bits.Add64(a.Hi*b.Hi, hi1, carry)
-	mid, carry = bits.Add64(mid, mid2, 0)
-	hi, _ = bits.Add64(hi, hi2, carry)
-	return U192{lo, mid, hi}
+func Mul(a, b uint128.Uint128) (x U192) {
+	var hi, mid, carry uint64
+	x.Mid, x.Lo = bits.Mul64(a.Lo, b.Lo)
+	x.Hi, mid = bits.Mul64(a.Lo, b.Hi)
+	x.Mid, carry = bits.Add64(x.Mid, mid, 0)
+	hi, mid = bits.Mul64(a.Hi, b.Lo)
+	x.Mid, mid = bits.Add64(x.Mid, mid, 0)
+	x.Hi += hi + a.Hi*b.Hi + carry + mid
+	return
 }
 
 // Mul64 returns x × m modulo 2^192.

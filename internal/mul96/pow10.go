@@ -32,7 +32,7 @@ func Pow10(k int) U192 { return powers[k&63] }
 // Reciprocal returns (2^192 - 1) / 10^k for k in 0..MaxPow192.
 func Reciprocal(k int) U192 { return headroom[k&63] }
 
-// Scale returns a × 10^k, which must be below 2^192.
+// Scale returns a × 10^k modulo 2^192.
 func Scale(a uint128.Uint128, k int) U192 { return Pow10(k).Mul128(a) }
 
 // MulPow10 returns x × 10^k for any k >= 0, and whether that fits.
@@ -63,8 +63,8 @@ func Digits64(a uint64) int {
 // Digits128 returns the number of decimal digits in a, and 0 for 0.
 func Digits128(a uint128.Uint128) int {
 	k := Log10Pow2(Len128(a))
-	_, fewer := bits.Sub64(a.Lo, powers[k&63].Lo, 0)
-	_, fewer = bits.Sub64(a.Hi, powers[k&63].Mid, fewer)
+	_, fewer := bits.Sub64(a.Lo, powers[k].Lo, 0)
+	_, fewer = bits.Sub64(a.Hi, powers[k].Mid, fewer)
 	return k + 1 - int(fewer)
 }
 

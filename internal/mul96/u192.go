@@ -63,9 +63,20 @@ func (x U192) Len() int {
 
 // Len128 returns the number of bits in a, without a branch.
 func Len128(a uint128.Uint128) int {
-	top, below := a.Lo, 0
-	if a.Hi != 0 {
-		top, below = a.Hi, 64
-	}
-	return below + bits.Len64(top)
+	long := (a.Hi | -a.Hi) >> 63
+	return int(long<<6) + bits.Len64(a.Hi|a.Lo&(long-1))
+}
+
+// Min is min without a branch. The compiler does branch where the result indexes
+// a table, and such a branch is often a coin toss.
+func Min(a, b int) int { return a + (b-a)&((b-a)>>(bits.UintSize-1)) }
+
+// Max is max without a branch.
+func Max(a, b int) int { return a - (a-b)&((a-b)>>(bits.UintSize-1)) }
+
+// AddWrap returns a + b modulo 2^128.
+func AddWrap(a uint128.Uint128, b uint64) uint128.Uint128 {
+	lo, carry := bits.Add64(a.Lo, b, 0)
+	hi, _ := bits.Add64(a.Hi, 0, carry)
+	return uint128.Uint128{Lo: lo, Hi: hi}
 }
