@@ -3,6 +3,7 @@ package dec128
 import (
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
 )
 
 // MulRound returns d × e, rounded once to exactly that scale. It returns the
@@ -18,6 +19,13 @@ func (d Decimal) MulRound(e Decimal, scale int, mode RoundingMode) (Decimal, err
 // DivRound returns d / e, rounded once to exactly that scale. It returns
 // [ErrDivideByZero], or the errors of [Decimal.Rescale].
 func (d Decimal) DivRound(e Decimal, scale int, mode RoundingMode) (Decimal, error) {
+	if k := scale - d.Scale() + e.Scale(); bothShort(d, e) && e.lo != 0 && uint(k) <= mul96.MaxPow64 && validScale(scale) && mode < Exact {
+		s := d.sign() ^ e.sign()
+		q, r := div96.Narrow(mul96.MulWrap(uint128.From64(d.lo), mul96.Pow10(k).Lo), e.lo)
+		if q = mul96.AddWrap(q, mode.rule(s).Increment(q.Lo, r, e.lo)); q.Hi>>32 == 0 {
+			return pack(s, q, scale), nil
+		}
+	}
 	return divideTo(d.sign(), mul96.Widen(d.Coefficient()), d.Scale(), e, scale, mode)
 }
 

@@ -27,7 +27,7 @@ func Guarded(x *big.Int, inexact bool, places int, rule Rule) (Result, bool) {
 	}
 	wide, drop := FromBig(x), max(scale-min(places, MaxScale), 0)
 	result, ok := Round(wide, tail, scale, drop, rule)
-	if rule != HalfEven && (!ok || result.Scale < places) {
+	if rule != HalfEven && places > 0 && (!ok || result.Scale < places) {
 		return Round(wide, tail, scale, drop, HalfEven)
 	}
 	return result, ok

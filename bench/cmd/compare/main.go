@@ -43,6 +43,7 @@ var (
 		{"more", forSets(bench.More, bench.Sets...), bench.Dec128, peers, false},
 		{"invoice", bench.Invoice, bench.Dec128, peers, false},
 		{"context", forSets(bench.Contexts, bench.Sets...), bench.Dec128, []string{bench.Context}, false},
+		{"compat", forSets(bench.DropIn, bench.Sets[:2]...), bench.Compat, []string{bench.Shopspring}, true},
 		{"decmath", bench.Functions, bench.Dec128, []string{bench.Govalues, bench.Apd}, false},
 		{"sum", bench.Sums, bench.Dec128, []string{bench.Float64}, false},
 	}

@@ -1,0 +1,115 @@
+package decimal
+
+import (
+	"math/big"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/fit"
+)
+
+// zeroResult is for an operator that returned zero: either it failed, or the
+// zero needs the scale that shopspring keeps.
+func zeroResult(err error, scale int) Decimal { return must(zeroAt(scale), err) }
+
+func checkDivisor(d Decimal) {
+	if d.IsZero() {
+		panic("decimal division by 0") // the very value that shopspring panics with
+	}
+}
+
+// Add returns d + d2. It panics if that is too large.
+func (d Decimal) Add(d2 Decimal) Decimal {
+	sum, err := d.dec().Add(d2.dec())
+	if sum == (dec128.Decimal{}) {
+		return zeroResult(err, max(d.scale(), d2.scale()))
+	}
+	return Decimal(sum)
+}
+
+// Sub returns d - d2. It panics if that is too large.
+func (d Decimal) Sub(d2 Decimal) Decimal { return d.Add(d2.Neg()) }
+
+// Mul returns d × d2. It panics if that is too large.
+func (d Decimal) Mul(d2 Decimal) Decimal {
+	product, err := d.dec().Mul(d2.dec())
+	if product == (dec128.Decimal{}) {
+		return zeroResult(err, d.scale()+d2.scale())
+	}
+	return Decimal(product)
+}
+
+// Div is [Decimal.DivRound] to [DivisionPrecision] places.
+func (d Decimal) Div(d2 Decimal) Decimal { return d.divRound(d2, DivisionPrecision) }
+
+// DivRound returns d / d2 at that many places, with ties away from zero. It
+// panics if d2 is zero or the quotient is too large.
+func (d Decimal) DivRound(d2 Decimal, precision int32) Decimal { return d.divRound(d2, int(precision)) }
+
+func (d Decimal) divRound(d2 Decimal, places int) Decimal {
+	checkDivisor(d2)
+	if q, err := d.dec().DivRound(d2.dec(), places, dec128.ToNearestAway); err == nil {
+		return Decimal(q)
+	}
+	if places < 0 {
+		return ratio(d.unitsAt(dec128.MaxScale), d2.unitsAt(dec128.MaxScale), places)
+	}
+	return padded(must(d.dec().Div(d2.dec())), places)
+}
+
+// unitsAt returns the coefficient that d has at a scale of at least its own.
+func (d Decimal) unitsAt(scale int) *big.Int {
+	units := d.Coefficient()
+	return units.Mul(units, fit.Pow10(scale-d.scale()))
+}
+
+// Mod returns the remainder of d / d2, with the sign of d. It panics if d2 is zero.
+func (d Decimal) Mod(d2 Decimal) Decimal {
+	checkDivisor(d2)
+	return padded(must(d.dec().Rem(d2.dec())), max(d.scale(), d2.scale()))
+}
+
+// QuoRem returns d / d2 cut toward zero at that many places, and what remains of
+// d. It panics if d2 is zero or the quotient is too large.
+func (d Decimal) QuoRem(d2 Decimal, precision int32) (Decimal, Decimal) {
+	checkDivisor(d2)
+	places := int(min(max(precision, -100), 100)) // further out, the rounded results are the same
+	scale := max(d.scale(), d2.scale()+places)
+	if q, err := d.dec().DivRound(d2.dec(), places, dec128.ToZero); err == nil {
+		return Decimal(q), padded(must(q.MulAdd(d2.dec().Neg(), d.dec())), scale)
+	}
+	q, r := new(big.Int).QuoRem(d.unitsAt(scale), d2.unitsAt(scale-places), new(big.Int))
+	return mustScale(q, int64(-places)), mustScale(r, int64(-scale))
+}
+
+// Shift returns d × 10^shift. It panics if that is too large.
+func (d Decimal) Shift(shift int32) Decimal {
+	scale := int64(d.scale()) - int64(shift)
+	if x, err := dec128.FromParts(d.IsNegative(), d.dec().Coefficient(), clamp(scale)); err == nil {
+		return Decimal(x)
+	}
+	return mustScale(d.Coefficient(), -scale)
+}
+
+// Neg returns -d.
+func (d Decimal) Neg() Decimal { return Decimal(d.dec().Neg()) }
+
+// Abs returns the absolute value of d.
+func (d Decimal) Abs() Decimal { return Decimal(d.dec().Abs()) }
+
+// Sum returns the total. It panics if that is too large.
+func Sum(first Decimal, rest ...Decimal) Decimal {
+	values, scale := append(make([]dec128.Decimal, 0, 1+len(rest)), first.dec()), first.scale()
+	for _, d := range rest {
+		values, scale = append(values, d.dec()), max(scale, d.scale())
+	}
+	return padded(must(dec128.Sum(values...)), scale)
+}
+
+// Avg returns the mean, rounded as [Decimal.Div] rounds. The total cannot overflow.
+func Avg(first Decimal, rest ...Decimal) Decimal {
+	total := first.unitsAt(dec128.MaxScale)
+	for _, d := range rest {
+		total.Add(total, d.unitsAt(dec128.MaxScale))
+	}
+	return ratio(total, NewFromInt(int64(1+len(rest))).unitsAt(dec128.MaxScale), DivisionPrecision)
+}

@@ -1,0 +1,113 @@
+// Package decimal offers the API of github.com/shopspring/decimal v1.6.0 on a
+// 16-byte [dec128.Decimal], so that a program can switch by changing its import.
+//
+// It gives shopspring's answers wherever they fit in 96 bits and 28 places.
+// Surplus digits of a computed result round half to even. A result that is too
+// large is an error that matches [dec128.ErrOverflow]: a function with an error
+// result returns it, and any other panics with it. Decoders never round, and
+// leave their target alone when they fail. docs/migrating.md lists every
+// difference.
+package decimal
+
+import (
+	"math/big"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/fit"
+	"lukechampine.com/uint128"
+)
+
+// A Decimal is a coefficient times 10^exponent, with an exponent from -28 to 0.
+// The zero value is 0. Convert with dec128.Decimal(d) and decimal.Decimal(x),
+// which cost nothing.
+type Decimal dec128.Decimal
+
+// Zero is the number 0. Compare with it through [Decimal.Equal], not ==.
+var Zero = Decimal{}
+
+// These settings apply to the whole program. Set them before it uses decimals.
+var (
+	// DivisionPrecision is the places in results of Div, Avg, Sqrt and Root.
+	DivisionPrecision = 16
+	// PowPrecisionNegativeExponent is the places in a power whose exponent is
+	// negative or fractional.
+	PowPrecisionNegativeExponent = 16
+	// ExpMaxIterations makes ExpHullAbrham fail where the series of Hull and
+	// Abrham would need more terms than this.
+	ExpMaxIterations = 1000
+	// MaxDecodeExponent makes decoders refuse input whose exponent is further
+	// from 0 than this.
+	MaxDecodeExponent = 10000
+	// MarshalJSONWithoutQuotes makes JSON a bare number instead of a string.
+	MarshalJSONWithoutQuotes = false
+	// TrimTrailingZeros makes String, and the encodings built on it, write 1.50
+	// as 1.5.
+	TrimTrailingZeros = true
+	// UseScientificNotation concerns positive exponents. No Decimal has one, so
+	// it changes nothing.
+	UseScientificNotation = false
+)
+
+func (d Decimal) dec() dec128.Decimal { return dec128.Decimal(d) }
+
+func (d Decimal) scale() int { return d.dec().Scale() }
+
+func must[T any](result T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return result
+}
+
+func zeroAt(scale int) Decimal {
+	zero, _ := dec128.FromParts(false, uint128.Zero, min(max(scale, 0), dec128.MaxScale))
+	return Decimal(zero)
+}
+
+// padded returns x with zeros up to that scale, or as many as there is room for.
+func padded(x dec128.Decimal, scale int) Decimal {
+	switch {
+	case x.Scale() >= scale:
+		return Decimal(x)
+	case x.IsZero():
+		return zeroAt(scale)
+	}
+	sum, _ := x.Add(zeroAt(scale).dec())
+	return Decimal(sum)
+}
+
+// clamp bounds places to those that can make a difference.
+func clamp[T int | int32 | int64](places T) int { return int(min(max(places, -30), dec128.MaxScale+1)) }
+
+// rounded has compute round to that many places with ties away, and pads.
+func rounded(places int, compute func(bigmath.Target) (dec128.Decimal, error)) (Decimal, error) {
+	x, err := compute(bigmath.Target{Places: clamp(places), Rule: fit.HalfUp})
+	if err != nil {
+		return Zero, err
+	}
+	return padded(x, places), nil
+}
+
+func ratio(numerator, denominator *big.Int, places int) Decimal {
+	if places < 0 { // the quotient may be out of range and still round to zero
+		zeros := min(-max(places, -1<<30), numerator.BitLen()+1)
+		return ratio(numerator, new(big.Int).Mul(denominator, fit.Pow10(zeros)), 0).Shift(int32(zeros))
+	}
+	return must(rounded(places, func(t bigmath.Target) (dec128.Decimal, error) { return t.Ratio(numerator, denominator) }))
+}
+
+// scaled returns units × 10^exponent, and whether that is exact. It takes no
+// longer for a huge exponent.
+func scaled(units *big.Int, exponent int64) (d Decimal, exact bool, err error) {
+	places := int(min(max(-exponent, -30), int64(units.BitLen())+30))
+	numerator := new(big.Int).Mul(units, fit.Pow10(max(-places, 0)))
+	r, ok := fit.Ratio(numerator, fit.Pow10(max(places, 0)), max(places, 0), fit.HalfEven)
+	x, err := bigmath.Decimal(units.Sign() < 0, r, ok)
+	return Decimal(x), r.Tail == 0, err
+}
+
+func mustScale(units *big.Int, exponent int64) Decimal {
+	d, _, err := scaled(units, exponent)
+	return must(d, err)
+}

@@ -1,0 +1,141 @@
+package decimal
+
+import (
+	"database/sql/driver"
+	"encoding/binary"
+	"fmt"
+	"math/big"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
+)
+
+// set stores the outcome of a decoder, unless that failed.
+func (d *Decimal) set(decoded Decimal, err error) error {
+	if err == nil {
+		*d = decoded
+	}
+	return err
+}
+
+// MarshalText returns what [Decimal.String] returns. It never fails.
+func (d Decimal) MarshalText() (text []byte, err error) { return d.shown().MarshalText() }
+
+// UnmarshalText reads text as [NewFromString] does, with its errors.
+func (d *Decimal) UnmarshalText(text []byte) error { return d.set(NewFromString(input.Borrow(text))) }
+
+// MarshalJSON writes a string, or a number with [MarshalJSONWithoutQuotes]. It
+// never fails.
+func (d Decimal) MarshalJSON() ([]byte, error) {
+	if MarshalJSONWithoutQuotes {
+		return d.MarshalText()
+	}
+	return d.shown().MarshalJSON()
+}
+
+// UnmarshalJSON reads a string or a number as [NewFromString] does, with its
+// errors. JSON null leaves d as it is.
+func (d *Decimal) UnmarshalJSON(decimalBytes []byte) error {
+	if string(decimalBytes) == "null" {
+		return nil
+	}
+	return d.setQuoted(input.Borrow(decimalBytes))
+}
+
+// setQuoted reads text that may be in double quotes.
+func (d *Decimal) setQuoted(text string) error {
+	if last := len(text) - 1; last > 0 && text[0] == '"' && text[last] == '"' {
+		text = text[1:last]
+	}
+	return d.set(NewFromString(text))
+}
+
+// The binary form is a big-endian int32 exponent, and then the coefficient as
+// package gob writes a big.Int.
+const exponentSize = 4
+
+// MarshalBinary writes shopspring's binary form, which is not that of
+// [dec128.Decimal]. It never fails.
+func (d Decimal) MarshalBinary() (data []byte, err error) {
+	coefficient, err := d.Coefficient().GobEncode()
+	return append(binary.BigEndian.AppendUint32(nil, uint32(d.Exponent())), coefficient...), err
+}
+
+// UnmarshalBinary reads what [Decimal.MarshalBinary] writes. It fails for other
+// bytes, a number that does not fit, and beyond [MaxDecodeExponent].
+func (d *Decimal) UnmarshalBinary(data []byte) error {
+	var units big.Int
+	if len(data) < exponentSize || len(data) > input.MaxLength || units.GobDecode(data[exponentSize:]) != nil {
+		return fmt.Errorf("%w: %d bytes that are not a decimal's binary form", dec128.ErrInvalid, len(data))
+	}
+	exponent := int64(int32(binary.BigEndian.Uint32(data)))
+	if _, err := checked(dec128.Zero, exponent); err != nil {
+		return err
+	}
+	decoded, exact, err := scaled(&units, exponent)
+	if err == nil && !exact {
+		err = fmt.Errorf("%w: the stored number has more digits than fit", dec128.ErrInexact)
+	}
+	return d.set(decoded, err)
+}
+
+// GobEncode is [Decimal.MarshalBinary].
+func (d Decimal) GobEncode() ([]byte, error) { return d.MarshalBinary() }
+
+// GobDecode is [Decimal.UnmarshalBinary].
+func (d *Decimal) GobDecode(data []byte) error { return d.UnmarshalBinary(data) }
+
+// The BSON types that need more than package dec128 does.
+const (
+	bsonString     = 0x02
+	bsonUndefined  = 0x06
+	bsonNull       = 0x0a
+	bsonDecimal128 = 0x13
+)
+
+// MarshalBSONValue writes a Decimal128. It never fails.
+func (d Decimal) MarshalBSONValue() (byte, []byte, error) { return d.dec().MarshalBSONValue() }
+
+// UnmarshalBSONValue reads null and undefined as zero. Otherwise it reads, and
+// fails, as [dec128.Decimal.UnmarshalBSONValue] does, and beyond [MaxDecodeExponent].
+func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) error {
+	if typ == bsonNull || typ == bsonUndefined {
+		return d.set(Zero, nil)
+	}
+	var x dec128.Decimal
+	if err := x.UnmarshalBSONValue(typ, data); err != nil {
+		return err
+	}
+	switch {
+	case typ == bsonString:
+		return d.UnmarshalText(data[4 : len(data)-1])
+	case typ == bsonDecimal128 && data[15]&0x60 != 0x60:
+		return d.set(checked(x, int64(binary.LittleEndian.Uint16(data[14:])>>1&0x3fff)-6176))
+	}
+	return d.set(Decimal(x), nil)
+}
+
+// Value returns what [Decimal.String] returns, for a database driver. It never fails.
+func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
+
+// Scan reads text, which may be quoted, a float, an integer or a Decimal. It
+// fails for NULL and other types, and for a number that does not fit.
+func (d *Decimal) Scan(value any) error {
+	switch v := value.(type) {
+	case string:
+		return d.setQuoted(v)
+	case []byte:
+		return d.setQuoted(input.Borrow(v))
+	case Decimal:
+		return d.set(v, nil)
+	case nil:
+		return fmt.Errorf("%w: NULL is not a decimal; scan into a NullDecimal", dec128.ErrInvalid)
+	}
+	return (*dec128.Decimal)(d).Scan(value)
+}
+
+// EncodeSpanner is [Decimal.Value], for Cloud Spanner.
+func (d Decimal) EncodeSpanner() (any, error) { return d.Value() }
+
+// DecodeSpanner is [Decimal.Scan], for Cloud Spanner.
+func (d *Decimal) DecodeSpanner(val any) error { return d.Scan(val) }

@@ -1,0 +1,156 @@
+package decimal
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/decmath"
+	"github.com/decimal/decimal/internal/bigmath"
+)
+
+// Rounding a result of decmath again to fewer places could be off by one, so the
+// functions here ask its engine for the places that they return.
+
+// Sqrt is [Decimal.SqrtRound] to [DivisionPrecision] places.
+func (d Decimal) Sqrt() (Decimal, error) { return d.root(2, DivisionPrecision) }
+
+// SqrtRound returns the square root of d at that many places, with ties away
+// from zero. It fails for a negative d.
+func (d Decimal) SqrtRound(places int32) (Decimal, error) { return d.root(2, int(places)) }
+
+// Root is [Decimal.RootRound] to [DivisionPrecision] places.
+func (d Decimal) Root(n int64) (Decimal, error) { return d.root(n, DivisionPrecision) }
+
+// RootRound returns the n-th root of d at that many places, with ties away from
+// zero. It fails for n below 1, and for an even root of a negative d.
+func (d Decimal) RootRound(n int64, places int32) (Decimal, error) { return d.root(n, int(places)) }
+
+func (d Decimal) root(n int64, places int) (Decimal, error) {
+	if n < 1 {
+		return Zero, fmt.Errorf("%w: a root of degree %d", dec128.ErrInvalid, n)
+	}
+	return rounded(places, func(t bigmath.Target) (dec128.Decimal, error) {
+		if n == 2 && !d.IsNegative() {
+			return t.Sqrt(false, d.Coefficient(), NewFromInt(1).unitsAt(d.scale()))
+		}
+		return t.Pow(d.dec(), big.NewRat(1, n))
+	})
+}
+
+// Pow is [Decimal.PowWithPrecision] with [PowPrecisionNegativeExponent]. It
+// returns 0 for a power that is undefined, and panics for one that is too large.
+func (d Decimal) Pow(d2 Decimal) Decimal {
+	power, err := d.powDecimal(d2, PowPrecisionNegativeExponent)
+	if err == dec128.ErrOverflow {
+		panic(err)
+	}
+	return power
+}
+
+// PowWithPrecision returns d^d2. For a whole d2 >= 0 that is exact, as far as it
+// fits. Otherwise it has that many places, with ties away from zero, or that many
+// significant digits where the places would all be zero. It fails for zero to a
+// power that is not positive, a negative d to a fractional one, and overflow.
+func (d Decimal) PowWithPrecision(d2 Decimal, precision int32) (Decimal, error) {
+	return d.powDecimal(d2, int(precision))
+}
+
+func (d Decimal) powDecimal(d2 Decimal, places int) (Decimal, error) {
+	if d.IsZero() && d2.IsPositive() {
+		return Zero, nil
+	}
+	return d.pow(d2.Rat(), places)
+}
+
+// PowInt32 is [Decimal.PowWithPrecision] with [PowPrecisionNegativeExponent].
+func (d Decimal) PowInt32(exp int32) (Decimal, error) { return d.PowBigInt(big.NewInt(int64(exp))) }
+
+// PowBigInt is [Decimal.PowWithPrecision] with [PowPrecisionNegativeExponent].
+func (d Decimal) PowBigInt(exp *big.Int) (Decimal, error) {
+	// So far out, only the exponent's sign and parity matter.
+	const maxBits = 110
+	if exp.BitLen() > maxBits {
+		shorter := new(big.Int).Lsh(big.NewInt(int64(exp.Sign())), maxBits)
+		exp = shorter.Add(shorter, big.NewInt(int64(exp.Bit(0))))
+	}
+	return d.pow(new(big.Rat).SetInt(exp), PowPrecisionNegativeExponent)
+}
+
+func (d Decimal) pow(y *big.Rat, places int) (Decimal, error) {
+	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Pow(d.dec(), y) }
+	switch {
+	case d.IsZero() && y.Sign() == 0:
+		return Zero, fmt.Errorf("%w: 0 to the power 0", dec128.ErrInvalid)
+	case d.IsNegative() && !y.IsInt():
+		return Zero, fmt.Errorf("%w: a negative number to a fractional power", dec128.ErrInvalid)
+	case y.IsInt() && y.Sign() >= 0 && y.Num().BitLen() < 32:
+		n := int(y.Num().Int64())
+		power, err := decmath.PowInt(d.dec(), n)
+		if err != nil {
+			return Zero, err
+		}
+		return padded(power, d.scale()*min(n, dec128.MaxScale)), nil
+	case y.IsInt() && y.Sign() >= 0:
+		power, err := compute(bigmath.Fit(d.scale() * dec128.MaxScale))
+		return Decimal(power), err
+	}
+	power, err := rounded(places, compute)
+	if err == nil && power.IsZero() {
+		return significant(max(places, 1), compute)
+	}
+	return power, err
+}
+
+// significant is rounded, for a number of significant digits.
+func significant(digits int, compute func(bigmath.Target) (dec128.Decimal, error)) (Decimal, error) {
+	full, err := compute(bigmath.Full)
+	if err != nil {
+		return Zero, err
+	}
+	return rounded(min(digits, 2*dec128.MaxScale+2)-(full.Digits()-full.Scale()), compute)
+}
+
+// ExpTaylor returns e^d at that many places. It fails if that is too large.
+func (d Decimal) ExpTaylor(precision int32) (Decimal, error) { return rounded(int(precision), d.exp) }
+
+// ExpHullAbrham returns e^d to that many significant digits. It fails if that is
+// too large, or beyond [ExpMaxIterations].
+func (d Decimal) ExpHullAbrham(overallPrecision uint32) (Decimal, error) {
+	// The method of Hull and Abrham has this shortcut, and this count of terms.
+	size, digits := math.Abs(d.InexactFloat64()), int(min(overallPrecision, 1<<20))
+	if size <= 0.9*math.Pow10(-digits) {
+		return NewFromInt(1), nil
+	}
+	whole := max(d.NumDigits()-d.scale(), 0)
+	working := float64(digits + whole + 2)
+	terms := math.Ceil((1.435*working - 1.182) / math.Log10(working/size*math.Pow10(whole)))
+	if terms > float64(ExpMaxIterations) {
+		return Zero, fmt.Errorf("%w: %d digits need more than ExpMaxIterations terms", dec128.ErrInvalid, overallPrecision)
+	}
+	return significant(max(digits, 1), d.exp)
+}
+
+func (d Decimal) exp(t bigmath.Target) (dec128.Decimal, error) { return t.Exp(d.dec()) }
+
+// Ln returns the natural logarithm of d at that many places. It fails unless d is
+// positive.
+func (d Decimal) Ln(precision int32) (Decimal, error) {
+	return rounded(int(precision), func(t bigmath.Target) (dec128.Decimal, error) { return t.Ln(d.dec()) })
+}
+
+// Sin returns the sine of d radians, right to 28 places.
+func (d Decimal) Sin() Decimal { return shortest(bigmath.Full.Sin(d.dec())) }
+
+// Cos returns the cosine of d radians, right to 28 places.
+func (d Decimal) Cos() Decimal { return shortest(bigmath.Full.Cos(d.dec())) }
+
+// Tan returns the tangent of d radians, right in all the digits that fit. It
+// panics if that is too large.
+func (d Decimal) Tan() Decimal { return shortest(bigmath.Full.Tan(d.dec())) }
+
+// Atan returns the inverse tangent of d in radians, right to 28 places.
+func (d Decimal) Atan() Decimal { return shortest(bigmath.Full.Atan(d.dec())) }
+
+func shortest(x dec128.Decimal, err error) Decimal { return Decimal(must(x, err).Normalize()) }

@@ -1,0 +1,99 @@
+package decimal
+
+import "database/sql/driver"
+
+// A NullDecimal is a [Decimal] that may be missing. Where it is present, its
+// methods work, and fail, as those of Decimal do.
+type NullDecimal struct {
+	Decimal Decimal
+	Valid   bool // false if the value is missing
+}
+
+// NewNullDecimal returns d as a value that is present.
+func NewNullDecimal(d Decimal) NullDecimal { return NullDecimal{d, true} }
+
+// decode marks d as missing, or else as present if read succeeds.
+func (d *NullDecimal) decode(missing bool, read func() error) error {
+	if !missing {
+		if err := read(); err != nil {
+			return err
+		}
+	}
+	d.Valid = !missing
+	return nil
+}
+
+// MarshalText writes a number, or empty text.
+func (d NullDecimal) MarshalText() (text []byte, err error) {
+	if d.Valid {
+		return d.Decimal.MarshalText()
+	}
+	return []byte{}, nil
+}
+
+// UnmarshalText reads a number, or empty text as missing.
+func (d *NullDecimal) UnmarshalText(text []byte) error {
+	return d.decode(len(text) == 0, func() error { return d.Decimal.UnmarshalText(text) })
+}
+
+// MarshalJSON writes a number, or null.
+func (d NullDecimal) MarshalJSON() ([]byte, error) {
+	if d.Valid {
+		return d.Decimal.MarshalJSON()
+	}
+	return []byte("null"), nil
+}
+
+// UnmarshalJSON reads a number, or null as missing.
+func (d *NullDecimal) UnmarshalJSON(decimalBytes []byte) error {
+	return d.decode(string(decimalBytes) == "null", func() error { return d.Decimal.UnmarshalJSON(decimalBytes) })
+}
+
+// MarshalBSONValue writes a Decimal128, or null.
+func (d NullDecimal) MarshalBSONValue() (byte, []byte, error) {
+	if d.Valid {
+		return d.Decimal.MarshalBSONValue()
+	}
+	return bsonNull, nil, nil
+}
+
+// UnmarshalBSONValue reads a number, or null or undefined as missing.
+func (d *NullDecimal) UnmarshalBSONValue(typ byte, data []byte) error {
+	err := d.Decimal.UnmarshalBSONValue(typ, data)
+	if err == nil {
+		d.Valid = typ != bsonNull && typ != bsonUndefined
+	}
+	return err
+}
+
+// Value returns a string for a database driver, or nil.
+func (d NullDecimal) Value() (driver.Value, error) {
+	if d.Valid {
+		return d.Decimal.Value()
+	}
+	return nil, nil
+}
+
+// Scan reads a database value, or NULL as missing.
+func (d *NullDecimal) Scan(value any) error {
+	return d.decode(value == nil, func() error { return d.Decimal.Scan(value) })
+}
+
+// EncodeSpanner is [NullDecimal.Value], for Cloud Spanner.
+func (d NullDecimal) EncodeSpanner() (any, error) { return d.Value() }
+
+// DecodeSpanner is [NullDecimal.Scan], for Cloud Spanner, and also reads a *string.
+func (d *NullDecimal) DecodeSpanner(value any) error {
+	switch text, isPointer := value.(*string); {
+	case !isPointer:
+		return d.Scan(value)
+	case text == nil:
+		return d.Scan(nil)
+	default:
+		return d.Scan(*text)
+	}
+}
+
+// GormDataType keeps GORM from choosing an integer column where a field has no
+// type tag.
+func (NullDecimal) GormDataType() string { return "string" }

@@ -1,0 +1,102 @@
+// Package api lists what a package exports, for the tests that keep names and
+// signatures from going missing.
+package api
+
+import (
+	"fmt"
+	"go/importer"
+	"go/token"
+	"go/types"
+	"slices"
+	"strings"
+)
+
+// List returns a sorted line for each exported name, field and method of the
+// packages. Parameters have no names, since those may change.
+func List(paths ...string) ([]string, error) {
+	loader := importer.ForCompiler(token.NewFileSet(), "source", nil)
+	var lines []string
+	for _, path := range paths {
+		pkg, err := loader.Import(path)
+		if err != nil {
+			return nil, err
+		}
+		for _, name := range pkg.Scope().Names() {
+			if object := pkg.Scope().Lookup(name); object.Exported() {
+				for _, line := range describe(object) {
+					lines = append(lines, pkg.Name()+"."+name+line)
+				}
+			}
+		}
+	}
+	slices.Sort(lines)
+	return lines, nil
+}
+
+// Missing returns the lines of want that are not in have.
+func Missing(want, have []string) []string {
+	return slices.DeleteFunc(slices.Clone(want), func(line string) bool { return slices.Contains(have, line) })
+}
+
+func describe(object types.Object) []string {
+	switch object := object.(type) {
+	case *types.Const:
+		return []string{fmt.Sprintf(" const %s = %v", text(object.Type()), object.Val())}
+	case *types.Var:
+		return []string{" var " + text(object.Type())}
+	case *types.Func:
+		return []string{" " + text(object.Type())}
+	}
+	t := object.Type()
+	lines := []string{" type"}
+	if types.Comparable(t) {
+		lines = append(lines, " comparable")
+	}
+	if structure, ok := t.Underlying().(*types.Struct); !ok {
+		lines[0] += " " + text(t.Underlying())
+	} else {
+		for field := range structure.Fields() {
+			if field.Exported() {
+				lines = append(lines, "."+field.Name()+" field "+text(field.Type()))
+			}
+		}
+	}
+	onValue := types.NewMethodSet(t)
+	for method := range types.NewMethodSet(types.NewPointer(t)).Methods() {
+		if f := method.Obj(); f.Exported() {
+			receiver := "value"
+			if onValue.Lookup(f.Pkg(), f.Name()) == nil {
+				receiver = "pointer"
+			}
+			lines = append(lines, "."+f.Name()+" "+receiver+" "+text(method.Type()))
+		}
+	}
+	return lines
+}
+
+func text(t types.Type) string {
+	signature, ok := t.(*types.Signature)
+	if !ok {
+		return strings.ReplaceAll(types.TypeString(t, (*types.Package).Name), "interface{}", "any")
+	}
+	var constraints, parameters, results []string
+	for parameter := range signature.TypeParams().TypeParams() {
+		constraints = append(constraints, parameter.String()+" "+text(parameter.Constraint()))
+	}
+	for v := range signature.Params().Variables() {
+		parameters = append(parameters, text(v.Type()))
+	}
+	if last := len(parameters) - 1; signature.Variadic() {
+		parameters[last] = "..." + strings.TrimPrefix(parameters[last], "[]")
+	}
+	for v := range signature.Results().Variables() {
+		results = append(results, text(v.Type()))
+	}
+	list := func(open string, items []string, end string) string {
+		if len(items) == 0 {
+			return ""
+		}
+		return open + strings.Join(items, ", ") + end
+	}
+	return "func" + list("[", constraints, "]") + "(" + strings.Join(parameters, ", ") + ")" + list(" (", results, ")")
+}
