@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"unicode/utf16"
 )
 
 // A Vector is one recorded question and its answer.
@@ -48,9 +49,15 @@ func Vectors(t testing.TB, name string) []Vector {
 	return vectors
 }
 
-var escape = regexp.MustCompile(`\\u[0-9a-f]{4}`)
+var escape = regexp.MustCompile(`(\\u[0-9a-f]{4})+`)
 
-func unescape(s string) string { return string(rune(Hex(s[2:]))) }
+func unescape(s string) string {
+	var units []uint16
+	for _, unit := range strings.Split(s, `\u`)[1:] {
+		units = append(units, uint16(Hex(unit)))
+	}
+	return string(utf16.Decode(units))
+}
 
 // Check reports a wrong answer.
 func (v Vector) Check(t testing.TB, got string) {

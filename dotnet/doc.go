@@ -1,0 +1,11 @@
+// Package dotnet does what the .NET 10 runtime does with a decimal, so that code
+// ported from C# prints the same characters: the operators with the runtime's
+// zeros, the casts, [Format] and [Parse] in every [Culture], and protobuf-net's
+// message.
+//
+// It also reads amounts as people write them, with the style [Written].
+//
+// An OverflowException is [dec128.ErrOverflow], a DivideByZeroException is
+// [dec128.ErrDivideByZero], a FormatException is [dec128.ErrSyntax], and an
+// ArgumentException is [dec128.ErrInvalid].
+package dotnet
