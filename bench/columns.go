@@ -4,12 +4,15 @@ import (
 	"strconv"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/stats"
+	shopspring "github.com/shopspring/decimal"
 )
 
 // The results of the column contests, kept so that they must be computed.
 var (
-	decimalResult dec128.Decimal
-	floatResult   float64
+	decimalResult    dec128.Decimal
+	floatResult      float64
+	shopspringResult shopspring.Decimal
 )
 
 // columnLength is the length of a column; a long one has ten times as many.
@@ -44,6 +47,74 @@ func Sums() []Contest {
 func floatSum(xs []float64) (sum float64) {
 	for _, x := range xs {
 		sum += x
+	}
+	return sum
+}
+
+// Statistics returns the contests of package stats on columns of scale 4. The long ones
+// leave shopspring out, for the time that it would take.
+func Statistics() []Contest {
+	var contests []Contest
+	for _, n := range []int{columnLength, 10 * columnLength} {
+		set := Set{"", [2]int{5, 11}, [2]int{4, 4}}
+		left, right := set.texts(n, 7), set.texts(n, 8)
+		xs, ys := parseAll(left, dec128.MustParse), parseAll(right, dec128.MustParse)
+		fx, fy := parseAll(left, parseFloat), parseAll(right, parseFloat)
+		factors := make([]dec128.Decimal, n) // near 1, so that their product is in range
+		for i, x := range xs {
+			factors[i] = dec128.MustNew(9990+int64(x.Coefficient().Lo%21), 4)
+		}
+		mean := map[string]func(){
+			Dec128:  func() { decimalResult, _ = stats.Mean(xs) },
+			Float64: func() { floatResult = floatSum(fx) / float64(n) },
+		}
+		variance := map[string]func(){
+			Dec128:  func() { decimalResult, _ = stats.Variance(xs) },
+			Float64: func() { floatResult = floatVariance(fx) },
+		}
+		dot := map[string]func(){
+			Dec128:  func() { decimalResult, _ = stats.Dot(xs, ys) },
+			Float64: func() { floatResult = floatDot(fx, fy) },
+		}
+		if n == columnLength {
+			sx, sy := parseAll(left, shopspring.RequireFromString), parseAll(right, shopspring.RequireFromString)
+			mean[Shopspring] = func() { shopspringResult = shopspring.Avg(sx[0], sx[1:]...) }
+			variance[Shopspring] = func() { shopspringResult = shopspringVariance(sx) }
+			dot[Shopspring] = func() { shopspringResult = shopspringDot(sx, sy) }
+		}
+		name := columnName(n)
+		contests = append(contests, Contest{"Mean", name, n, mean}, Contest{"Variance", name, n, variance}, Contest{"Dot", name, n, dot},
+			Contest{"Product", name, n, map[string]func(){Dec128: func() { decimalResult, _ = stats.Product(factors) }}})
+	}
+	return contests
+}
+
+// floatVariance takes one pass, which is the fastest way and the least accurate.
+func floatVariance(xs []float64) float64 {
+	var sum, squares float64
+	for _, x := range xs {
+		sum, squares = sum+x, squares+x*x
+	}
+	n := float64(len(xs))
+	return (squares - sum*sum/n) / (n - 1)
+}
+
+func floatDot(xs, ys []float64) (sum float64) {
+	ys = ys[:len(xs)]
+	for i, x := range xs {
+		sum += x * ys[i]
+	}
+	return sum
+}
+
+func shopspringVariance(xs []shopspring.Decimal) shopspring.Decimal {
+	n, sum := shopspring.NewFromInt(int64(len(xs))), shopspring.Sum(xs[0], xs[1:]...)
+	return n.Mul(shopspringDot(xs, xs)).Sub(sum.Mul(sum)).Div(n.Mul(n).Sub(n))
+}
+
+func shopspringDot(xs, ys []shopspring.Decimal) (sum shopspring.Decimal) {
+	for i, x := range xs {
+		sum = sum.Add(x.Mul(ys[i]))
 	}
 	return sum
 }

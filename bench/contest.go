@@ -36,7 +36,9 @@ func (c Contest) Timers() map[string]Timer {
 	timers := make(map[string]Timer)
 	for name, pass := range c.Passes {
 		timers[name] = func() float64 {
-			pass() // refills the caches after the other contestants
+			for range 3 { // it takes that many to refill the last cache after another contestant
+				pass()
+			}
 			start, passes := time.Now(), 0
 			for passes == 0 || time.Since(start) < time.Millisecond {
 				pass()

@@ -7,9 +7,9 @@ import (
 	"github.com/decimal/decimal/dec128"
 )
 
-// maxTiePower bounds the powers that can be an exact tie. A tie has at most 30
-// digits and 29 places, so both its numerator and denominator are below 2^101.
-const maxTiePower = 101
+// A tie has at most 30 digits and 29 places, so its numerator and denominator
+// have at most maxTieBits. That also bounds the powers that can give one.
+const maxTieBits = 101
 
 // Pow returns x^y. A negative x needs an odd denominator in y, and 0^0 is 1.
 func (t Target) Pow(x dec128.Decimal, y *big.Rat) (dec128.Decimal, error) {
@@ -30,7 +30,7 @@ func (t Target) Pow(x dec128.Decimal, y *big.Rat) (dec128.Decimal, error) {
 }
 
 func (t Target) positivePow(x dec128.Decimal, p, q *big.Int) (dec128.Decimal, error) {
-	if limit := big.NewInt(maxTiePower); p.CmpAbs(limit) <= 0 && q.Cmp(limit) <= 0 {
+	if limit := big.NewInt(maxTieBits); p.CmpAbs(limit) <= 0 && q.Cmp(limit) <= 0 {
 		base, n := x.Rat(), new(big.Int).Abs(p)
 		if above, below := exactRoot(base.Num(), q), exactRoot(base.Denom(), q); above != nil && below != nil {
 			if p.Sign() < 0 {

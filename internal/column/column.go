@@ -5,15 +5,16 @@
 package column
 
 import (
+	"math/bits"
 	"unsafe"
 
 	"lukechampine.com/uint128"
 )
 
 // BlockSize is the most values in a block. With magnitudes below 2^maxBits, a
-// block's sum fits in an int64.
+// block's sum fits in an int64, and so does each part of its dot product.
 const (
-	BlockSize = 1 << 11
+	BlockSize = 1 << 10
 	maxBits   = 52
 )
 
@@ -30,7 +31,14 @@ func View[Decimal comparable](decimals []Decimal) []Value {
 // Sum returns the sum of a block's signed magnitudes in two's complement.
 func Sum(block []Value) (uint128.Uint128, bool) {
 	sum, magnitudes, tags := scan(block, block[0].Tag)
-	return uint128.New(uint64(sum), uint64(sum>>63)), alike(magnitudes, tags)
+	return widen(sum), alike(magnitudes, tags)
+}
+
+// Dot returns the sum of the products of two blocks' signed magnitudes, in two's
+// complement. The blocks have one length.
+func Dot(xs, ys []Value) (uint128.Uint128, bool) {
+	sum, magnitudes, tags := scanPairs(xs, ys, xs[0].Tag, ys[0].Tag)
+	return sum, alike(magnitudes, tags)
 }
 
 // alike judges the OR of all magnitudes and the OR of all differences in tags.
@@ -45,6 +53,25 @@ func scanPortable(block []Value, tag uint64) (sum int64, magnitudes, tags uint64
 	}
 	return sum, magnitudes, tags
 }
+
+// scanPairsPortable is scanPortable for products.
+func scanPairsPortable(xs, ys []Value, tagX, tagY uint64) (sum uint128.Uint128, magnitudes, tags uint64) {
+	ys = ys[:len(xs)]
+	for i, x := range xs {
+		y := ys[i]
+		mask := uint64(int64(x.Tag^y.Tag) >> 63)
+		hi, lo := bits.Mul64(x.Magnitude, y.Magnitude)
+		hi ^= mask
+		lo, carry := bits.Add64(sum.Lo, lo^mask, mask&1)
+		sum.Hi, _ = bits.Add64(sum.Hi, hi, carry)
+		sum.Lo = lo
+		magnitudes |= x.Magnitude | y.Magnitude
+		tags |= (x.Tag ^ tagX) | (y.Tag ^ tagY)
+	}
+	return sum, magnitudes, tags
+}
+
+func widen(n int64) uint128.Uint128 { return uint128.New(uint64(n), uint64(n>>63)) }
 
 func (v Value) signed() int64 {
 	mask := int64(v.Tag) >> 63

@@ -3,6 +3,7 @@ package column
 import (
 	"encoding/binary"
 	"math/rand/v2"
+	"slices"
 	"testing"
 )
 
@@ -31,6 +32,20 @@ func FuzzScan(f *testing.F) {
 		wantSum, wantMagnitudes, wantTags := scanPortable(block, tag)
 		if sum != wantSum || magnitudes != wantMagnitudes || tags != wantTags {
 			t.Fatalf("got %x %x %x, want %x %x %x", sum, magnitudes, tags, wantSum, wantMagnitudes, wantTags)
+		}
+
+		xs := block[:min(len(block), BlockSize)]
+		ys := slices.Clone(xs)
+		slices.Reverse(ys)
+		for range 2 { // as they are, and then small enough to be alike
+			dot, magnitudes, tags := scanPairs(xs, ys, tag, tag>>1)
+			wantDot, wantMagnitudes, wantTags := scanPairsPortable(xs, ys, tag, tag>>1)
+			if dot != wantDot && magnitudes>>maxBits == 0 || magnitudes != wantMagnitudes || tags != wantTags {
+				t.Fatalf("pairs: got %v %x %x, want %v %x %x", dot, magnitudes, tags, wantDot, wantMagnitudes, wantTags)
+			}
+			for i := range xs {
+				xs[i].Magnitude, ys[i].Magnitude = xs[i].Magnitude>>(64-maxBits), ys[i].Magnitude>>(64-maxBits)
+			}
 		}
 	})
 }

@@ -46,6 +46,7 @@ var (
 		{"compat", forSets(bench.DropIn, bench.Sets[:2]...), bench.Compat, []string{bench.Shopspring}, true},
 		{"decmath", bench.Functions, bench.Dec128, []string{bench.Govalues, bench.Apd}, false},
 		{"sum", bench.Sums, bench.Dec128, []string{bench.Float64}, false},
+		{"stats", bench.Statistics, bench.Dec128, []string{bench.Float64, bench.Shopspring}, false},
 	}
 )
 

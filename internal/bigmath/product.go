@@ -1,0 +1,106 @@
+package bigmath
+
+import (
+	"math/big"
+	"math/bits"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/fit"
+	"github.com/decimal/decimal/internal/mul96"
+)
+
+// Product returns the product of the factors at the sum of their scales, or as
+// many places as fit. The exact product grows with every factor, so it is worked
+// out only if it could be a tie, and otherwise estimated in linear time.
+func Product(factors []dec128.Decimal) (dec128.Decimal, error) {
+	var scale int64
+	negative := false
+	for _, d := range factors {
+		if d.IsZero() {
+			return dec128.Decimal{}, nil
+		}
+		scale, negative = scale+int64(d.Scale()), negative != (d.Sign() < 0)
+	}
+	t := Fit(int(min(scale, dec128.MaxScale)))
+	var size dec128.Decimal
+	var err error
+	if numerator, denominator, ok := shortProduct(factors, scale); ok {
+		size, err = t.Ratio(numerator, denominator)
+	} else {
+		size, err = t.settle(func(bits int) estimate { return estimateProduct(factors, scale, bits) })
+	}
+	if negative {
+		size = size.Neg()
+	}
+	return PlainZero(size, err)
+}
+
+// shortProduct returns the size of the product as a fraction, unless that is too
+// long for a tie. Only twos and fives can cancel, so it counts those apart.
+func shortProduct(factors []dec128.Decimal, scale int64) (numerator, denominator *big.Int, ok bool) {
+	twos, fives := -scale, -scale
+	numerator, denominator = big.NewInt(1), big.NewInt(1)
+	var other big.Int
+	for _, d := range factors {
+		c := d.Coefficient()
+		twos += int64(c.TrailingZeros())
+		c = c.Rsh(uint(c.TrailingZeros()))
+		for q, r := div96.Narrow(c, 5); r == 0; q, r = div96.Narrow(c, 5) {
+			c, fives = q, fives+1
+		}
+		if numerator.Mul(numerator, fit.SetBig(&other, mul96.Widen(c))).BitLen() > maxTieBits {
+			return nil, nil, false
+		}
+	}
+	for prime, count := range map[int64]int64{2: twos, 5: fives} {
+		if max(count, -count) > maxTieBits {
+			return nil, nil, false
+		}
+		side := numerator
+		if count < 0 {
+			side, count = denominator, -count
+		}
+		side.Mul(side, other.Exp(big.NewInt(prime), big.NewInt(count), nil))
+	}
+	return numerator, denominator, true
+}
+
+func estimateProduct(factors []dec128.Decimal, scale int64, precision int) estimate {
+	// Fewer than 2^64 steps each lose the last of this many bits.
+	kept := precision + 64
+	product, power := newFloat(kept), newFloat(kept)
+	var factor big.Int
+	for _, d := range factors {
+		product.multiply(fit.SetBig(&factor, mul96.Widen(d.Coefficient())), 0)
+	}
+	for bit := bits.Len64(uint64(scale)) - 1; bit >= 0; bit-- {
+		if power.multiply(power.mantissa, power.exponent); scale>>bit&1 != 0 {
+			power.multiply(fit.Pow10(1), 0)
+		}
+	}
+	units := divide(product.mantissa, power.mantissa, 3*kept)
+	excess := units.BitLen() - precision
+	shift := int64(3*kept-excess) + power.exponent - product.exponent
+	// Beyond 2^±100, the result is an overflow or zero either way.
+	return estimate{units.Rsh(units, uint(excess)), int(min(max(shift, int64(precision-100)), int64(precision+100)))}
+}
+
+// A float is mantissa × 2^exponent. Unlike that of a big.Float, its exponent is
+// large enough for any column.
+type float struct {
+	mantissa, spare *big.Int
+	exponent        int64
+	kept            int
+}
+
+func newFloat(kept int) *float { return &float{big.NewInt(1), new(big.Int), 0, kept} }
+
+func (f *float) multiply(mantissa *big.Int, exponent int64) {
+	f.mantissa, f.spare = f.spare.Mul(f.mantissa, mantissa), f.mantissa
+	f.exponent += exponent
+	if length := f.mantissa.BitLen(); length > 2*f.kept {
+		f.mantissa.Rsh(f.mantissa, uint(length-f.kept))
+		f.exponent += int64(length - f.kept)
+	}
+}

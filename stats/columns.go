@@ -1,0 +1,110 @@
+package stats
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/bigmath"
+)
+
+// SumSquares returns the sum of the squares, and 0 for no values. It can overflow.
+func SumSquares(xs []dec128.Decimal) (dec128.Decimal, error) { return Dot(xs, xs) }
+
+// Product returns the product, and 1 for no values. It can overflow.
+func Product(xs []dec128.Decimal) (dec128.Decimal, error) { return bigmath.Product(xs) }
+
+// Mean returns the arithmetic mean. It needs one value.
+func Mean(xs []dec128.Decimal) (dec128.Decimal, error) { return mean(int64(len(xs)), sumOf(xs)) }
+
+// Median returns the middle value, or the mean of the middle two. It needs one value.
+func Median(xs []dec128.Decimal) (dec128.Decimal, error) {
+	sorted := slices.Clone(xs)
+	slices.SortFunc(sorted, dec128.Decimal.Cmp)
+	outer := max(len(xs)-1, 0) / 2
+	return Mean(sorted[outer : len(xs)-outer])
+}
+
+// Variance returns the variance of a sample, which divides by n-1. It needs two
+// values, and can overflow.
+func Variance(xs []dec128.Decimal) (dec128.Decimal, error) { return ownSpread(xs).variance(sample) }
+
+// PopulationVariance is like [Variance], but divides by n and needs one value.
+func PopulationVariance(xs []dec128.Decimal) (dec128.Decimal, error) {
+	return ownSpread(xs).variance(population)
+}
+
+// StdDev returns the square root of the exact [Variance]. It needs two values, and
+// can overflow.
+func StdDev(xs []dec128.Decimal) (dec128.Decimal, error) { return ownSpread(xs).deviation(sample) }
+
+// PopulationStdDev returns the square root of the exact [PopulationVariance]. It
+// needs one value.
+func PopulationStdDev(xs []dec128.Decimal) (dec128.Decimal, error) {
+	return ownSpread(xs).deviation(population)
+}
+
+// Skewness returns m3 / m2^1.5, of the central moments over n. It needs two values
+// that differ.
+func Skewness(xs []dec128.Decimal) (dec128.Decimal, error) { return accumulated(xs).Skewness() }
+
+// Kurtosis returns m4 / m2², which is 3 for a normal distribution. It needs two
+// values that differ.
+func Kurtosis(xs []dec128.Decimal) (dec128.Decimal, error) { return accumulated(xs).Kurtosis() }
+
+func accumulated(xs []dec128.Decimal) *Accumulator {
+	a := new(Accumulator)
+	for _, x := range xs {
+		a.Add(x)
+	}
+	return a
+}
+
+// paired computes a statistic of two columns, if they have one length.
+func paired(xs, ys []dec128.Decimal, statistic func() (dec128.Decimal, error)) (dec128.Decimal, error) {
+	if len(xs) != len(ys) {
+		return dec128.Zero, fmt.Errorf("%w: columns of unequal length, %d and %d", dec128.ErrInvalid, len(xs), len(ys))
+	}
+	return statistic()
+}
+
+// Dot returns the sum of the products, and 0 for no values. It needs columns of
+// one length, and can overflow.
+func Dot(xs, ys []dec128.Decimal) (dec128.Decimal, error) {
+	return paired(xs, ys, func() (dec128.Decimal, error) {
+		sum, scale := productsOf(xs, ys)
+		return total(sum, 2, scale)
+	})
+}
+
+// WeightedMean returns the exact [Dot] over the sum of the weights. It needs columns
+// of one length and weights whose sum is not zero; negative weights can overflow it.
+func WeightedMean(xs, weights []dec128.Decimal) (dec128.Decimal, error) {
+	return paired(xs, weights, func() (dec128.Decimal, error) {
+		products, _ := productsOf(xs, weights)
+		return weightedMean(int64(len(xs)), products, sumOf(weights))
+	})
+}
+
+// Covariance returns the covariance of a sample, which divides by n-1. It needs
+// columns of one length with two values, and can overflow.
+func Covariance(xs, ys []dec128.Decimal) (dec128.Decimal, error) {
+	return paired(xs, ys, func() (dec128.Decimal, error) { return spreadOf(xs, ys).covariance(sample) })
+}
+
+// PopulationCovariance is like [Covariance], but divides by n and needs one value.
+func PopulationCovariance(xs, ys []dec128.Decimal) (dec128.Decimal, error) {
+	return paired(xs, ys, func() (dec128.Decimal, error) { return spreadOf(xs, ys).covariance(population) })
+}
+
+// Correlation returns Pearson's coefficient. It needs columns of one length, each
+// with values that differ.
+func Correlation(xs, ys []dec128.Decimal) (dec128.Decimal, error) {
+	return paired(xs, ys, func() (dec128.Decimal, error) { return correlation(spreadOf(xs, ys), ownSpread(xs), ownSpread(ys)) })
+}
+
+// Beta returns the least-squares slope of ys on xs. It needs columns of one length
+// and xs that differ, and can overflow.
+func Beta(ys, xs []dec128.Decimal) (dec128.Decimal, error) {
+	return paired(ys, xs, func() (dec128.Decimal, error) { return slope(spreadOf(xs, ys), ownSpread(xs)) })
+}

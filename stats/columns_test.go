@@ -1,0 +1,138 @@
+package stats_test
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/dectest"
+	"github.com/decimal/decimal/internal/judge"
+	"github.com/decimal/decimal/internal/model"
+	"github.com/decimal/decimal/stats"
+)
+
+var dec, decs, text = dectest.Decimal, dectest.Decimals, dectest.Text
+
+func fill(n int, next func() dec128.Decimal) []dec128.Decimal {
+	xs := make([]dec128.Decimal, n)
+	for i := range xs {
+		xs[i] = next()
+	}
+	return xs
+}
+
+func TestKnownValues(t *testing.T) {
+	step := int64(0)
+	ramp := fill(100, func() dec128.Decimal { step += 3; return dec128.MustNew(1230000+step, 4) })
+	cancelling := slices.Repeat(decs("2", "0.5", "1.25", "0.8"), 25_000)
+	for i, c := range [][2]string{
+		{text(stats.Mean(ramp)), "123.01515"},
+		{text(stats.Variance(decs("10000000000000000000000.01", "10000000000000000000000.02", "10000000000000000000000.03"))), "0.0001"},
+		{text(stats.Mean([]dec128.Decimal{dec128.MaxValue, dec128.MaxValue, dec128.MinValue})), "26409387504754779197847983445"},
+		// Ties that only the exact product can settle.
+		{text(stats.Product(append(cancelling, decs("25e-28", "0.1")...))), "0.0000000000000000000000000002"},
+		{text(stats.Product(append(cancelling, decs("-35e-28", "0.1")...))), "-0.0000000000000000000000000004"},
+		{text(stats.Product(slices.Repeat(decs("1e28"), 100_000))), "!overflow"},
+		{text(stats.Product(slices.Repeat(decs("1e-28"), 100_000))), "0"},
+	} {
+		if c[0] != c[1] {
+			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
+		}
+	}
+}
+
+func TestErrorsNameTheCause(t *testing.T) {
+	one, same := decs("1"), decs("2", "2.0")
+	for i, c := range [][2]string{
+		{fmt.Sprint(stats.Mean(nil)), "too few values: the statistic needs 1, and there are 0"},
+		{fmt.Sprint(stats.Variance(one)), "needs 2, and there are 1"},
+		{fmt.Sprint(stats.Dot(one, same)), "unequal length, 1 and 2"},
+		{fmt.Sprint(stats.Beta(same, one)), "unequal length, 2 and 1"},
+		{fmt.Sprint(stats.Skewness(same)), "no spread"},
+		{fmt.Sprint(stats.WeightedMean(same, decs("1", "-1"))), "weights add up to zero"},
+	} {
+		if !strings.Contains(c[0], c[1]) {
+			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
+		}
+	}
+}
+
+func TestShortColumnsMatchModel(t *testing.T) {
+	t.Parallel()
+	s := dectest.NewSource(1)
+	for range dectest.Rounds(1500) {
+		n := s.IntN(8)
+		column := func() []dec128.Decimal {
+			base := s.Decimal()
+			return fill(n, dectest.Pick(s, s.Decimal, func() dec128.Decimal { return dec128.MustNew(s.Int64N(2000)-500, s.IntN(4)) },
+				func() dec128.Decimal { // large beside their spread
+					near, _ := base.Add(dec128.MustNew(s.Int64N(3), base.Scale()))
+					return near
+				}))
+		}
+		judge.Stats(t, column(), column())
+	}
+}
+
+// Columns of one scale take the block path, until one value is unlike.
+func TestLongColumnsMatchModel(t *testing.T) {
+	t.Parallel()
+	s := dectest.NewSource(2)
+	for range dectest.Rounds(200) {
+		n := 1 + s.IntN(dectest.Pick(s, 40, 3000))
+		column := func() []dec128.Decimal {
+			limit, scale, sign := dectest.Pick[int64](s, 1e6, 1<<52, 1<<52, 1<<53), s.Scale(), dectest.Pick[int64](s, 1, -1)
+			xs := fill(n, func() dec128.Decimal {
+				return dec128.MustNew(sign*dectest.Pick(s, limit-1, limit-1, s.Int64N(2*limit-1)-limit+1), scale)
+			})
+			if s.IntN(3) == 0 {
+				xs[dectest.Pick(s, 0, s.IntN(n))] = dectest.Pick(s, s.Decimal(), s.At(scale))
+			}
+			return xs
+		}
+		xs, ys := column(), column()
+		dot, scale := new(big.Rat), 0
+		for i := range xs {
+			dot.Add(dot, new(big.Rat).Mul(dectest.Model(xs[i]).Rat(), dectest.Model(ys[i]).Rat()))
+			scale = max(scale, xs[i].Scale()+ys[i].Scale())
+		}
+		if got, want := text(stats.Dot(xs, ys)), model.Text(model.Result(dot, scale)); got != want {
+			t.Fatalf("Dot of %d values from %v and %v = %s, want %s", n, xs[0], ys[0], got, want)
+		}
+		if n < 40 {
+			judge.Stats(t, xs, ys)
+		}
+	}
+}
+
+func TestLongProductMatchesModel(t *testing.T) {
+	s := dectest.NewSource(3)
+	for range 10 {
+		xs := fill(s.IntN(3000), func() dec128.Decimal { return dec128.MustNew(990_000+s.Int64N(20_000), 6) })
+		exact := model.Value{Units: big.NewInt(1), Scale: 6 * len(xs)}
+		for _, x := range xs {
+			exact.Units.Mul(exact.Units, dectest.Model(x).Units)
+		}
+		if got, want := text(stats.Product(xs)), model.Text(model.Result(exact.Rat(), exact.Scale)); got != want {
+			t.Errorf("%d factors: got %s, want %s", len(xs), got, want)
+		}
+	}
+}
+
+func TestNoAllocationForEachValue(t *testing.T) {
+	s := dectest.NewSource(4)
+	for kind, next := range map[string]func() dec128.Decimal{
+		"alike": func() dec128.Decimal { return dec128.MustNew(1+s.Int64N(20_000), 4) },
+		"mixed": s.Decimal,
+	} {
+		xs := fill(10_000, next)
+		for name, statistic := range judge.OfColumns(xs, xs) {
+			if n := testing.AllocsPerRun(1, func() { statistic() }); n > 1000 {
+				t.Errorf("%s of 10,000 %s values allocates %v times", name, kind, n)
+			}
+		}
+	}
+}

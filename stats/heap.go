@@ -1,0 +1,71 @@
+package stats
+
+// An order reports whether a comes before b. No two rows tie.
+type order[R any] func(a, b row[R]) bool
+
+// ascending orders rows by compare, and equal ones by their position.
+func ascending[R any](compare func(a, b R) int) order[R] {
+	return func(a, b row[R]) bool {
+		c := compare(a.value, b.value)
+		return c < 0 || c == 0 && a.position < b.position
+	}
+}
+
+func (before order[R]) reversed() order[R] { return func(a, b row[R]) bool { return before(b, a) } }
+
+// A heap has its first row on top, and can remove any row.
+type heap[R any] struct {
+	before order[R]
+	rows   []row[R]
+	index  map[uint64]int // into rows, by position
+}
+
+func newHeap[R any](before order[R]) *heap[R] {
+	return &heap[R]{before: before, index: make(map[uint64]int)}
+}
+
+func (h *heap[R]) push(r row[R]) {
+	h.rows = append(h.rows, r)
+	h.settle(len(h.rows)-1, r)
+}
+
+func (h *heap[R]) pop() row[R] {
+	top := h.rows[0]
+	h.remove(top)
+	return top
+}
+
+// remove reports whether r was there.
+func (h *heap[R]) remove(r row[R]) bool {
+	i, found := h.index[r.position]
+	if !found {
+		return false
+	}
+	delete(h.index, r.position)
+	end := len(h.rows) - 1
+	last := h.rows[end]
+	h.rows[end], h.rows = row[R]{}, h.rows[:end]
+	if i < end {
+		h.settle(i, last)
+	}
+	return true
+}
+
+// settle moves the hole at i up or down to where r belongs, and puts r there.
+func (h *heap[R]) settle(i int, r row[R]) {
+	for parent := (i - 1) / 2; i > 0 && h.before(r, h.rows[parent]); i, parent = parent, (parent-1)/2 {
+		h.place(i, h.rows[parent])
+	}
+	for child := 2*i + 1; child < len(h.rows); i, child = child, 2*child+1 {
+		if child+1 < len(h.rows) && h.before(h.rows[child+1], h.rows[child]) {
+			child++
+		}
+		if h.before(r, h.rows[child]) {
+			break
+		}
+		h.place(i, h.rows[child])
+	}
+	h.place(i, r)
+}
+
+func (h *heap[R]) place(i int, r row[R]) { h.rows[i], h.index[r.position] = r, i }

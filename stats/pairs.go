@@ -1,0 +1,95 @@
+package stats
+
+import "github.com/decimal/decimal/dec128"
+
+// A Pair is one row of two columns.
+type Pair struct{ X, Y dec128.Decimal }
+
+// A PairAccumulator is an [Accumulator] for the statistics of two columns.
+type PairAccumulator struct {
+	counts     [2*dec128.MaxScale + 1]uint64 // by the scale of X × Y
+	x, y       [4]uint64
+	xx, yy, xy [7]uint64
+}
+
+func (a *PairAccumulator) state() state {
+	return state{twoColumns, a.counts[:], [][]uint64{a.x[:], a.y[:], a.xx[:], a.yy[:], a.xy[:]}}
+}
+
+func (p Pair) scale() int { return p.X.Scale() + p.Y.Scale() }
+
+// Add adds a pair.
+func (a *PairAccumulator) Add(p Pair) {
+	a.counts[p.scale()]++
+	a.update(p, false)
+}
+
+// Remove takes back a pair, as [Accumulator.Remove] does a value, with its error.
+func (a *PairAccumulator) Remove(p Pair) error {
+	if a.counts[p.scale()] == 0 {
+		return errNotAdded
+	}
+	a.counts[p.scale()]--
+	a.update(p, true)
+	return nil
+}
+
+func (a *PairAccumulator) update(p Pair, remove bool) {
+	x, y := magnitude(new([3]uint64), p.X), magnitude(new([3]uint64), p.Y)
+	accumulate(a.x[:], x, remove != (p.X.Sign() < 0))
+	accumulate(a.y[:], y, remove != (p.Y.Sign() < 0))
+	accumulate(a.xx[:], multiply(make([]uint64, 6), x, x), remove)
+	accumulate(a.yy[:], multiply(make([]uint64, 6), y, y), remove)
+	accumulate(a.xy[:], multiply(make([]uint64, 6), x, y), remove != (p.X.Sign() != p.Y.Sign()))
+}
+
+// Merge adds all the pairs of other. It returns [dec128.ErrOverflow] if that would
+// make more than 2^62.
+func (a *PairAccumulator) Merge(other *PairAccumulator) error { return a.state().merge(other.state()) }
+
+// MarshalBinary writes the sums, behind a version byte. It never fails.
+func (a PairAccumulator) MarshalBinary() ([]byte, error) { return a.state().marshal(), nil }
+
+// UnmarshalBinary reads what [PairAccumulator.MarshalBinary] writes. For other bytes
+// it returns [dec128.ErrInvalid], and leaves a as it was.
+func (a *PairAccumulator) UnmarshalBinary(data []byte) error { return a.state().unmarshal(data) }
+
+// Count returns the number of pairs.
+func (a *PairAccumulator) Count() int64 { return count(a.counts[:]) }
+
+// Dot is [Dot] of X and Y.
+func (a *PairAccumulator) Dot() (dec128.Decimal, error) {
+	return total(toBig(a.xy[:]), 2, largestScale(a.counts[:]))
+}
+
+// WeightedMean is [WeightedMean] of X, with Y as the weights.
+func (a *PairAccumulator) WeightedMean() (dec128.Decimal, error) {
+	return weightedMean(a.Count(), toBig(a.xy[:]), toBig(a.y[:]))
+}
+
+func (a *PairAccumulator) spread(x, y *[4]uint64, xy *[7]uint64) spread {
+	return newSpread(a.Count(), toBig(x[:]), toBig(y[:]), toBig(xy[:]))
+}
+
+// Covariance is [Covariance] of X and Y.
+func (a *PairAccumulator) Covariance() (dec128.Decimal, error) {
+	return a.spread(&a.x, &a.y, &a.xy).covariance(sample)
+}
+
+// PopulationCovariance is [PopulationCovariance] of X and Y.
+func (a *PairAccumulator) PopulationCovariance() (dec128.Decimal, error) {
+	return a.spread(&a.x, &a.y, &a.xy).covariance(population)
+}
+
+// Correlation is [Correlation] of X and Y.
+func (a *PairAccumulator) Correlation() (dec128.Decimal, error) {
+	return correlation(a.spread(&a.x, &a.y, &a.xy), a.spread(&a.x, &a.x, &a.xx), a.spread(&a.y, &a.y, &a.yy))
+}
+
+// Beta is [Beta]: the slope of Y on X.
+func (a *PairAccumulator) Beta() (dec128.Decimal, error) {
+	return slope(a.spread(&a.x, &a.y, &a.xy), a.spread(&a.x, &a.x, &a.xx))
+}
+
+func (a *PairAccumulator) enter(r row[Pair], _ departure) { a.Add(r.value) }
+func (a *PairAccumulator) leave(r row[Pair])              { a.Remove(r.value) }
