@@ -3,11 +3,13 @@ package dec128_test
 import (
 	"errors"
 	"math"
+	"math/big"
 	"slices"
 	"testing"
 	"unsafe"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/dectest"
 	"github.com/decimal/decimal/internal/judge"
 	"lukechampine.com/uint128"
 )
@@ -93,7 +95,15 @@ func TestDivNearTheCoefficientLimit(t *testing.T) {
 			}
 		}
 	}
-	judge.Div(t, dec("7922816251427.00"), dec128.One)
+	for _, pair := range [][2]string{
+		{"7922816251427.00", "1"},                 // exact, a hair above the limit
+		{"23768448754282.001", "3.0000000000001"}, // inexact there
+		{maxText, "1"},                            // the largest ratio
+		{"30000000000000000000000000031", "3"},    // a last zero that is before the point
+	} {
+		judge.Div(t, dec(pair[0]), dec(pair[1]))
+		judge.Context(t, dec(pair[0]), dec(pair[1]), 0, dec128.ToNearestEven)
+	}
 	for _, d := range []string{"62771017353866807638357894232", "62771017353866807638357894233", "6277101735386680763835789424"} {
 		judge.Div(t, dec(d), dec("7.9228162514264337593543950335"))
 	}
@@ -109,6 +119,21 @@ func TestFloatTies(t *testing.T) {
 
 func TestSumBeyond192Bits(t *testing.T) {
 	judge.Sum(t, append(slices.Repeat([]dec128.Decimal{dec128.MinValue}, 9), dec("1e-28")))
+}
+
+// Totals and ratios beyond 192 bits are shortened before they are rounded, and
+// what that cuts off must still break a tie.
+func TestTiesBeyond192Bits(t *testing.T) {
+	even := dec("70000000000000000000000000000")
+	for _, factor := range dectest.Decimals("1.0000000000000000000000000000", "1.0000000000000000000000000001") {
+		judge.Money(t, dec("0.5000000000000000000000000000"), factor, even, 0, dec128.ToNearestEven)
+	}
+	tie, _ := new(big.Rat).SetString("70000000000000000000000000000.5")
+	above, _ := new(big.Rat).SetString("70000000000000000000000000000.50000000000000000000000000001")
+	expect(t, [][2]string{
+		{text(dec128.FromRat(tie)), "70000000000000000000000000000"},
+		{text(dec128.FromRat(above)), "70000000000000000000000000001"},
+	})
 }
 
 var (

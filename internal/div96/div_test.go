@@ -24,7 +24,7 @@ func TestDivAgainstBig(t *testing.T) {
 }
 
 // Extreme limbs reach the steps that random ones almost never do: an estimate
-// that does not fit in a limb, and one that is 2 too high.
+// that is one too high or too low, in each digit.
 func TestDivCorrections(t *testing.T) {
 	limbs := []uint64{0, 1, 2, 1<<31 - 1, 1 << 31, 1<<32 - 1, 1 << 32, 1<<63 - 1, 1 << 63, 1<<64 - 2, 1<<64 - 1}
 	for _, dHi := range []uint64{1, 2, 1<<31 - 1, 1 << 31, 1<<32 - 1} {
@@ -46,9 +46,11 @@ func TestPow10AgainstBig(t *testing.T) {
 		k := s.IntN(dectest.Pick(s, 20, 40, 90))
 		x := s.Integer(dectest.Pick(s, 64, 96, 127, 192))
 		judge.DivPow10(t, judge.Wide(x), k)
-		// An exact multiple is where a dropped carry in the estimate shows.
 		power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(k)), nil)
 		judge.DivPow10(t, judge.Wide(x.Sub(x, new(big.Int).Rem(x, power))), k)
+	}
+	for k := range mul96.MaxPow64 + 1 { // the top limb of the quotient is just 1
+		judge.DivPow10(t, mul96.U192{Hi: mul96.Pow10(k).Lo}, k)
 	}
 	for k := range 80 {
 		judge.DivPow10(t, mul96.U192{Lo: 1<<64 - 1, Mid: 1<<64 - 1, Hi: 1<<64 - 1}, k)

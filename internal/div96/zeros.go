@@ -38,9 +38,8 @@ func StripZeros(a uint128.Uint128, limit int) (uint128.Uint128, int) {
 	for i := bits.Len(uint(limit)) - 1; i >= 0; i-- {
 		k := 1 << (i & 7)
 		q := rsh(a, k).MulWrap(inverses[i])
-		_, borrow := bits.Sub64(mul96.Reciprocal(k).Mid, q.Lo, 0)
-		_, borrow = bits.Sub64(mul96.Reciprocal(k).Hi, q.Hi, borrow)
-		if borrow|uint64(left-k)>>63 == 0 { // one condition, so that it takes no branch
+		// A quotient is at most 2^128/10^k, and any other product above 2^128/5^k.
+		if Bit(q.Hi > mul96.Limit(k).Hi)|uint64(left-k)>>63 == 0 { // one condition, so that it takes no branch
 			a.Lo, a.Hi, left = q.Lo, q.Hi, left-k
 		}
 	}

@@ -26,8 +26,8 @@ func TestTables(t *testing.T) {
 			t.Errorf("Pow10(%d) = %v", k, got)
 		}
 		limit := judge.Wide(new(big.Int).Quo(largest, power))
-		if got := mul96.Reciprocal(k); got != limit {
-			t.Errorf("Reciprocal(%d) = %v", k, got)
+		if got := mul96.Limit(k); got != limit {
+			t.Errorf("Limit(%d) = %v", k, got)
 		}
 		_, atLimit := limit.MulPow10(k)
 		_, beyond := limit.Add(mul96.U192{Lo: 1}).MulPow10(k)

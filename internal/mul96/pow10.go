@@ -13,8 +13,7 @@ const (
 )
 
 // powers has 64 entries so that masking an index replaces the bounds check.
-// headroom[k] is the largest U192 that can be multiplied by 10^k.
-var powers, headroom = func() (up, down [64]U192) {
+var powers, limits = func() (up, down [64]U192) {
 	up[0], down[0] = U192{Lo: 1}, U192{^uint64(0), ^uint64(0), ^uint64(0)}
 	for k := 1; k <= MaxPow192; k++ {
 		up[k] = up[k-1].Mul64(10)
@@ -29,8 +28,9 @@ var powers, headroom = func() (up, down [64]U192) {
 // Pow10 returns 10^k for k in 0..MaxPow192.
 func Pow10(k int) U192 { return powers[k&63] }
 
-// Reciprocal returns (2^192 - 1) / 10^k for k in 0..MaxPow192.
-func Reciprocal(k int) U192 { return headroom[k&63] }
+// Limit returns the largest U192 that can be multiplied by 10^k, for k in
+// 0..MaxPow192. Its top limbs are the same for narrower integers.
+func Limit(k int) U192 { return limits[k&63] }
 
 // Scale returns a × 10^k modulo 2^192.
 func Scale(a uint128.Uint128, k int) U192 { return Pow10(k).Mul128(a) }
@@ -40,7 +40,7 @@ func (x U192) MulPow10(k int) (U192, bool) {
 	if k > MaxPow192 {
 		return U192{}, x.IsZero()
 	}
-	if _, tooLarge := Reciprocal(k).Sub(x); tooLarge != 0 {
+	if _, tooLarge := Limit(k).Sub(x); tooLarge != 0 {
 		return U192{}, false
 	}
 	for ; k > MaxPow64; k -= MaxPow64 {
