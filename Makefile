@@ -2,13 +2,35 @@ MODULES     := $(dir $(wildcard go.mod */go.mod))
 FUZZTIME    ?= 10s
 STATICCHECK := bin/staticcheck-v0.8.2
 
-.PHONY: test test-db lint fuzz bench compare
+.PHONY: test test-db test-portable test-install cover api lint fuzz bench compare
 
 test:
 	@set -e; for m in $(MODULES); do (cd $$m && go test ./...); done
 
 test-db:
 	cd integration && ./with-servers.sh go test -tags servers -count 1 -run 'Postgres|GORM|MariaDB' .
+
+# Emulation and the race detector are slow, so those runs take fewer random cases.
+test-portable:
+	GOARCH=386 go test ./...
+	go test -tags purego ./...
+	go test -race -short ./...
+	GOARCH=arm64 go test -exec qemu-aarch64 -short ./...
+	GOARCH=s390x go test -exec qemu-s390x -short ./...
+	@set -e; for target in linux/386 windows/amd64 darwin/arm64 js/wasm wasip1/wasm; do \
+		echo "build $$target"; GOOS=$${target%/*} GOARCH=$${target#*/} go build ./...; \
+	done
+
+test-install:
+	.ci/install-check
+
+cover:
+	@set -e; for package in dec128 internal/mul96 internal/div96; do \
+		go test -short -cover ./$$package | awk '{ print } $$1 == "ok" && $$(NF-2) + 0 >= 97 { enough = 1 } END { exit !enough }'; \
+	done
+
+api:
+	go test ./internal/api -update
 
 lint: $(STATICCHECK)
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }

@@ -8,12 +8,12 @@ import (
 	shopspring "github.com/shopspring/decimal"
 )
 
-// The results of the column contests, kept so that they must be computed.
-var (
-	decimalResult    dec128.Decimal
-	floatResult      float64
-	shopspringResult shopspring.Decimal
-)
+// Results receives the results of the column contests, so that they must be computed.
+var Results struct {
+	Decimal    dec128.Decimal
+	Float      float64
+	Shopspring shopspring.Decimal
+}
 
 // columnLength is the length of a column; a long one has ten times as many.
 const columnLength = 1 << 20
@@ -37,8 +37,8 @@ func Sums() []Contest {
 		texts := cents.texts(n, 4)
 		xs, fs := parseAll(texts, dec128.MustParse), parseAll(texts, parseFloat)
 		contests = append(contests, Contest{"Sum", columnName(n), n, map[string]func(){
-			Dec128:  func() { decimalResult, _ = dec128.Sum(xs...) },
-			Float64: func() { floatResult = floatSum(fs) },
+			Dec128:  func() { Results.Decimal, _ = dec128.Sum(xs...) },
+			Float64: func() { Results.Float = floatSum(fs) },
 		}})
 	}
 	return contests
@@ -65,26 +65,26 @@ func Statistics() []Contest {
 			factors[i] = dec128.MustNew(9990+int64(x.Coefficient().Lo%21), 4)
 		}
 		mean := map[string]func(){
-			Dec128:  func() { decimalResult, _ = stats.Mean(xs) },
-			Float64: func() { floatResult = floatSum(fx) / float64(n) },
+			Dec128:  func() { Results.Decimal, _ = stats.Mean(xs) },
+			Float64: func() { Results.Float = floatSum(fx) / float64(n) },
 		}
 		variance := map[string]func(){
-			Dec128:  func() { decimalResult, _ = stats.Variance(xs) },
-			Float64: func() { floatResult = floatVariance(fx) },
+			Dec128:  func() { Results.Decimal, _ = stats.Variance(xs) },
+			Float64: func() { Results.Float = floatVariance(fx) },
 		}
 		dot := map[string]func(){
-			Dec128:  func() { decimalResult, _ = stats.Dot(xs, ys) },
-			Float64: func() { floatResult = floatDot(fx, fy) },
+			Dec128:  func() { Results.Decimal, _ = stats.Dot(xs, ys) },
+			Float64: func() { Results.Float = floatDot(fx, fy) },
 		}
 		if n == columnLength {
 			sx, sy := parseAll(left, shopspring.RequireFromString), parseAll(right, shopspring.RequireFromString)
-			mean[Shopspring] = func() { shopspringResult = shopspring.Avg(sx[0], sx[1:]...) }
-			variance[Shopspring] = func() { shopspringResult = shopspringVariance(sx) }
-			dot[Shopspring] = func() { shopspringResult = shopspringDot(sx, sy) }
+			mean[Shopspring] = func() { Results.Shopspring = shopspring.Avg(sx[0], sx[1:]...) }
+			variance[Shopspring] = func() { Results.Shopspring = shopspringVariance(sx) }
+			dot[Shopspring] = func() { Results.Shopspring = shopspringDot(sx, sy) }
 		}
 		name := columnName(n)
 		contests = append(contests, Contest{"Mean", name, n, mean}, Contest{"Variance", name, n, variance}, Contest{"Dot", name, n, dot},
-			Contest{"Product", name, n, map[string]func(){Dec128: func() { decimalResult, _ = stats.Product(factors) }}})
+			Contest{"Product", name, n, map[string]func(){Dec128: func() { Results.Decimal, _ = stats.Product(factors) }}})
 	}
 	return contests
 }

@@ -22,7 +22,7 @@ func shortOr(d, e Decimal, short func(d, e Decimal) (Decimal, bool), general fun
 	return general(d, e)
 }
 
-// addAlike adds, if the operands are alike.
+// addAlike adds, if the operands are alike and the sum is not zero.
 func addAlike(d, e Decimal) (result Decimal, ok bool) {
 	if alike(d, e) {
 		opposite := int64(d.hi^e.hi) >> 63
@@ -33,7 +33,7 @@ func addAlike(d, e Decimal) (result Decimal, ok bool) {
 	return
 }
 
-// addAligned adds d and e, given their aligned coefficients below 2^62.
+// addAligned is addAlike for any scales, given the aligned coefficients below 2^62.
 func addAligned(d, e Decimal, a, b uint64) (Decimal, error) {
 	opposite := int64(d.hi^e.hi) >> 63
 	sum := int64(a) + (int64(b) ^ opposite - opposite)

@@ -53,7 +53,7 @@ func parse(text string, ifInexact error) (Decimal, error) {
 		}
 		word = load64(text[n-left:n-left+8]) ^ asciiZeros
 	}
-	if c.Lo|c.Hi == 0 && n <= 2 && text != "0" || scale > MaxScale || c.Hi>>32 != 0 { // the first may have no digit
+	if n <= 2 && n == int(minus)+min(scale+1, 1) || scale > MaxScale || c.Hi>>32 != 0 { // no digit, or no room
 		return parseGeneral(text, ifInexact)
 	}
 	return pack(sign(minus<<63), c, max(scale, 0)), nil

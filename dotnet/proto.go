@@ -35,7 +35,7 @@ func AppendProto(b []byte, d dec128.Decimal) []byte {
 	}
 	for field, value := range [...]uint64{fieldLow: d.Coefficient().Lo, fieldHigh: d.Coefficient().Hi, fieldSignScale: signScale} {
 		if value != 0 {
-			b = binary.AppendUvarint(append(b, byte(field<<3|wireVarint)), value)
+			b = binary.AppendUvarint(append(b, byte(field<<3+wireVarint)), value)
 		}
 	}
 	return b

@@ -36,6 +36,9 @@ func Mul96(t testing.TB, a, b uint128.Uint128, k int) {
 	same(t, x.High96(), uint128.FromBig(new(big.Int).Rsh(product, 96)), "High96", x)
 	same(t, x.Lsh(uint(3*k)), Wide(new(big.Int).Lsh(product, uint(3*k))), "Lsh", x, 3*k)
 
+	same(t, mul96.Widen(mul96.AddWrap(a, b.Lo)), Wide(new(big.Int).Add(a.Big(), new(big.Int).SetUint64(b.Lo))), "AddWrap", a, b)
+	same(t, [2]int{mul96.Min(k, 30), mul96.Max(k, 30)}, [2]int{min(k, 30), max(k, 30)}, "Min and Max", k)
+
 	digits := func(n *big.Int) int { return len(strings.TrimPrefix(n.String(), "0")) }
 	same(t, x.Digits(), digits(product), "Digits", x)
 	same(t, mul96.Digits128(x.Low128()), digits(x.Low128().Big()), "Digits128", x)
@@ -93,6 +96,9 @@ func DivPow10(t testing.TB, x mul96.U192, k int) {
 		digits := a.Big().String()
 		zeros := len(digits) - len(strings.TrimRight(digits, "0"))
 		same(t, div96.EndsInZero(a), zeros > 0, "EndsInZero", a)
+		if zeros > 0 {
+			same(t, div96.Tenth(a).Big().String()+"0", digits, "Tenth", a)
+		}
 		stripped, n := div96.StripZeros(a, k%32)
 		same(t, n, min(zeros, k%32), "count of StripZeros", a, k%32)
 		same(t, stripped.Big().String(), digits[:len(digits)-n], "StripZeros", a, k%32)

@@ -1,0 +1,85 @@
+// Package docs tests the Go snippets of the README and of these pages.
+package docs
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+var (
+	snippet = regexp.MustCompile("(?s)```go\n(.*?)```")
+	printed = regexp.MustCompile(`(?m)^\s*fmt\.Println\(.*\) +// (.*)$`)
+)
+
+// A snippet that is not a whole program runs in this frame.
+const frame = `package main
+
+import (
+	"fmt"
+	"log"
+	"slices"
+	"time"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/decmath"
+	"github.com/decimal/decimal/stats"
+)
+
+var dec = dec128.MustParse
+var _, _, _, _, _ = log.Fatal, slices.Values[[]int], time.Now, decmath.Sqrt, stats.Mean
+
+func main() {
+`
+
+// Each Println in a snippet has its output in a comment.
+func TestSnippetsPrintWhatTheySay(t *testing.T) {
+	if testing.Short() {
+		t.Skip("builds programs")
+	}
+	for _, page := range []string{"../README.md", "money.md", "services.md", "stats.md"} {
+		t.Run(filepath.Base(page), func(t *testing.T) {
+			text, err := os.ReadFile(page)
+			if err != nil {
+				t.Fatal(err)
+			}
+			program, want := frame, ""
+			for _, match := range snippet.FindAllStringSubmatch(string(text), -1) {
+				if strings.HasPrefix(match[1], "package main") {
+					run(t, match[1], outputOf(match[1]))
+				} else {
+					program, want = program+"{\n"+match[1]+"}\n", want+outputOf(match[1])
+				}
+			}
+			if program != frame {
+				run(t, program+"}\n", want)
+			}
+			if !snippet.Match(text) {
+				t.Error("found no snippet")
+			}
+		})
+	}
+}
+
+func outputOf(code string) (output string) {
+	for _, match := range printed.FindAllStringSubmatch(code, -1) {
+		output += match[1] + "\n"
+	}
+	return output
+}
+
+func run(t *testing.T, program, want string) {
+	file := filepath.Join(t.TempDir(), "main.go")
+	if err := os.WriteFile(file, []byte(program), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	var problems strings.Builder
+	command := exec.Command("go", "run", file)
+	command.Stderr = &problems
+	if got, err := command.Output(); err != nil || string(got) != want {
+		t.Errorf("%v %s\ngot:\n%s\nwant:\n%s", err, &problems, got, want)
+	}
+}

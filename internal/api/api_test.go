@@ -1,0 +1,39 @@
+package api
+
+import (
+	"flag"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+)
+
+var update = flag.Bool("update", false, "add new names to api.txt")
+
+// A line of api.txt is a promise, so this test can add lines but never drops one.
+func TestReleasedAPI(t *testing.T) {
+	if testing.Short() {
+		t.Skip("type-checks every package from source")
+	}
+	const listing, module = "../../api.txt", "github.com/decimal/decimal/"
+	have, err := List(module+"dec128", module+"decmath", module+"stats", module+"dotnet", module+"compat/decimal")
+	if err != nil {
+		t.Fatal(err)
+	}
+	data, err := os.ReadFile(listing)
+	if err != nil {
+		t.Fatal(err)
+	}
+	released := strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' })
+	if gone := Missing(released, have); len(gone) > 0 {
+		t.Fatalf("users' programs depend on these, which are gone or changed:\n%s", strings.Join(gone, "\n"))
+	}
+	switch added := Missing(have, released); {
+	case *update:
+		if err := os.WriteFile(listing, []byte(strings.Join(slices.Compact(have), "\n")+"\n"), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	case len(added) > 0:
+		t.Errorf("these are new; to keep them for good, run make api:\n%s", strings.Join(added, "\n"))
+	}
+}
