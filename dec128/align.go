@@ -37,8 +37,9 @@ var lifts = func() (table [64]lift) {
 
 func liftOf(d, e Decimal) *lift { return &lifts[(e.hi-d.hi)&63] }
 
-// alike reports whether d and e have one scale and coefficients below 2^62.
-func alike(d, e Decimal) bool { return (d.hi^e.hi)<<1|d.hi&highMask|(d.lo|e.lo)>>62 == 0 }
+// alike reports whether d and e differ only in their signs and their low words,
+// as short coefficients of one scale do.
+func alike(d, e Decimal) bool { return (d.hi^e.hi)<<1 == 0 }
 
 // short reports whether both aligned coefficients are below 2^62.
 func (l *lift) short(d, e Decimal) bool {

@@ -22,9 +22,9 @@ func shortOr(d, e Decimal, short func(d, e Decimal) (Decimal, bool), general fun
 	return general(d, e)
 }
 
-// addAlike adds, if the operands are alike and the sum is not zero.
+// addAlike adds, if the operands are alike and below 2^62, and the sum is not zero.
 func addAlike(d, e Decimal) (result Decimal, ok bool) {
-	if alike(d, e) {
+	if alike(d, e) && d.hi&highMask|(d.lo|e.lo)>>62 == 0 {
 		opposite := int64(d.hi^e.hi) >> 63
 		if sum := int64(d.lo) + (int64(e.lo) ^ opposite - opposite); sum != 0 { // as if d were positive
 			return Decimal{uint64(max(sum, -sum)), d.hi ^ uint64(sum)&signBit}, true

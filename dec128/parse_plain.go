@@ -36,22 +36,24 @@ func parse(text string, ifInexact error) (Decimal, error) {
 	minus := div96.Bit(byte(word) == '-')
 	word = (word ^ asciiZeros ^ minus*('-'^'0')) << (-n * 8 & 63)
 
-	var c uint128.Uint128
-	scale := -1                             // until there is a point
-	for left := (n - 1) &^ 7; ; left -= 8 { // characters after this word
-		factor := uint64(1e8)
+	left := (n - 1) &^ 7 // characters after this word
+	scale := -1          // until there is a point
+	if marks := nonDigits(word); marks != 0 {
+		if !isPoint(word, marks) {
+			return parseGeneral(text, ifInexact)
+		}
+		word, scale = closeGap(word, marks), left+placesAfter(marks)
+	}
+	c := uint128.Uint128{Lo: eightDigits(word)}
+	for ; left > 0; left -= 8 {
+		word, factor := load64(text[n-left:n-left+8])^asciiZeros, uint64(1e8)
 		if marks := nonDigits(word); marks != 0 {
-			at := bits.TrailingZeros64(marks) & 63
-			if marks&(marks-1) != 0 || byte(word>>at) != '.'^'0' || scale >= 0 {
+			if !isPoint(word, marks) || scale >= 0 {
 				return parseGeneral(text, ifInexact)
 			}
-			word, factor, scale = closeGap(word, marks), 1e7, left+7-at>>3
+			word, factor, scale = closeGap(word, marks), 1e7, left-8+placesAfter(marks)
 		}
 		c = mul96.AddWrap(mul96.MulWrap(c, factor), eightDigits(word))
-		if left == 0 {
-			break
-		}
-		word = load64(text[n-left:n-left+8]) ^ asciiZeros
 	}
 	if n <= 2 && n == int(minus)+min(scale+1, 1) || scale > MaxScale || c.Hi>>32 != 0 { // no digit, or no room
 		return parseGeneral(text, ifInexact)
@@ -62,6 +64,14 @@ func parse(text string, ifInexact error) (Decimal, error) {
 // nonDigits returns 1 in each byte where word is above 9. A byte above 137 may
 // also mark its neighbour, which does no harm: the word is not plain anyway.
 func nonDigits(word uint64) uint64 { return (word + (0x80-10)*eachByte | word) >> 7 & eachByte }
+
+// isPoint reports whether just one byte is marked, and that is the point.
+func isPoint(word, marks uint64) bool {
+	return marks&(marks-1) == 0 && word&(marks<<8-marks) == marks*('.'^'0')
+}
+
+// placesAfter returns how many bytes of a word follow the marked one.
+func placesAfter(mark uint64) int { return 7 - bits.TrailingZeros64(mark)>>3 }
 
 // closeGap removes the marked byte and moves the earlier ones up to fill it.
 func closeGap(word, mark uint64) uint64 { return word&(mark-1)<<8 | word&-(mark<<8) }
