@@ -11,11 +11,11 @@ import (
 // decimals. Get one from [Culture] and change it, or fill in your own. A nil
 // *NumberFormat is the invariant culture.
 //
-// Decimal digits run from 0 to 99, and NumberDecimalSeparator is not empty;
-// it stands in for the other two decimal separators where they are. Group
-// sizes run from 1 to 9, from the point leftward; the last one repeats, or if it
-// is 0, ends the grouping. A field out of range makes [Format] and [Parse] return
-// [dec128.ErrInvalid].
+// Decimal digits run from 0 to 99. Group sizes run from 1 to 9, from the point
+// leftward; the last one repeats, or if it is 0, ends the grouping.
+// NumberDecimalSeparator must not be empty, and stands in for an empty currency or
+// percent one. Any other empty symbol, even NegativeSign, prints as nothing, as in
+// .NET. A field out of range makes [Format] and [Parse] return [dec128.ErrInvalid].
 type NumberFormat struct {
 	PositiveSign string
 	NegativeSign string

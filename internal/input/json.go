@@ -10,7 +10,8 @@ import (
 func IsJSONNull(data []byte) bool { return TrimSpace(Borrow(data)) == "null" }
 
 // JSONText returns the content of a JSON string, or any other value as it is.
-// The result borrows from data, or from buf if there are escapes to undo.
+// The result borrows from data, or from buf if there are escapes to undo and
+// it has room.
 func JSONText(data, buf []byte) string {
 	s := TrimSpace(Borrow(data))
 	if len(s) < 2 || s[0] != '"' || s[len(s)-1] != '"' {
