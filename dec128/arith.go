@@ -43,18 +43,22 @@ func addAligned(d, e Decimal, a, b uint64) (Decimal, error) {
 	return Decimal{uint64(max(sum, -sum)), (d.hi^uint64(sum))&signBit | max(d.hi&scaleMask, e.hi&scaleMask)}, nil
 }
 
-func addUnlike(d, e Decimal) (Decimal, error) {
+func addUnlike(d, e Decimal) (Decimal, error) { return add(d, e, nil) }
+
+// add is Add for any operands. It sets *inexact, if there is one, when it rounds.
+func add(d, e Decimal, inexact *bool) (Decimal, error) {
 	l := liftOf(d, e)
 	if l.short(d, e) {
 		return addAligned(d, e, d.lo*l.d, e.lo*l.e)
 	}
 	if !nearScales(d, e) {
-		return roundResult(exactSum(d, e))
+		s, x, scale := exactSum(d, e)
+		return roundResult(s, x, scale, inexact)
 	}
 	sum := mul96.MulWrap(d.Coefficient(), l.d).AddWrap(withSign(mul96.MulWrap(e.Coefficient(), l.e), sign(d.hi^e.hi)))
 	s, c, scale := sign((d.hi^sum.Hi)&signBit), withSign(sum, sign(sum.Hi)), max(d.Scale(), e.Scale())
 	if c.Hi>>32 != 0 {
-		return roundResult(s, mul96.Widen(c), scale)
+		return roundResult(s, mul96.Widen(c), scale, inexact)
 	}
 	return packResult(s, c, scale), nil
 }
@@ -77,5 +81,5 @@ func mulShort(d, e Decimal) (Decimal, bool) {
 }
 
 func mulWide(d, e Decimal) (Decimal, error) {
-	return roundResult(sign(d.hi^e.hi)&signBit, mul96.Mul(d.Coefficient(), e.Coefficient()), d.Scale()+e.Scale())
+	return roundResult(sign(d.hi^e.hi)&signBit, mul96.Mul(d.Coefficient(), e.Coefficient()), d.Scale()+e.Scale(), nil)
 }

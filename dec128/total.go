@@ -57,5 +57,5 @@ func (t total) round(scale int) (Decimal, error) {
 	if scale < 0 {
 		return Decimal{}, ErrOverflow
 	}
-	return roundResult(s, mul96.U192{Lo: t[0], Mid: t[1], Hi: t[2]}, scale)
+	return roundResult(s, mul96.U192{Lo: t[0], Mid: t[1], Hi: t[2]}, scale, nil)
 }
