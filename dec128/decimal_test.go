@@ -109,6 +109,16 @@ func TestDivNearTheCoefficientLimit(t *testing.T) {
 	}
 }
 
+// Cmp complements a negative operand, which makes these low words equal.
+func TestCmpOfComplementaryWords(t *testing.T) {
+	for _, pair := range [][2]string{{"9223372036854775808", "-9223372036854775807"}, {"18446744073709551614", "-1"}} {
+		above, below := dec(pair[0]), dec(pair[1])
+		if up, down := above.Cmp(below), below.Cmp(above); up != 1 || down != -1 {
+			t.Errorf("Cmp of %s and %s = %d, and %d in reverse", above, below, up, down)
+		}
+	}
+}
+
 // A float32 must come from the exact value: by way of a float64, the first of
 // these would round twice.
 func TestFloatTies(t *testing.T) {
