@@ -33,7 +33,7 @@ cover:
 	done
 
 api:
-	go test ./internal/api -update
+	go test ./internal/test/api -update
 
 lint: $(STATICCHECK)
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }

@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/dectest"
-	"github.com/decimal/decimal/internal/judge"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/judge"
 )
 
 // property runs check n times on operands from a fixed seed.

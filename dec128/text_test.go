@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/judge"
+	"github.com/decimal/decimal/internal/test/judge"
 )
 
 func TestParseEdges(t *testing.T) {

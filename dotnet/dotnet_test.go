@@ -10,8 +10,8 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/dotnet"
-	"github.com/decimal/decimal/internal/dectest"
-	"github.com/decimal/decimal/internal/judge"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/judge"
 )
 
 var dec, text = dectest.Decimal, dectest.Text

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dotnet"
-	"github.com/decimal/decimal/internal/dectest"
-	"github.com/decimal/decimal/internal/model"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/model"
 )
 
 func TestWritten(t *testing.T) {

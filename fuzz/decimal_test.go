@@ -5,9 +5,9 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/dectest"
-	"github.com/decimal/decimal/internal/judge"
 	"github.com/decimal/decimal/internal/mul96"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/judge"
 	"lukechampine.com/uint128"
 )
 

@@ -5,8 +5,8 @@ import (
 	"encoding/hex"
 	"testing"
 
-	"github.com/decimal/decimal/internal/dectest"
-	"github.com/decimal/decimal/internal/judge"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/judge"
 )
 
 func FuzzRoundTrips(f *testing.F) {

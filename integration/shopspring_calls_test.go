@@ -10,7 +10,7 @@ import (
 
 	ours "github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/dectest"
+	"github.com/decimal/decimal/internal/test/dectest"
 	theirs "github.com/shopspring/decimal"
 )
 

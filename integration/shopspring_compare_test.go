@@ -11,8 +11,8 @@ import (
 
 	ours "github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/dectest"
-	"github.com/decimal/decimal/internal/model"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/model"
 	theirs "github.com/shopspring/decimal"
 )
 

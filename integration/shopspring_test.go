@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	ours "github.com/decimal/decimal/compat/decimal"
-	"github.com/decimal/decimal/internal/api"
-	"github.com/decimal/decimal/internal/dectest"
+	"github.com/decimal/decimal/internal/test/api"
+	"github.com/decimal/decimal/internal/test/dectest"
 	theirs "github.com/shopspring/decimal"
 	"go.mongodb.org/mongo-driver/v2/bson"
 )

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/dectest"
+	"github.com/decimal/decimal/internal/test/dectest"
 )
 
 var dec = dectest.Decimal

@@ -9,8 +9,8 @@ import (
 
 	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/dectest"
-	"github.com/decimal/decimal/internal/model"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/model"
 )
 
 // The integration module compares every function with shopspring's. These tests

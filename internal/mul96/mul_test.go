@@ -4,9 +4,9 @@ import (
 	"math/big"
 	"testing"
 
-	"github.com/decimal/decimal/internal/dectest"
-	"github.com/decimal/decimal/internal/judge"
 	"github.com/decimal/decimal/internal/mul96"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/judge"
 	"lukechampine.com/uint128"
 )
 

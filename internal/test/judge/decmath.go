@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/decmath"
-	"github.com/decimal/decimal/internal/model"
+	"github.com/decimal/decimal/internal/test/model"
 )
 
 // shortest returns f(x) as decmath should, if x is in f's domain.

@@ -7,7 +7,7 @@ import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/model"
+	"github.com/decimal/decimal/internal/test/model"
 	"lukechampine.com/uint128"
 )
 

@@ -15,7 +15,7 @@ func TestReleasedAPI(t *testing.T) {
 	if testing.Short() {
 		t.Skip("type-checks every package from source")
 	}
-	const listing, module = "../../api.txt", "github.com/decimal/decimal/"
+	const listing, module = "../../../api.txt", "github.com/decimal/decimal/"
 	have, err := List(module+"dec128", module+"decmath", module+"stats", module+"dotnet", module+"compat/decimal")
 	if err != nil {
 		t.Fatal(err)

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/dectest"
-	"github.com/decimal/decimal/internal/model"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/model"
 )
 
 type decimal = dec128.Decimal

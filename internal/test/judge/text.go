@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/model"
+	"github.com/decimal/decimal/internal/test/model"
 )
 
 // Parse judges Parse and ParseExact.

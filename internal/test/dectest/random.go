@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/model"
+	"github.com/decimal/decimal/internal/test/model"
 )
 
 // Rounds returns n, or a tenth of it under -short.
