@@ -21,14 +21,15 @@ func run(b *testing.B, contests []Contest) {
 	}
 }
 
-func BenchmarkCore(b *testing.B)       { run(b, ForSets(Core, Sets...)) }
-func BenchmarkMore(b *testing.B)       { run(b, ForSets(More, Sets...)) }
-func BenchmarkContexts(b *testing.B)   { run(b, ForSets(Contexts, Sets...)) }
-func BenchmarkDropIn(b *testing.B)     { run(b, ForSets(DropIn, Sets[:2]...)) }
-func BenchmarkInvoice(b *testing.B)    { run(b, Invoice()) }
-func BenchmarkFunctions(b *testing.B)  { run(b, Functions()) }
-func BenchmarkStatistics(b *testing.B) { run(b, Statistics()) }
-func BenchmarkSums(b *testing.B)       { run(b, Sums()) }
+func BenchmarkCore(b *testing.B)        { run(b, ForSets(Core, Sets...)) }
+func BenchmarkArithmetic(b *testing.B)  { run(b, ForSets(Arithmetic, Sets...)) }
+func BenchmarkConversions(b *testing.B) { run(b, ForSets(Conversions, Sets...)) }
+func BenchmarkContexts(b *testing.B)    { run(b, ForSets(Contexts, Sets...)) }
+func BenchmarkDropIn(b *testing.B)      { run(b, ForSets(DropIn, Sets[:2]...)) }
+func BenchmarkInvoice(b *testing.B)     { run(b, Invoice()) }
+func BenchmarkFunctions(b *testing.B)   { run(b, Functions()) }
+func BenchmarkStatistics(b *testing.B)  { run(b, Statistics()) }
+func BenchmarkSums(b *testing.B)        { run(b, Sums()) }
 
 func TestAllPrintTheSameInvoice(t *testing.T) {
 	quantities, prices := invoiceInput()

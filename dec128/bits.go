@@ -3,7 +3,7 @@ package dec128
 import (
 	"fmt"
 
-	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
@@ -47,7 +47,7 @@ var (
 // A sign is 0 or signBit, so that signs multiply by ^.
 type sign uint64
 
-func signOf(negative bool) sign { return sign(div96.Bit(negative) << 63) }
+func signOf(negative bool) sign { return sign(branchless.OneIf(negative) << 63) }
 
 // mask returns all ones for minus and 0 for plus. With it, (x^mask)-mask gives
 // x that sign without a branch, which the signs of money would mispredict.
@@ -57,6 +57,10 @@ func (d Decimal) sign() sign { return sign(d.hi & signBit) }
 
 // bothShort reports whether both coefficients are below 2^64.
 func bothShort(d, e Decimal) bool { return (d.hi|e.hi)&highMask == 0 }
+
+// bothFitInt64 reports whether both coefficients are below 2^63, so that each
+// becomes a float in one instruction.
+func bothFitInt64(d, e Decimal) bool { return (d.hi|e.hi)&highMask|(d.lo|e.lo)>>63 == 0 }
 
 // pack returns a Decimal from parts that are in range. A zero keeps its scale.
 func pack(s sign, c uint128.Uint128, scale int) Decimal {
@@ -73,6 +77,9 @@ func packResult(s sign, c uint128.Uint128, scale int) Decimal {
 	}
 	return packNonzero(s, c, scale)
 }
+
+// dropScaleOfZero is packResult for a value that is packed already.
+func dropScaleOfZero(d Decimal) Decimal { return packResult(d.sign(), d.Coefficient(), d.Scale()) }
 
 func packNonzero(s sign, c uint128.Uint128, scale int) Decimal {
 	return Decimal{c.Lo, uint64(s) | c.Hi<<highShift | uint64(scale)}
@@ -154,7 +161,7 @@ func (d Decimal) Digits() int { return max(1, mul96.Digits128(d.Coefficient())) 
 func (d Decimal) IsZero() bool { return d.lo|d.hi&highMask == 0 }
 
 // Sign returns -1, 0 or 1 as d is negative, zero or positive.
-func (d Decimal) Sign() int { return int(int64(d.hi)>>63) | int(div96.Bit(!d.IsZero())) }
+func (d Decimal) Sign() int { return int(int64(d.hi)>>63) | int(branchless.OneIf(!d.IsZero())) }
 
 // Neg returns -d, at the same scale.
 func (d Decimal) Neg() Decimal { return Decimal{d.lo, d.hi ^ uint64(signOf(!d.IsZero()))} }

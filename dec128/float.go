@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"strconv"
 
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/input"
 	"github.com/decimal/decimal/internal/mul96"
@@ -69,7 +70,7 @@ func (d Decimal) Float64() float64 {
 // Float32 returns the float32 nearest to d, and of two the even one.
 func (d Decimal) Float32() float32 {
 	m, unit := d.binary()
-	m = m>>11 | int64(div96.Bit(m&(1<<11-1) != 0)) // so that float64(m) is exact
+	m = m>>11 | int64(branchless.OneIf(m&(1<<11-1) != 0)) // so that float64(m) is exact
 	return float32(float64(m) * (unit * (1 << 11)) * float64(d.Sign()))
 }
 
@@ -81,6 +82,6 @@ func (d Decimal) binary() (m int64, unit float64) {
 	x := mul96.Widen(c).Lsh(uint(max(shift, 0)))
 	q, r := div96.Div(x, divisor.Lsh(uint(max(-shift, 0))).Low128())
 	excess := bits.Len64(q.Lo >> 63)
-	sticky := div96.Bit(r.Lo|r.Hi|q.Lo&uint64(excess) != 0)
+	sticky := branchless.OneIf(r.Lo|r.Hi|q.Lo&uint64(excess) != 0)
 	return int64(q.Lo>>excess | sticky), math.Float64frombits(uint64(1023+excess-shift) << 52)
 }

@@ -19,14 +19,22 @@ func (d Decimal) MulRound(e Decimal, scale int, mode RoundingMode) (Decimal, err
 // DivRound returns d / e, rounded once to exactly that scale. It returns
 // [ErrDivideByZero], or the errors of [Decimal.Rescale].
 func (d Decimal) DivRound(e Decimal, scale int, mode RoundingMode) (Decimal, error) {
-	if k := scale - d.Scale() + e.Scale(); bothShort(d, e) && e.lo != 0 && uint(k) <= mul96.MaxPow64 && validScale(scale) && mode < Exact {
+	k := scale - d.Scale() + e.Scale() // the zeros that the dividend needs
+	if dividesByOneLimb(d, e, k) && validScale(scale) && mode < Exact {
 		s := d.sign() ^ e.sign()
 		q, r := div96.Narrow(mul96.MulWrap(uint128.From64(d.lo), mul96.Pow10(k).Lo), e.lo)
-		if q = mul96.AddWrap(q, mode.rule(s).Increment(q.Lo, r, e.lo)); q.Hi>>32 == 0 {
+		q = mul96.AddWrap(q, mode.rule(s).Increment(q.Lo, r, e.lo))
+		if q.Hi>>32 == 0 {
 			return pack(s, q, scale), nil
 		}
 	}
 	return divideTo(d.sign(), mul96.Widen(d.Coefficient()), d.Scale(), e, scale, mode)
+}
+
+// dividesByOneLimb reports whether d × 10^k is a product of two limbs, and e is one
+// limb that is not zero.
+func dividesByOneLimb(d, e Decimal, k int) bool {
+	return bothShort(d, e) && e.lo != 0 && uint(k) <= mul96.MaxPow64
 }
 
 // MulDivRound returns d × numerator / denominator, rounded once to exactly that

@@ -97,9 +97,9 @@ func scanNumeral(text string) (n numeral, err error) {
 			return n, unexpected(s)
 		}
 		if negative {
-			n.scale += input.Count(digits)
+			n.scale += input.CappedAtoi(digits)
 		} else {
-			n.scale -= input.Count(digits)
+			n.scale -= input.CappedAtoi(digits)
 		}
 	}
 	if s != "" {

@@ -3,7 +3,7 @@ package dec128
 import (
 	"math/bits"
 
-	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
@@ -33,7 +33,7 @@ func parse(text string, ifInexact error) (Decimal, error) {
 	}
 	// The first word takes the odd characters, shifted so that zeros lead them.
 	// A minus becomes one more zero.
-	minus := div96.Bit(byte(word) == '-')
+	minus := branchless.OneIf(byte(word) == '-')
 	word = (word ^ asciiZeros ^ minus*('-'^'0')) << (-n * 8 & 63)
 
 	left := (n - 1) &^ 7 // characters after this word

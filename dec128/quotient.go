@@ -3,6 +3,7 @@ package dec128
 import (
 	"math"
 
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
@@ -36,7 +37,7 @@ func quotientScale(ratio float64, d, e Decimal) int {
 	bits := math.Float64bits(ratio)
 	step := &scaleSteps[uint8(bits>>52)]
 	k := step.k + int(int64(step.largest-bits)>>63)
-	return mul96.Min(MaxScale, k+d.Scale()-e.Scale())
+	return branchless.Min(MaxScale, k+d.Scale()-e.Scale())
 }
 
 // scaleSteps has, for each exponent that a ratio of coefficients can have,

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"strconv"
 
-	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/mul96"
 )
 
@@ -37,7 +37,7 @@ func (d Decimal) text(buf *textBuffer) []byte {
 	scale := d.Scale()
 	point := (digitsEnd - scale) & 63
 	var digits int
-	if d.hi<<1 <= 8<<1 && d.lo < 1e16 { // the fraction is within the last word
+	if d.spellsInTwoWords() {
 		digits = mul96.Digits64(d.lo)
 		upper, lower := uint64(asciiZeros), d.lo
 		if lower >= 1e8 {
@@ -58,10 +58,14 @@ func (d Decimal) text(buf *textBuffer) []byte {
 		copy(buf[point+1:], buf[point:digitsEnd])
 	}
 	// A point or a minus that is not wanted falls outside the text.
-	start := point - mul96.Max(digits-scale, 1)
+	start := point - branchless.Max(digits-scale, 1)
 	buf[point], buf[(start-1)&63] = '.', '-'
-	return buf[start-int(d.sign()>>63) : digitsEnd+int(div96.Bit(scale != 0))]
+	return buf[start-int(d.sign()>>63) : digitsEnd+int(branchless.OneIf(scale != 0))]
 }
+
+// spellsInTwoWords reports whether d has at most 16 digits, and its fraction is
+// within the last 8. Without its sign, hi is the scale of a short coefficient.
+func (d Decimal) spellsInTwoWords() bool { return d.hi<<1 <= 8<<1 && d.lo < 1e16 }
 
 // spell returns the eight ASCII digits of n < 10^8, the first in the lowest
 // byte. Each step splits every lane in two, dividing by a reciprocal.

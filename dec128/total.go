@@ -3,7 +3,7 @@ package dec128
 import (
 	"math/bits"
 
-	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/mul96"
 )
 
@@ -52,7 +52,7 @@ func (t total) round(scale int) (Decimal, error) {
 		for i := len(t) - 1; i >= 0; i-- {
 			t[i], r = bits.Div64(r, t[i], 1e19)
 		}
-		t[0] |= div96.Bit(r != 0)
+		t[0] |= branchless.OneIf(r != 0)
 	}
 	if scale < 0 {
 		return Decimal{}, ErrOverflow

@@ -14,25 +14,25 @@ import (
 )
 
 // Exp returns e^x, or [dec128.ErrOverflow] for x above about 66.54.
-func Exp(x dec128.Decimal) (dec128.Decimal, error) { return bigmath.Shortest(bigmath.Full.Exp(x)) }
+func Exp(x dec128.Decimal) (dec128.Decimal, error) { return bigmath.TrimZeros(bigmath.Full.Exp(x)) }
 
 // Ln returns the natural logarithm of x, or [dec128.ErrInvalid] unless x is
 // positive.
-func Ln(x dec128.Decimal) (dec128.Decimal, error) { return bigmath.Shortest(bigmath.Full.Ln(x)) }
+func Ln(x dec128.Decimal) (dec128.Decimal, error) { return bigmath.TrimZeros(bigmath.Full.Ln(x)) }
 
 // Log10 returns the common logarithm of x, or [dec128.ErrInvalid] unless x is
 // positive.
-func Log10(x dec128.Decimal) (dec128.Decimal, error) { return bigmath.Shortest(bigmath.Full.Log10(x)) }
+func Log10(x dec128.Decimal) (dec128.Decimal, error) { return bigmath.TrimZeros(bigmath.Full.Log10(x)) }
 
 // Pow returns x^y, and 1 for 0^0. It returns [dec128.ErrInvalid] for a negative
 // x unless y is an integer, [dec128.ErrDivideByZero] for zero to a negative
 // power, and [dec128.ErrOverflow].
 func Pow(x, y dec128.Decimal) (dec128.Decimal, error) {
 	if n, err := y.MinorUnits(0); err == nil && int64(int(n)) == n {
-		return bigmath.Shortest(PowInt(x, int(n)))
+		return bigmath.TrimZeros(PowInt(x, int(n)))
 	}
 	if x.Sign() < 0 && !y.IsInteger() {
 		return dec128.Decimal{}, fmt.Errorf("%w: negative %v to the fractional power %v", dec128.ErrInvalid, x, y)
 	}
-	return bigmath.Shortest(bigmath.Full.Pow(x, y.Rat()))
+	return bigmath.TrimZeros(bigmath.Full.Pow(x, y.Rat()))
 }

@@ -24,9 +24,9 @@ func PowInt(x dec128.Decimal, n int) (dec128.Decimal, error) {
 		return dec128.FromParts(x.Sign() < 0 && n&1 != 0, uint128.From64(power), x.Scale()*n)
 	}
 	if n < 0 {
-		return bigmath.Shortest(powInt(x, n, dec128.MaxScale))
+		return bigmath.TrimZeros(powInt(x, n, dec128.MaxScale))
 	}
-	return bigmath.PlainZero(powInt(x, n, min(x.Scale()*min(n, dec128.MaxScale), dec128.MaxScale)))
+	return bigmath.DropScaleOfZero(powInt(x, n, min(x.Scale()*min(n, dec128.MaxScale), dec128.MaxScale)))
 }
 
 // maxEstimated bounds the powers whose estimate is nearly always close enough.
@@ -53,6 +53,12 @@ func powInt(x dec128.Decimal, n, places int) (dec128.Decimal, error) {
 
 // estimatePower computes (c / 10^scale)^n in 128-bit floating point. It reports
 // false where the error of that leaves the rounding in doubt.
+//
+// In parts in 2^128, the base is short by less than 4, and a multiplication by less
+// than 12. The shortfalls of factors add up. However the squarings group them, the
+// power is made of n bases and n-1 multiplications, and scaling it takes one more:
+// 16n parts in all. A part is less than a unit of the mantissa, and twice the count
+// covers the products of shortfalls, so the truth is under 32n units above.
 func estimatePower(c uint128.Uint128, scale, n, places int) (fit.Result, bool) {
 	above, below := c, mul96.Pow10(scale).Low128()
 	if n < 0 {
@@ -61,16 +67,16 @@ func estimatePower(c uint128.Uint128, scale, n, places int) (fit.Result, bool) {
 	base := ratio(above, below)
 	power := base
 	for bit := bits.Len(uint(n)) - 2; bit >= 0; bit-- {
-		if power = power.mul(power); n>>bit&1 != 0 {
+		power = power.mul(power)
+		if n>>bit&1 != 0 {
 			power = power.mul(base)
 		}
 	}
-	low := power.mul(newFloat(mul96.Pow10(places+1).Low128(), 0))
-	if low.exponent >= 64 {
+	low := power.mul(newFloat128(mul96.Pow10(places+1).Low128(), 0))
+	if low.exponent >= 64 { // past 192 bits
 		return fit.Result{}, false
 	}
-	// Every step cuts off less than 12 units, and 2n steps count.
-	high := mul96.Widen(low.mantissa).Add(mul96.U192{Lo: 32 * uint64(n+1)})
+	high := mul96.Widen(low.mantissa).Add(mul96.U192{Lo: 32 * uint64(n)})
 	round := func(mantissa mul96.U192, tail div96.Tail) (fit.Result, bool) {
 		if low.exponent < 0 {
 			mantissa = mul96.Widen(mantissa.Low128().Rsh(uint(-low.exponent)))
@@ -80,35 +86,4 @@ func estimatePower(c uint128.Uint128, scale, n, places int) (fit.Result, bool) {
 	r, _ := round(mul96.Widen(low.mantissa), div96.None)
 	upper, ok := round(high, div96.BelowHalf)
 	return r, ok && high.Hi == 0 && r.Coefficient == upper.Coefficient && r.Scale == upper.Scale
-}
-
-// A float is mantissa × 2^exponent, with the mantissa's top bit set. Its
-// operations cut off, so it is never above the truth.
-type float struct {
-	mantissa uint128.Uint128
-	exponent int
-}
-
-func newFloat(a uint128.Uint128, exponent int) float {
-	shift := a.LeadingZeros()
-	return float{a.Lsh(uint(shift)), exponent - shift}
-}
-
-// ratio returns a / b for 96-bit numbers, by two long divisions.
-func ratio(a, b uint128.Uint128) float {
-	shiftA, shiftB := a.LeadingZeros()-32, b.LeadingZeros()-32
-	b = b.Lsh(uint(shiftB))
-	upper, rest := div96.Div(mul96.Widen(a).Lsh(uint(shiftA+95)), b)
-	lower, _ := div96.Div(mul96.Widen(rest).Lsh(32), b)
-	return newFloat(upper.Low128().Lsh(32).Or64(lower.Lo), shiftB-shiftA-127)
-}
-
-func (f float) mul(g float) float {
-	hi, lo := bits.Mul64(f.mantissa.Hi, g.mantissa.Hi)
-	cross1, _ := bits.Mul64(f.mantissa.Hi, g.mantissa.Lo)
-	cross2, _ := bits.Mul64(f.mantissa.Lo, g.mantissa.Hi)
-	m := uint128.New(lo, hi).AddWrap64(cross1).AddWrap64(cross2)
-	short := 1 - m.Hi>>63 // the product of two mantissas can lack one bit
-	m = m.AddWrap(uint128.New(m.Lo&-short, m.Hi&-short))
-	return float{m, f.exponent + g.exponent + 128 - int(short)}
 }

@@ -31,7 +31,7 @@ func Sqrt(x dec128.Decimal) (dec128.Decimal, error) {
 	}
 	root, tail := integerRoot(square)
 	r, ok := fit.Round(mul96.Widen(root), tail, scale, 0, fit.HalfEven)
-	return bigmath.Shortest(bigmath.Decimal(false, r, ok))
+	return bigmath.TrimZeros(bigmath.Decimal(false, r, ok))
 }
 
 // integerRoot returns the square root of x >= 10^28, cut off. One step of

@@ -43,17 +43,39 @@ func Culture(name string) (*NumberFormat, error) {
 		field, _ = strconv.Unquote(`"` + field + `"`)
 		return field
 	}
-	number := func() int { return input.Count(text()) }
+	number := func() int { return input.CappedAtoi(text()) }
 	sizes := func() (sizes []int) {
 		for size := range strings.FieldsSeq(text()) {
-			sizes = append(sizes, input.Count(size))
+			sizes = append(sizes, input.CappedAtoi(size))
 		}
 		return sizes
 	}
+	// The calls run in the order in which they are written, which is the table's.
 	return &NumberFormat{
-		text(), text(),
-		number(), text(), text(), sizes(), number(),
-		text(), number(), text(), text(), sizes(), number(), number(),
-		text(), text(), number(), text(), text(), sizes(), number(), number(),
+		PositiveSign: text(),
+		NegativeSign: text(),
+
+		NumberDecimalDigits:    number(),
+		NumberDecimalSeparator: text(),
+		NumberGroupSeparator:   text(),
+		NumberGroupSizes:       sizes(),
+		NumberNegativePattern:  number(),
+
+		CurrencySymbol:           text(),
+		CurrencyDecimalDigits:    number(),
+		CurrencyDecimalSeparator: text(),
+		CurrencyGroupSeparator:   text(),
+		CurrencyGroupSizes:       sizes(),
+		CurrencyPositivePattern:  number(),
+		CurrencyNegativePattern:  number(),
+
+		PercentSymbol:           text(),
+		PerMilleSymbol:          text(),
+		PercentDecimalDigits:    number(),
+		PercentDecimalSeparator: text(),
+		PercentGroupSeparator:   text(),
+		PercentGroupSizes:       sizes(),
+		PercentPositivePattern:  number(),
+		PercentNegativePattern:  number(),
 	}, nil
 }

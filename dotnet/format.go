@@ -41,7 +41,7 @@ func Format(d dec128.Decimal, layout string, format *NumberFormat) (string, erro
 	digits, rest := input.CutDigits(layout[1:])
 	switch letter := layout[0] | 0x20; {
 	case letter < 'a' || letter > 'z':
-	case rest == "" && input.Count(digits) > maxPrecision, len(strings.TrimLeft(digits, "0")) > 9: // .NET stops reading at the latter
+	case rest == "" && input.CappedAtoi(digits) > maxPrecision, len(strings.TrimLeft(digits, "0")) > 9: // .NET stops reading at the latter
 		return refuse("the precision is above 1,000")
 	case rest == "" && strings.IndexByte("cefgnpr", letter) < 0:
 		return refuse("a standard layout is C, E, F, G, N, P or R")
@@ -69,7 +69,7 @@ func (f *NumberFormat) appendStandard(b []byte, d dec128.Decimal, letter byte, p
 		how.sizes, how.places = nil, d.Scale()
 	}
 	if precision != "" {
-		how.places = input.Count(precision)
+		how.places = input.CappedAtoi(precision)
 	}
 	switch exponentLetter := 'E' | letter&0x20; {
 	case letter == exponentLetter:

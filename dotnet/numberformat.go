@@ -57,10 +57,27 @@ var (
 
 // invariant spares programs that use no other culture from reading the table.
 var invariant = NumberFormat{
-	"+", "-",
-	2, ".", ",", []int{3}, 1,
-	"¤", 2, ".", ",", []int{3}, 0, 0,
-	"%", "‰", 2, ".", ",", []int{3}, 0, 0,
+	PositiveSign: "+",
+	NegativeSign: "-",
+
+	NumberDecimalDigits:    2,
+	NumberDecimalSeparator: ".",
+	NumberGroupSeparator:   ",",
+	NumberGroupSizes:       []int{3},
+	NumberNegativePattern:  1,
+
+	CurrencySymbol:           "¤",
+	CurrencyDecimalDigits:    2,
+	CurrencyDecimalSeparator: ".",
+	CurrencyGroupSeparator:   ",",
+	CurrencyGroupSizes:       []int{3},
+
+	PercentSymbol:           "%",
+	PerMilleSymbol:          "‰",
+	PercentDecimalDigits:    2,
+	PercentDecimalSeparator: ".",
+	PercentGroupSeparator:   ",",
+	PercentGroupSizes:       []int{3},
 }
 
 // A notation is how a culture writes the digits of a number, a currency amount

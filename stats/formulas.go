@@ -38,17 +38,17 @@ func times(first *big.Int, rest ...*big.Int) *big.Int {
 func minus(a, b *big.Int) *big.Int { return new(big.Int).Sub(a, b) }
 
 func quotient(numerator, denominator *big.Int) (dec128.Decimal, error) {
-	return bigmath.Shortest(bigmath.Full.Ratio(numerator, denominator))
+	return bigmath.TrimZeros(bigmath.Full.Ratio(numerator, denominator))
 }
 
 // signedRoot returns numerator / √square.
 func signedRoot(numerator, square *big.Int) (dec128.Decimal, error) {
-	return bigmath.Shortest(bigmath.Full.Sqrt(numerator.Sign() < 0, times(numerator, numerator), square))
+	return bigmath.TrimZeros(bigmath.Full.Sqrt(numerator.Sign() < 0, times(numerator, numerator), square))
 }
 
 // total returns a sum of products of that many values each, at that scale.
 func total(sum *big.Int, degree, scale int) (dec128.Decimal, error) {
-	return bigmath.PlainZero(bigmath.Fit(scale).Ratio(sum, fit.Pow10(degree*commonScale)))
+	return bigmath.DropScaleOfZero(bigmath.Fit(scale).Ratio(sum, fit.Pow10(degree*commonScale)))
 }
 
 func mean(n int64, sum *big.Int) (dec128.Decimal, error) {
@@ -123,7 +123,7 @@ func (s spread) deviation(lost int64) (dec128.Decimal, error) {
 	if err := s.check(lost + 1); err != nil {
 		return dec128.Zero, err
 	}
-	return bigmath.Shortest(bigmath.Full.Sqrt(false, s.value, s.divisor(lost)))
+	return bigmath.TrimZeros(bigmath.Full.Sqrt(false, s.value, s.divisor(lost)))
 }
 
 func correlation(xy, xx, yy spread) (dec128.Decimal, error) {

@@ -33,7 +33,7 @@ func Product(factors []dec128.Decimal) (dec128.Decimal, error) {
 	if negative {
 		size = size.Neg()
 	}
-	return PlainZero(size, err)
+	return DropScaleOfZero(size, err)
 }
 
 // shortProduct returns the size of the product as a fraction, unless that is too
@@ -66,37 +66,51 @@ func shortProduct(factors []dec128.Decimal, scale int64) (numerator, denominator
 	return numerator, denominator, true
 }
 
+// estimateProduct returns the size of the product to that many bits: the product
+// of the coefficients, over 10^scale.
+//
+// Each cut of a cutFloat loses less than 2^(1-kept) of its value. The product has
+// a cut for each factor at most. In the power, squaring doubles the losses so far,
+// which makes them at most as many as the scale. Together that is under 2^64 cuts,
+// so with 64 bits to spare the estimate is off by under 2 units, and 1 more for
+// being cut off itself.
 func estimateProduct(factors []dec128.Decimal, scale int64, precision int) estimate {
-	// Fewer than 2^64 steps each lose the last of this many bits.
 	kept := precision + 64
-	product, power := newFloat(kept), newFloat(kept)
+	product, power := newCutFloat(kept), newCutFloat(kept)
 	var factor big.Int
 	for _, d := range factors {
 		product.multiply(fit.SetBig(&factor, mul96.Widen(d.Coefficient())), 0)
 	}
 	for bit := bits.Len64(uint64(scale)) - 1; bit >= 0; bit-- {
-		if power.multiply(power.mantissa, power.exponent); scale>>bit&1 != 0 {
+		power.multiply(power.mantissa, power.exponent)
+		if scale>>bit&1 != 0 {
 			power.multiply(fit.Pow10(1), 0)
 		}
 	}
-	units := divide(product.mantissa, power.mantissa, 3*kept)
+	// The dividend can be as short as one bit and the divisor as long as 2 × kept,
+	// and the quotient must still have kept bits.
+	lift := 2*kept + kept
+	units := divide(product.mantissa, power.mantissa, lift)
 	excess := units.BitLen() - precision
-	shift := int64(3*kept-excess) + power.exponent - product.exponent
+	shift := int64(lift-excess) + power.exponent - product.exponent
 	// Beyond 2^±100, the result is an overflow or zero either way.
 	return estimate{units.Rsh(units, uint(excess)), int(min(max(shift, int64(precision-100)), int64(precision+100)))}
 }
 
-// A float is mantissa × 2^exponent. Unlike that of a big.Float, its exponent is
-// large enough for any column.
-type float struct {
+// A cutFloat is mantissa × 2^exponent. When its mantissa outgrows 2 × kept bits,
+// it is cut to kept. Unlike that of a big.Float, its exponent is large enough for
+// any column.
+type cutFloat struct {
 	mantissa, spare *big.Int
 	exponent        int64
 	kept            int
 }
 
-func newFloat(kept int) *float { return &float{big.NewInt(1), new(big.Int), 0, kept} }
+func newCutFloat(kept int) *cutFloat {
+	return &cutFloat{mantissa: big.NewInt(1), spare: new(big.Int), kept: kept}
+}
 
-func (f *float) multiply(mantissa *big.Int, exponent int64) {
+func (f *cutFloat) multiply(mantissa *big.Int, exponent int64) {
 	f.mantissa, f.spare = f.spare.Mul(f.mantissa, mantissa), f.mantissa
 	f.exponent += exponent
 	if length := f.mantissa.BitLen(); length > 2*f.kept {

@@ -3,6 +3,7 @@ package div96
 import (
 	"math/bits"
 
+	"github.com/decimal/decimal/internal/branchless"
 	"lukechampine.com/uint128"
 )
 
@@ -22,7 +23,7 @@ const (
 
 // Tail64 returns the tail that the remainder r of a division by d stands for.
 func Tail64(r, d uint64) Tail {
-	return Tail(Bit(r != 0) + Bit(r >= d-r) + Bit(r > d-r))
+	return Tail(branchless.OneIf(r != 0) + branchless.OneIf(r >= d-r) + branchless.OneIf(r > d-r))
 }
 
 // Tail128 is Tail64 for divisors below 2^127.
@@ -40,12 +41,4 @@ func Tail128(r, d uint128.Uint128) Tail {
 
 // Then returns the tail t of some digits when a further tail follows them.
 // That only breaks a tie or spoils an exact result, and so sets the low bit.
-func (t Tail) Then(further Tail) Tail { return t | Tail(Bit(further != None)) }
-
-// Bit returns 1 for true and 0 for false. It compiles to no branch.
-func Bit(b bool) uint64 {
-	if b {
-		return 1
-	}
-	return 0
-}
+func (t Tail) Then(further Tail) Tail { return t | Tail(branchless.OneIf(further != None)) }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
@@ -39,7 +40,7 @@ func StripZeros(a uint128.Uint128, limit int) (uint128.Uint128, int) {
 		k := 1 << (i & 7)
 		q := rsh(a, k).MulWrap(inverses[i])
 		// A quotient is at most 2^128/10^k, and any other product above 2^128/5^k.
-		if Bit(q.Hi > mul96.Limit(k).Hi)|uint64(left-k)>>63 == 0 { // one condition, so that it takes no branch
+		if branchless.OneIf(q.Hi > mul96.Limit(k).Hi)|uint64(left-k)>>63 == 0 { // one condition, so that it takes no branch
 			a.Lo, a.Hi, left = q.Lo, q.Hi, left-k
 		}
 	}

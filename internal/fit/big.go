@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"sync"
 
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 )
@@ -20,10 +21,10 @@ func Guarded(x *big.Int, inexact bool, places int, rule Rule) (Result, bool) {
 	if x.BitLen() > 193 {
 		return Result{}, false
 	}
-	tail, scale := div96.Tail(div96.Bit(inexact)), GuardScale
+	tail, scale := div96.Tail(branchless.OneIf(inexact)), GuardScale
 	if x.BitLen() > 192 { // so large that the guard digit can join the tail
 		q, r := new(big.Int).QuoRem(x, Pow10(1), new(big.Int))
-		x, tail, scale = q, tail|div96.Tail(div96.Bit(r.Sign() != 0)), scale-1
+		x, tail, scale = q, tail|div96.Tail(branchless.OneIf(r.Sign() != 0)), scale-1
 	}
 	wide, drop := FromBig(x), max(scale-min(places, MaxScale), 0)
 	result, ok := Round(wide, tail, scale, drop, rule)

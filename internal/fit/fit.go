@@ -3,6 +3,7 @@
 package fit
 
 import (
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
@@ -37,7 +38,7 @@ func (rule Rule) Increment(q, r, d uint64) uint64 {
 	case Up:
 		up = r != 0
 	}
-	return div96.Bit(up)
+	return branchless.OneIf(up)
 }
 
 // A Result is a rounded magnitude.

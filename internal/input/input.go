@@ -68,9 +68,9 @@ func CutDigits(s string) (digits, rest string) {
 	return s[:i], s[i:]
 }
 
-// Count returns the value of ASCII digits, but at most 10^8: as an exponent,
+// CappedAtoi returns the value of ASCII digits, but at most 10^8: as an exponent,
 // that outweighs any text of MaxLength.
-func Count(digits string) int {
+func CappedAtoi(digits string) int {
 	n := 0
 	for i := range len(digits) {
 		n = min(n*10+int(digits[i]-'0'), 1e8)

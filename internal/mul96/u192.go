@@ -67,13 +67,6 @@ func Len128(a uint128.Uint128) int {
 	return int(long<<6) + bits.Len64(a.Hi|a.Lo&(long-1))
 }
 
-// Min is min without a branch. The compiler does branch where the result indexes
-// a table, and such a branch is often a coin toss.
-func Min(a, b int) int { return a + (b-a)&((b-a)>>(bits.UintSize-1)) }
-
-// Max is max without a branch.
-func Max(a, b int) int { return a - (a-b)&((a-b)>>(bits.UintSize-1)) }
-
 // AddWrap returns a + b modulo 2^128.
 func AddWrap(a uint128.Uint128, b uint64) uint128.Uint128 {
 	lo, carry := bits.Add64(a.Lo, b, 0)

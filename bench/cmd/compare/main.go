@@ -40,7 +40,8 @@ var (
 	peers  = []string{bench.Shopspring, bench.Udecimal, bench.Govalues}
 	tables = []table{
 		{"core", forSets(bench.Core, bench.Sets...), bench.Dec128, append(peers, bench.Apd, fastest), true},
-		{"more", forSets(bench.More, bench.Sets...), bench.Dec128, peers, false},
+		{"arithmetic", forSets(bench.Arithmetic, bench.Sets...), bench.Dec128, peers, false},
+		{"conversions", forSets(bench.Conversions, bench.Sets...), bench.Dec128, peers, false},
 		{"invoice", bench.Invoice, bench.Dec128, peers, false},
 		{"context", forSets(bench.Contexts, bench.Sets...), bench.Dec128, []string{bench.Context}, false},
 		{"compat", forSets(bench.DropIn, bench.Sets[:2]...), bench.Compat, []string{bench.Shopspring}, true},

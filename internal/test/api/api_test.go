@@ -8,6 +8,8 @@ import (
 	"testing"
 )
 
+const module = "github.com/decimal/decimal/"
+
 var update = flag.Bool("update", false, "add new names to api.txt")
 
 // A line of api.txt is a promise, so this test can add lines but never drops one.
@@ -15,7 +17,7 @@ func TestReleasedAPI(t *testing.T) {
 	if testing.Short() {
 		t.Skip("type-checks every package from source")
 	}
-	const listing, module = "../../../api.txt", "github.com/decimal/decimal/"
+	const listing = "../../../api.txt"
 	have, err := List(module+"dec128", module+"decmath", module+"stats", module+"dotnet", module+"compat/decimal")
 	if err != nil {
 		t.Fatal(err)

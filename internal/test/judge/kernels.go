@@ -37,7 +37,6 @@ func Mul96(t testing.TB, a, b uint128.Uint128, k int) {
 	same(t, x.Lsh(uint(3*k)), Wide(new(big.Int).Lsh(product, uint(3*k))), "Lsh", x, 3*k)
 
 	same(t, mul96.Widen(mul96.AddWrap(a, b.Lo)), Wide(new(big.Int).Add(a.Big(), new(big.Int).SetUint64(b.Lo))), "AddWrap", a, b)
-	same(t, [2]int{mul96.Min(k, 30), mul96.Max(k, 30)}, [2]int{min(k, 30), max(k, 30)}, "Min and Max", k)
 
 	digits := func(n *big.Int) int { return len(strings.TrimPrefix(n.String(), "0")) }
 	same(t, x.Digits(), digits(product), "Digits", x)

@@ -1,0 +1,37 @@
+package bigmath
+
+import (
+	"math/big"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/fit"
+	"github.com/decimal/decimal/internal/mul96"
+)
+
+// Units sets z to the signed coefficient of d and returns z.
+func Units(z *big.Int, d dec128.Decimal) *big.Int {
+	fit.SetBig(z, mul96.Widen(d.Coefficient()))
+	if d.Sign() < 0 {
+		z.Neg(z)
+	}
+	return z
+}
+
+// Decimal turns the outcome of rounding into a Decimal or an error.
+func Decimal(negative bool, r fit.Result, ok bool) (dec128.Decimal, error) {
+	if !ok {
+		return dec128.Decimal{}, dec128.ErrOverflow
+	}
+	return dec128.FromParts(negative, r.Coefficient, r.Scale)
+}
+
+// TrimZeros strips the trailing zeros of a result.
+func TrimZeros(d dec128.Decimal, err error) (dec128.Decimal, error) { return d.Normalize(), err }
+
+// DropScaleOfZero gives a zero result scale 0, as the operators do.
+func DropScaleOfZero(d dec128.Decimal, err error) (dec128.Decimal, error) {
+	if d.IsZero() {
+		return dec128.Decimal{}, err
+	}
+	return d, err
+}

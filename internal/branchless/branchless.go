@@ -1,0 +1,20 @@
+// Package branchless has small steps that compile to no branch, for conditions
+// that a processor cannot predict.
+package branchless
+
+import "math/bits"
+
+// OneIf returns 1 for true and 0 for false.
+func OneIf(b bool) uint64 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// Min is min, for numbers whose difference fits in an int. The built-in does
+// branch where its result indexes a table.
+func Min(a, b int) int { return a + (b-a)&((b-a)>>(bits.UintSize-1)) }
+
+// Max is to max what Min is to min.
+func Max(a, b int) int { return a - (a-b)&((a-b)>>(bits.UintSize-1)) }

@@ -1,0 +1,51 @@
+package api
+
+import (
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// floors is the map in CONTRIBUTING.md, from the bottom up.
+var floors = [][]string{
+	{"internal/branchless"},
+	{"internal/mul96", "internal/column", "internal/input"},
+	{"internal/div96"},
+	{"internal/fit"},
+	{"dec128"},
+	{"internal/bigmath"},
+	{"stats", "decmath", "dotnet"},
+	{"compat/decimal"},
+	{"examples/invoice", "fuzz", "docs"},
+}
+
+func floorOf(path string) int {
+	return slices.IndexFunc(floors, func(floor []string) bool { return slices.Contains(floor, path) })
+}
+
+func TestImportsPointDown(t *testing.T) {
+	if testing.Short() {
+		t.Skip("runs the go command")
+	}
+	listing, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, module+"...").Output()
+	if err != nil || len(listing) == 0 {
+		t.Fatalf("go list found no packages: %v", err)
+	}
+	for line := range strings.Lines(string(listing)) {
+		paths := strings.Fields(line)
+		importer := strings.TrimPrefix(paths[0], module)
+		if strings.HasPrefix(importer, "internal/test/") {
+			continue
+		}
+		if floorOf(importer) < 0 {
+			t.Errorf("%s is on no floor", importer)
+		}
+		for _, path := range paths[1:] {
+			imported, own := strings.CutPrefix(path, module)
+			if floor := floorOf(imported); own && (floor < 0 || floor >= floorOf(importer)) {
+				t.Errorf("%s imports %s, which is not below it", importer, imported)
+			}
+		}
+	}
+}
