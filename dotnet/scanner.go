@@ -3,6 +3,7 @@ package dotnet
 import (
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/decimal/decimal/internal/input"
@@ -18,6 +19,7 @@ type scanner struct {
 
 	plain                                 []byte // without the sign
 	signed, negative, opened, sawCurrency bool
+	noCents                               bool // a dash stands for the digits after the point
 }
 
 func (p *scanner) scan() error {
@@ -27,7 +29,9 @@ func (p *scanner) scan() error {
 	if err := p.takeDigits(); err != nil {
 		return err
 	}
-	p.takeExponent()
+	if !p.noCents {
+		p.takeExponent()
+	}
 	for p.takeSuffix() {
 	}
 	switch {
@@ -107,7 +111,38 @@ func (p *scanner) takeDigits() error {
 	if whole+places == 0 {
 		return p.unexpected()
 	}
+	if pointed && places == 0 && p.styles.has(byPeople) {
+		return p.takeNoCents()
+	}
 	return nil
+}
+
+// takeNoCents takes the dashes that follow a point with no digits, as in "35,-".
+func (p *scanner) takeNoCents() error {
+	for p.takeDash() {
+		p.noCents = true
+	}
+	if p.noCents {
+		return nil
+	}
+	// In "35, -" the dash could be a sign, or could have slipped from its place.
+	ahead := *p
+	ahead.rest = strings.TrimLeftFunc(p.rest, unicode.IsSpace)
+	if ahead.takeDash() {
+		return syntaxError("a dash apart from the decimal separator could be a minus, or stand for no cents")
+	}
+	return nil
+}
+
+// takeDash takes a dash or minus of any kind, with any direction marks around it.
+func (p *scanner) takeDash() bool {
+	rest := strings.TrimLeft(p.rest, directionMarks)
+	r, size := utf8.DecodeRuneInString(rest)
+	if !unicode.Is(unicode.Pd, r) && !strings.ContainsRune(dashes, r) {
+		return false
+	}
+	p.rest = strings.TrimLeft(rest[size:], directionMarks)
+	return true
 }
 
 // groupsAt reports whether n puts separators after just those counts of digits,

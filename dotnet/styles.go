@@ -27,7 +27,8 @@ const (
 	Any                   = Currency | AllowExponent
 )
 
-// The styles that .NET does not have.
+// The styles that .NET does not have. With either flag, a dash straight after the
+// decimal separator stands for no cents: "35,-" is 35 in de-DE, where .NET reads -35.
 const (
 	// StrictGrouping allows group separators only where the culture puts them.
 	// Where a culture's number and currency separators clash, it lets the
@@ -39,6 +40,9 @@ const (
 
 	// Written reads amounts as people and spreadsheets write them.
 	Written = Any | StrictGrouping | AllowLookalikes
+
+	// byPeople has the flags which say that people wrote the text.
+	byPeople = StrictGrouping | AllowLookalikes
 )
 
 func (s NumberStyles) has(flag NumberStyles) bool { return s&flag != 0 }

@@ -39,6 +39,29 @@ func TestWritten(t *testing.T) {
 		{"fr-FR", "12 34", "!syntax"},
 		{"he-IL", "-5", "-5"},
 		{"he-IL", "+5", "5"},
+		// A dash straight after the decimal separator is no sign.
+		{"de-DE", "35,-", "35"},
+		{"de-DE", "2.499,-- €", "2499"},
+		{"de-DE", "35,\u2013€", "35"},
+		{"de-DE", "35,\u2014", "35"},
+		{"de-DE", "35,\u2212", "35"},
+		{"de-DE", "-35,-", "-35"},
+		{"de-DE", "(35,-)", "-35"},
+		{"de-DE", "35,- €-", "-35"},
+		{"de-DE", "35,00-", "-35.00"},
+		{"de-DE", "35-", "-35"},
+		{"de-DE", "35,", "35"},
+		{"de-DE", "35, €", "35"},
+		{"de-DE", "35, -", "!syntax"},
+		{"de-DE", "35,\u00a0\u2212", "!syntax"},
+		{"de-DE", ",-", "!syntax"},
+		{"de-DE", "35,-50", "!syntax"},
+		{"de-DE", "35,-e2", "!syntax"},
+		{"de-DE", "35.-", "!syntax"},
+		{"cs-CZ", "80,- Kč", "80"},
+		{"de-CH", "CHF 35.-", "35"},
+		{"nl-NL", "€ 3.000,-", "3000"},
+		{"en-DE", "€35.-", "35"},
 		// The notations clash, so the sign decides.
 		{"en-DE", "1.234", "1234"},
 		{"en-DE", "€1.234", "1.234"},
@@ -55,7 +78,7 @@ func TestWritten(t *testing.T) {
 	}
 }
 
-func TestWrittenReadsWhatEveryCulturePrints(t *testing.T) {
+func cultureNames(t *testing.T) []string {
 	table, err := os.ReadFile("cultures.tsv")
 	if err != nil {
 		t.Fatal(err)
@@ -68,8 +91,35 @@ func TestWrittenReadsWhatEveryCulturePrints(t *testing.T) {
 	if len(names) != 812 {
 		t.Errorf("found %d cultures", len(names))
 	}
+	return names
+}
+
+func TestNoCentsInEveryCulture(t *testing.T) {
+	for _, name := range cultureNames(t) {
+		f := culture(name)
+		for _, dash := range []string{"-", "--", "\u2013", f.NegativeSign} {
+			amount := "35" + f.NumberDecimalSeparator + dash
+			if got := text(dotnet.Parse(amount, dotnet.Written, f)); got != "35" {
+				t.Fatalf("%+q in %s: got %s", amount, name, got)
+			}
+		}
+	}
+}
+
+// The first two are the answers of .NET.
+func TestNoCentsNeedsAStyleThatDotnetLacks(t *testing.T) {
+	for styles, want := range map[dotnet.NumberStyles]string{
+		dotnet.Number: "-35", dotnet.Any: "-35", dotnet.Number | dotnet.StrictGrouping: "35", dotnet.Float | dotnet.AllowLookalikes: "35",
+	} {
+		if got := text(dotnet.Parse("35,-", styles, culture("de-DE"))); got != want {
+			t.Errorf("styles %#x: got %s, want %s", styles, got, want)
+		}
+	}
+}
+
+func TestWrittenReadsWhatEveryCulturePrints(t *testing.T) {
 	s := dectest.NewSource(8)
-	for _, name := range names {
+	for _, name := range cultureNames(t) {
 		f := culture(name)
 		for _, d := range append(dectest.Decimals("0", "1.234", "-1234", "123456.789", "-12345678.9"), s.At(9), s.At(7)) {
 			for layout, places := range map[string]int{"C": f.CurrencyDecimalDigits, "N": f.NumberDecimalDigits, "C0": 0, "N0": 0, "C3": 3} {
