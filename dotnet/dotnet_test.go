@@ -1,10 +1,12 @@
 package dotnet_test
 
 import (
+	"bytes"
 	"encoding/hex"
 	"fmt"
 	"math"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -106,6 +108,27 @@ func TestProtoFields(t *testing.T) {
 	}
 }
 
+func TestProtoLimits(t *testing.T) {
+	nested := func(depth int) []byte {
+		return slices.Concat(bytes.Repeat([]byte{0x23}, depth), bytes.Repeat([]byte{0x24}, depth), []byte{0x08, 7})
+	}
+	mebibyte := bytes.Repeat([]byte{0x08, 7}, 1<<19)
+	for i, c := range []struct {
+		message []byte
+		want    string
+	}{
+		{nested(100), "7 <nil>"},
+		{nested(101), "nested more than 100 deep"},
+		{bytes.Repeat([]byte{0x23}, 1<<20), "nested more than 100 deep"},
+		{mebibyte, "7 <nil>"},
+		{append(mebibyte[2:], 0x08, 0x87, 0), "longer than 1 MiB"},
+	} {
+		if got := fmt.Sprint(dotnet.ParseProto(c.message)); !strings.HasSuffix(got, c.want) {
+			t.Errorf("case %d: got %s, want %s", i, got, c.want)
+		}
+	}
+}
+
 func TestCultureNames(t *testing.T) {
 	if !reflect.DeepEqual(culture("DE_ch"), culture("de-CH")) {
 		t.Error("a name's spelling matters")
@@ -185,6 +208,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		kind, cause string
 	}{
 		{format("X2"), "!syntax", "C, E, F, G, N, P or R"},
+		{format("X\x00y"), "!syntax", `"X\x00y"`},
 		{format("F1001"), "!syntax", "above 1,000"},
 		{format("F1000"), "no error", ""},
 		{format(mebibyte + "0"), "!syntax", "1 MiB"},

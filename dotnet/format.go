@@ -23,8 +23,9 @@ func Format(d dec128.Decimal, layout string, format *NumberFormat) (string, erro
 	if err != nil {
 		return "", err
 	}
+	given := layout
 	refuse := func(cause string) (string, error) {
-		return "", fmt.Errorf("layout %s: %w: %s", input.Quote(layout), dec128.ErrSyntax, cause)
+		return "", fmt.Errorf("layout %s: %w: %s", input.Quote(given), dec128.ErrSyntax, cause)
 	}
 	if len(layout) > input.MaxLength {
 		return refuse("it is longer than 1 MiB")

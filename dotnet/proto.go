@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
 	"lukechampine.com/uint128"
 )
 
@@ -41,47 +42,70 @@ func AppendProto(b []byte, d dec128.Decimal) []byte {
 	return b
 }
 
-// ParseProto reads what [AppendProto] appends, and skips unknown fields. It
-// returns [dec128.ErrInvalid] for a broken message or a field out of range.
+// maxGroupDepth bounds the nesting of unknown groups.
+const maxGroupDepth = 100
+
+// ParseProto reads what [AppendProto] appends, and skips unknown fields. It returns
+// [dec128.ErrInvalid] for a broken message, a field out of range, more than 1 MiB,
+// or unknown groups nested more than 100 deep.
 func ParseProto(b []byte) (dec128.Decimal, error) {
-	invalid := func(cause string) (dec128.Decimal, error) {
-		return dec128.Zero, fmt.Errorf("%w: bcl.Decimal message: %s", dec128.ErrInvalid, cause)
+	values, err := readFields(b)
+	if err != nil {
+		return dec128.Zero, err
 	}
-	var values [fieldSignScale + 1]uint64
+	negative, scale := values[fieldSignScale]&1 != 0, values[fieldSignScale]>>1
+	switch {
+	case values[fieldHigh] > math.MaxUint32:
+		return dec128.Zero, protoError("the high word has more than 32 bits")
+	case scale > dec128.MaxScale:
+		return dec128.Zero, protoError("the scale is above 28")
+	}
+	return dec128.FromParts(negative, uint128.New(values[fieldLow], values[fieldHigh]), int(scale))
+}
+
+func protoError(cause string) error {
+	return fmt.Errorf("%w: bcl.Decimal message: %s", dec128.ErrInvalid, cause)
+}
+
+// readFields returns the last value of each known field, by its number.
+func readFields(b []byte) (values [fieldSignScale + 1]uint64, err error) {
+	if len(b) > input.MaxLength {
+		return values, protoError("it is longer than 1 MiB")
+	}
 	var groups []uint64 // the unknown groups that are open
 	for len(b) > 0 {
 		tag, n := binary.Uvarint(b)
 		field, wire := tag>>3, tag&7
 		if n <= 0 || field == 0 || field >= 1<<29 {
-			return invalid("bad tag")
+			return values, protoError("bad tag")
 		}
 		value, rest, ok := cutValue(b[n:], wire)
-		switch b = rest; {
-		case !ok:
-			return invalid("a field is cut short or malformed")
+		if !ok {
+			return values, protoError("a field is cut short or malformed")
+		}
+		b = rest
+		switch {
 		case field <= fieldSignScale && len(groups) == 0:
 			if wire != wireVarint {
-				return invalid("a known field is not a varint")
+				return values, protoError("a known field is not a varint")
 			}
 			values[field] = value
 		case wire == wireStartGroup:
+			if len(groups) == maxGroupDepth {
+				return values, protoError("groups are nested more than 100 deep")
+			}
 			groups = append(groups, field)
 		case wire == wireEndGroup:
 			if len(groups) == 0 || groups[len(groups)-1] != field {
-				return invalid("a group ends that did not start")
+				return values, protoError("a group ends that did not start")
 			}
 			groups = groups[:len(groups)-1]
 		}
 	}
-	switch {
-	case len(groups) > 0:
-		return invalid("a group does not end")
-	case values[fieldHigh] > math.MaxUint32:
-		return invalid("the high word has more than 32 bits")
-	case values[fieldSignScale]>>1 > dec128.MaxScale:
-		return invalid("the scale is above 28")
+	if len(groups) > 0 {
+		return values, protoError("a group does not end")
 	}
-	return dec128.FromParts(values[fieldSignScale]&1 != 0, uint128.New(values[fieldLow], values[fieldHigh]), int(values[fieldSignScale]>>1))
+	return values, nil
 }
 
 // cutValue skips a field's value, and returns it if it is a varint.
@@ -90,10 +114,12 @@ func cutValue(b []byte, wire uint64) (value uint64, rest []byte, ok bool) {
 	switch wire {
 	case wireVarint, wireBytes:
 		var n int
-		if value, n = binary.Uvarint(b); n <= 0 {
+		value, n = binary.Uvarint(b)
+		if n <= 0 {
 			return 0, nil, false
 		}
-		if b = b[n:]; wire == wireBytes {
+		b = b[n:]
+		if wire == wireBytes {
 			size = value
 		}
 	case wireFixed64:

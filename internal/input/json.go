@@ -7,17 +7,24 @@ import (
 )
 
 // IsJSONNull reports whether a JSON value is null.
-func IsJSONNull(data []byte) bool { return TrimSpace(Borrow(data)) == "null" }
+func IsJSONNull(data []byte) bool { return !isOverlong(data) && TrimSpace(Borrow(data)) == "null" }
+
+// isOverlong reports whether a JSON value is longer than any text in quotes may be.
+func isOverlong(data []byte) bool { return len(data) > MaxLength+len(`""`) }
 
 // JSONText returns the content of a JSON string, or any other value as it is.
 // The result borrows from data, or from buf if there are escapes to undo and
 // it has room.
 func JSONText(data, buf []byte) string {
+	if isOverlong(data) {
+		return Borrow(data) // for the parser to refuse
+	}
 	s := TrimSpace(Borrow(data))
 	if len(s) < 2 || s[0] != '"' || s[len(s)-1] != '"' {
 		return s
 	}
-	if s = s[1 : len(s)-1]; strings.IndexByte(s, '\\') < 0 || len(s) > MaxLength {
+	s = s[1 : len(s)-1]
+	if strings.IndexByte(s, '\\') < 0 {
 		return s
 	}
 	for s != "" {
