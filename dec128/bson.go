@@ -41,7 +41,8 @@ func (d Decimal) MarshalBSONValue() (typ byte, data []byte, err error) {
 
 // UnmarshalBSONValue reads a Decimal128, string, double, int32 or int64. It
 // returns [ErrInexact] or [ErrOverflow] for a number that does not fit, [ErrSyntax]
-// for a bad string, and [ErrInvalid] for null, NaN, other types and bad bytes.
+// for a bad string, and [ErrInvalid] for null, NaN, other types and bad bytes. Only a
+// double is rounded, as [FromFloat64] does it.
 func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) error {
 	return d.set(fromBSON(typ, data, errUnfit))
 }
@@ -86,7 +87,8 @@ func fromDecimal128(bits uint128.Uint128, ifInexact error) (Decimal, error) {
 	n.scale = bsonExponentBias - int(exponent&(1<<14-1))
 	d, err := n.decimal(ifInexact)
 	if err != nil {
-		return Decimal{}, fmt.Errorf("reading the Decimal128 %vE%d: %w", n.digits, -n.scale, err)
+		minus := "-"[:n.sign>>63]
+		return Decimal{}, fmt.Errorf("reading the Decimal128 %s%vE%d: %w", minus, n.digits, -n.scale, err)
 	}
 	return d, nil
 }

@@ -37,6 +37,7 @@
 // # Storage
 //
 // A Decimal keeps its value and scale through text, JSON, XML, gob, BSON and
-// SQL. Decoders refuse digits that do not fit. See [NullDecimal], [Number] and
-// [Rounded] for nulls, bare JSON numbers and decoders that round.
+// SQL. Decoders refuse digits that do not fit, except those of a float, which are
+// rounded beyond 28 places. See [NullDecimal], [Number] and [Rounded] for nulls,
+// bare JSON numbers and decoders that always round.
 package dec128

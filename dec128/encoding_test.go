@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"encoding/hex"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"math"
 	"strings"
@@ -106,6 +107,9 @@ func TestDecoding(t *testing.T) {
 		{scan(uint64(math.MaxUint64)), "18446744073709551615", ""},
 		{scan(float32(0.1)), "0.1", ""},
 		{scan(0.5599), "0.5599", ""},
+		{scan(1.2345678901234568e-15), "0.0000000000000012345678901235", ""}, // only a float is rounded
+		{scan(1e-30), "0.0000000000000000000000000000", ""},
+		{scan(float32(-1e30)), "!overflow", "converting the float32 -1e+30: "},
 		{scan(nil), "!invalid", "NullDecimal"},
 		{scan("NaN"), "!syntax", "NaN"},
 		{scan(math.Inf(1)), "!overflow", "infinity"},
@@ -134,6 +138,8 @@ func TestDecoding(t *testing.T) {
 		{fromBSON(0x13, "0000000000000000000000000000007c"), "!invalid", "NaN"},
 		{fromBSON(0x13, "000000000000000000000000000000f8"), "!overflow", "infinity"},
 		{fromBSON(0x13, "01000000000000000000000000000630"), "!inexact", "1E-29"},
+		{fromBSON(0x13, "010000000000000000000000000006b0"), "!inexact", "-1E-29"},
+		{fromBSON(0x01, "000000000000f045"), "!overflow", "converting the float64 7.922816251426434e+28: "},
 		{fromBSON(0x0a, ""), "!invalid", "NullDecimal"},
 		{fromBSON(0x13, "01"), "!invalid", "1 bytes of BSON type 0x13"},
 		{fromBSON(0x02, "030000003100"), "!invalid", "type 0x02"},
@@ -152,6 +158,34 @@ func TestDecoding(t *testing.T) {
 			t.Errorf("case %d: a failure changed a NullDecimal to %v", i, n)
 		}
 	}
+}
+
+func TestDecodersRefuseOverlongInput(t *testing.T) {
+	padding := strings.Repeat(" ", 1<<20+2)
+	for _, target := range []judge.Decoder{new(dec128.Decimal), new(dec128.NullDecimal), new(dec128.Number), new(dec128.Rounded)} {
+		for i, err := range []error{
+			target.UnmarshalText([]byte(padding)), target.Scan(padding), target.UnmarshalJSON([]byte(padding + "null")),
+			target.UnmarshalJSON([]byte(padding + "1")), target.UnmarshalJSON([]byte(`"` + strings.Repeat(`\u0030`, 1<<18) + `"`)),
+		} {
+			if !errors.Is(err, dec128.ErrSyntax) || !strings.Contains(err.Error(), "longer than 1 MiB") {
+				t.Errorf("%T, case %d: %v", target, i, err)
+			}
+		}
+		if err := target.UnmarshalJSON([]byte(`"` + strings.Repeat("0", 1<<20) + `"`)); err != nil {
+			t.Errorf("%T, at the limit: %v", target, err)
+		}
+	}
+}
+
+func TestNullDecimalPrintsAsDecimalDoes(t *testing.T) {
+	d := dec("1234.567")
+	present, missing := dec128.NullDecimal{Decimal: d, Valid: true}, dec128.NullDecimal{Decimal: d}
+	expect(t, [][2]string{
+		{fmt.Sprintf("%v|%.2[1]v|%.2[1]f|%+010.1[1]f|%.1[1]e|%[1]q|%.3[1]g", present), `1234.567|1234.57|1234.57|+0001234.6|1.2e+03|"1234.567"|1.23e+03`},
+		{fmt.Sprintf("%v|%.2[1]f|%+04[1]f|%-3[1]s|%[1]q", missing), `||    |   |""`},
+		{fmt.Sprintf("%.1f", []*dec128.NullDecimal{&present, &missing}), "[1234.6 ]"},
+		{fmt.Sprintf("%#v", present), `dec128.NullDecimal{Decimal:dec128.MustParse("1234.567"), Valid:true}`},
+	})
 }
 
 func TestDecodingAllocatesNothing(t *testing.T) {

@@ -1,6 +1,7 @@
 package dec128
 
 import (
+	"fmt"
 	"math"
 	"math/bits"
 	"strconv"
@@ -23,8 +24,8 @@ var floatPowers = [mul96.MaxPow192 + 1]float64{
 const maxExactPower = 22
 
 // FromFloat64 returns what [Parse] gives for the shortest text that reads back
-// as f, so 0.1 becomes 0.1. It returns [ErrInvalid] for NaN, and [ErrOverflow]
-// for an infinity or a number too large.
+// as f, so 0.1 becomes 0.1, and digits beyond 28 places are rounded. It returns
+// [ErrInvalid] for NaN, and [ErrOverflow] for an infinity or a number too large.
 func FromFloat64(f float64) (Decimal, error) {
 	// No two numbers of up to 15 digits share a float64, so one that converts
 	// back to f is the shortest, once its zeros are stripped.
@@ -52,7 +53,11 @@ func fromFloat(f float64, bitSize int) (Decimal, error) {
 	if size := math.Abs(f); 1e-9 < size && size < 1e21 {
 		layout = 'f' // plain text parses faster
 	}
-	return Parse(input.Borrow(strconv.AppendFloat(buf[:0], f, layout, -1, bitSize)))
+	d, err := Parse(input.Borrow(strconv.AppendFloat(buf[:0], f, layout, -1, bitSize)))
+	if err != nil { // it would quote text that the caller never saw
+		return Decimal{}, fmt.Errorf("converting the float%d %s: %w", bitSize, strconv.FormatFloat(f, 'g', -1, bitSize), ErrOverflow)
+	}
+	return d, nil
 }
 
 // Float64 returns the float64 nearest to d, and of two the even one.

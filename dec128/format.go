@@ -133,7 +133,7 @@ func writePadded(state fmt.State, verb rune, sign string, body []byte) {
 	switch {
 	case state.Flag('-'):
 		after = padding
-	case state.Flag('0'):
+	case state.Flag('0') && len(body) > 0: // zeros alone would read as a number
 		zeros = padding
 	default:
 		before = padding

@@ -2,6 +2,7 @@ package dec128
 
 import (
 	"database/sql/driver"
+	"fmt"
 
 	"github.com/decimal/decimal/internal/input"
 )
@@ -34,6 +35,19 @@ func (n NullDecimal) String() string {
 	return n.Decimal.String()
 }
 
+// Format implements [fmt.Formatter] as [Decimal.Format] does. A missing value
+// prints as an empty string.
+func (n NullDecimal) Format(state fmt.State, verb rune) {
+	switch {
+	case verb == 'v' && state.Flag('#'):
+		fmt.Fprintf(state, "dec128.NullDecimal{Decimal:%#v, Valid:%t}", n.Decimal, n.Valid)
+	case n.Valid:
+		n.Decimal.Format(state, verb)
+	default:
+		writePadded(state, verb, "", nil)
+	}
+}
+
 // AppendText appends what [NullDecimal.String] returns.
 func (n NullDecimal) AppendText(b []byte) ([]byte, error) {
 	if !n.Valid {
@@ -47,7 +61,8 @@ func (n NullDecimal) MarshalText() ([]byte, error) { return n.AppendText([]byte{
 
 // UnmarshalText reads a number, or empty or blank text as missing.
 func (n *NullDecimal) UnmarshalText(text []byte) error {
-	return n.set(input.TrimSpace(input.Borrow(text)) == "", func(d *Decimal) error { return d.UnmarshalText(text) })
+	blank := len(text) <= input.MaxLength && input.TrimSpace(input.Borrow(text)) == ""
+	return n.set(blank, func(d *Decimal) error { return d.UnmarshalText(text) })
 }
 
 // MarshalJSON writes a string, or null.
@@ -103,9 +118,10 @@ func (n NullDecimal) Value() (driver.Value, error) {
 	return n.Decimal.Value()
 }
 
-// Scan reads a database value, or NULL as missing.
+// Scan reads a database value. NULL, and a wrapper that is not Valid, are missing.
 func (n *NullDecimal) Scan(value any) error {
-	return n.set(value == nil, func(d *Decimal) error { return d.Scan(value) })
+	value = input.UnwrapNullable(value)
+	return n.set(value == nil, func(d *Decimal) error { return d.set(fromSQL(value, errUnfit)) })
 }
 
 // GormDataType keeps GORM from choosing an integer column where a field has no

@@ -60,13 +60,18 @@ type numeral struct {
 func (n numeral) decimal(ifInexact error) (Decimal, error) {
 	x, fits := mul96.Widen(n.digits).MulPow10(max(-n.scale, 0))
 	r, ok := fit.Round(x, n.tail, max(n.scale, 0), 0, fit.HalfEven)
+	return finishDecoding(n.sign, r, fits && ok, ifInexact)
+}
+
+// finishDecoding is finish for a reader, which rounds only if ifInexact is nil.
+func finishDecoding(s sign, r fit.Result, ok bool, ifInexact error) (Decimal, error) {
 	switch {
-	case !fits || !ok:
+	case !ok:
 		return Decimal{}, ErrOverflow
 	case r.Tail != div96.None && ifInexact != nil:
 		return Decimal{}, ifInexact
 	}
-	return packRounded(n.sign, r), nil
+	return packRounded(s, r), nil
 }
 
 func scanNumeral(text string) (n numeral, err error) {

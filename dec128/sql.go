@@ -17,10 +17,18 @@ var errNull = fmt.Errorf("%w: NULL is not a decimal; decode into dec128.NullDeci
 // is always nil.
 func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 
-// Scan reads a database value: text as [ParseExact] does, a float as
-// [FromFloat64] or [FromFloat32] does, or any integer. It returns their errors,
-// and [ErrInvalid] for NULL and for other types.
-func (d *Decimal) Scan(value any) error { return d.set(fromSQL(value, errUnfit)) }
+// Scan reads a database value:
+//
+//   - text, as [ParseExact] does;
+//   - any integer, or a [math/big.Int];
+//   - a decimal of this library, of shopspring/decimal or of DuckDB, with its scale;
+//   - a float, as [FromFloat64] or [FromFloat32] does, which round beyond 28 places;
+//   - a wrapper such as [NullDecimal] or [database/sql.Null] that holds one of those.
+//
+// It returns [ErrInexact] or [ErrOverflow] for a number that does not fit,
+// [ErrSyntax] for bad text, and [ErrInvalid] for NULL, NaN, a nil pointer and
+// other types.
+func (d *Decimal) Scan(value any) error { return d.set(fromSQL(input.UnwrapNullable(value), errUnfit)) }
 
 func fromSQL(value any, ifInexact error) (Decimal, error) {
 	switch v := value.(type) {
@@ -39,5 +47,9 @@ func fromSQL(value any, ifInexact error) (Decimal, error) {
 	case uint, uint8, uint16, uint32, uint64:
 		return FromUint64(reflect.ValueOf(v).Uint()), nil
 	}
-	return Decimal{}, fmt.Errorf("%w: cannot scan a %v into a decimal", ErrInvalid, reflect.TypeOf(value))
+	d, err := fromNumberType(value, ifInexact)
+	if err != nil {
+		return Decimal{}, fmt.Errorf("scanning a %T: %w", value, err)
+	}
+	return d, nil
 }

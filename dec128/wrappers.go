@@ -25,4 +25,4 @@ func (r *Rounded) UnmarshalBSONValue(typ byte, data []byte) error {
 }
 
 // Scan is like [Decimal.Scan], but rounds.
-func (r *Rounded) Scan(value any) error { return r.set(fromSQL(value, nil)) }
+func (r *Rounded) Scan(value any) error { return r.set(fromSQL(input.UnwrapNullable(value), nil)) }

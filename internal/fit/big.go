@@ -2,6 +2,7 @@ package fit
 
 import (
 	"encoding/binary"
+	"math"
 	"math/big"
 	"sync"
 
@@ -42,6 +43,25 @@ func Ratio(numerator, denominator *big.Int, places int, rule Rule) (Result, bool
 	var q, r big.Int
 	q.QuoRem(q.Mul(numerator, Pow10(GuardScale)), denominator, &r)
 	return Guarded(&q, r.Sign() != 0, places, rule)
+}
+
+// Scaled rounds the magnitude of units × 10^exponent half to even, at the scale
+// that it is written with, or as near as fits. It takes no longer for a huge exponent.
+func Scaled(units *big.Int, exponent int64) (Result, bool) {
+	// Up to 10^-30 and from 10^30, one number rounds as any other does.
+	const far = MaxScale + 2
+	size := float64(units.BitLen())*math.Log10(2) + float64(exponent) // in digits, less than one too many
+	switch {
+	case units.Sign() == 0:
+		return Result{Scale: int(min(max(-exponent, 0), MaxScale))}, true
+	case size > far+1:
+		return Result{}, false
+	case size < -far:
+		return Result{Scale: MaxScale, Tail: div96.BelowHalf}, true
+	}
+	places := int(max(-exponent, 0))
+	numerator := new(big.Int).Mul(units, Pow10(int(max(exponent, 0))))
+	return Ratio(numerator, Pow10(places), places, HalfEven)
 }
 
 // FromBig returns |x|, which must be below 2^192.

@@ -1,0 +1,109 @@
+package dec128_test
+
+import (
+	"database/sql"
+	"fmt"
+	"math"
+	"math/big"
+	"strings"
+	"testing"
+	"time"
+
+	compat "github.com/decimal/decimal/compat/decimal"
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/judge"
+	"github.com/decimal/decimal/internal/test/model"
+)
+
+// These have the shapes of other packages' numbers. The integration module scans
+// real ones.
+type (
+	scaled struct {
+		units    *big.Int
+		exponent int32
+	}
+	duck struct {
+		Width uint8
+		Scale uint8
+		Value *big.Int
+	}
+	printed string
+)
+
+func (s scaled) Coefficient() *big.Int { return s.units }
+func (s scaled) Exponent() int32       { return s.exponent }
+func (p printed) Float64() float64     { return 0 }
+func (p printed) String() string       { return string(p) }
+
+func TestScanOfNumberTypes(t *testing.T) {
+	d, units := dec("-19.90"), big.NewInt(-1990)
+	present := dec128.NullDecimal{Decimal: d, Valid: true}
+	twoTo := func(n uint) *big.Int { return new(big.Int).Lsh(big.NewInt(1), n) }
+	for want, values := range map[string][]any{
+		"-19.90": {
+			d, &d, dec128.Number{Decimal: d}, &dec128.Rounded{Decimal: d}, present, &present,
+			compat.Decimal(d), compat.NewNullDecimal(compat.Decimal(d)), sql.Null[dec128.Decimal]{V: d, Valid: true},
+			sql.NullString{String: "-19.90", Valid: true}, scaled{units, -2}, &scaled{units, -2},
+			duck{4, 2, units}, &duck{4, 2, units}, printed("-19.90"),
+		},
+		"-1990":     {units, *units, scaled{big.NewInt(-199), 1}},
+		"0":         {big.Int{}, scaled{new(big.Int), math.MaxInt32}},
+		"!overflow": {twoTo(96), *twoTo(1 << 20), scaled{units, math.MaxInt32}, scaled{twoTo(1 << 23), math.MinInt32}},
+		"!inexact":  {scaled{units, math.MinInt32}, duck{38, 38, units}, printed("1e-29")},
+		"!syntax":   {printed("$1")},
+		"!invalid": {
+			(*big.Int)(nil), (*dec128.Decimal)(nil), (*dec128.NullDecimal)(nil), (*compat.Decimal)(nil), (*scaled)(nil), (*duck)(nil),
+			scaled{}, duck{}, struct{ *dec128.Decimal }{}, struct{ *scaled }{}, sql.Null[*big.Int]{Valid: true},
+			big.NewFloat(1), big.NewRat(1, 3), time.Second, true, sql.NullBool{Valid: true},
+			struct{ n, Valid int }{}, struct{ n, Valid bool }{}, struct{ N, Other bool }{},
+		},
+	} {
+		for i, value := range values {
+			var null dec128.NullDecimal
+			var number dec128.Number
+			var drop compat.Decimal
+			var dropNull compat.NullDecimal
+			nullErr, numberErr, dropErr, dropNullErr := null.Scan(value), number.Scan(value), drop.Scan(value), dropNull.Scan(value)
+			plain, _ := judge.Decoded(t, func(d judge.Decoder) error { return d.Scan(value) })
+			for target, got := range []string{
+				plain, text(null.Decimal, nullErr), text(number.Decimal, numberErr),
+				text(dec128.Decimal(drop), dropErr), text(dec128.Decimal(dropNull.Decimal), dropNullErr),
+			} {
+				if got != want || null.Valid != (nullErr == nil) || dropNull.Valid != null.Valid {
+					t.Errorf("value %d, a %T, into target %d: got %s, want %s", i, value, target, got, want)
+				}
+			}
+		}
+	}
+	if err := d.Scan((*big.Int)(nil)); !strings.Contains(fmt.Sprint(err), "*big.Int: invalid decimal argument: a nil pointer") {
+		t.Errorf("a nil pointer: %v", err)
+	}
+}
+
+func TestScanOfMissingWrappers(t *testing.T) {
+	for _, value := range []any{dec128.NullDecimal{Decimal: dec128.One}, new(compat.NullDecimal), sql.NullInt64{}} {
+		null, dropNull := dec128.NullDecimal{Valid: true}, compat.NullDecimal{Valid: true}
+		nullErr, dropErr := null.Scan(value), dropNull.Scan(value)
+		exact, rounded := judge.Decoded(t, func(d judge.Decoder) error { return d.Scan(value) })
+		got := fmt.Sprintln(null.Valid, nullErr, dropNull.Valid, dropErr, exact, rounded, dectest.ErrorText(new(compat.Decimal).Scan(value)))
+		if got != "false <nil> false <nil> !invalid !invalid !invalid\n" {
+			t.Errorf("a %T: %s", value, got)
+		}
+	}
+}
+
+func TestScanOfScaledNumbersMatchesModel(t *testing.T) {
+	property(t, 10_000, func(s dectest.Source) {
+		units, exponent := s.Integer(dectest.Pick(s, 64, 96, 256)), s.IntN(dectest.Pick(s, 70, 160))
+		exponent = 35 - exponent
+		if s.IntN(2) == 0 {
+			units.Neg(units)
+		}
+		written := fmt.Sprint(units, "e", exponent)
+		exact, rounded := judge.Decoded(t, func(d judge.Decoder) error { return d.Scan(scaled{units, int32(exponent)}) })
+		if exact != model.Text(model.Parse(written, true)) || rounded != model.Text(model.Parse(written, false)) {
+			t.Fatalf("%s was read as %s, and rounded to %s", written, exact, rounded)
+		}
+	})
+}

@@ -1,0 +1,29 @@
+package input
+
+import "reflect"
+
+// UnwrapNullable returns what a nullable wrapper holds, or nil if that is missing.
+// A wrapper is a struct of a value and a Valid flag, as NullDecimal and sql.Null
+// are, or a pointer to one. Any other value comes back as it is.
+func UnwrapNullable(value any) any {
+	switch value.(type) {
+	case nil, string, []byte: // most of what drivers send, and quicker than reflection
+		return value
+	}
+	return unwrapStruct(value)
+}
+
+func unwrapStruct(value any) any {
+	wrapper := reflect.Indirect(reflect.ValueOf(value))
+	if wrapper.Kind() != reflect.Struct || wrapper.NumField() != 2 {
+		return value
+	}
+	content, valid := wrapper.Field(0), wrapper.Field(1)
+	if !content.CanInterface() || valid.Kind() != reflect.Bool || wrapper.Type().Field(1).Name != "Valid" {
+		return value
+	}
+	if !valid.Bool() {
+		return nil
+	}
+	return content.Interface()
+}
