@@ -85,6 +85,7 @@ func (a arguments) list(name string, f reflect.Type) (list []pair) {
 	float = dectest.Pick(a.Source, float, float, float, float*1e-7, float*1e7, math.NaN())
 	bsonType, bsonData, _ := toTheirs(a.e).Shift(a.n % 3).MarshalBSONValue()
 	text := dectest.Pick(a.Source, a.text, a.text, a.text, `"`+a.text+`"`, dectest.Pick(a.Source, "", "null", `""`))
+	text = strings.Replace(text, "-", "\u2212", dectest.Pick(a.Source, 0, 0, 1, 2))
 	next := func() dec128.Decimal {
 		a.d, a.e = a.e, a.d
 		return a.e
@@ -144,12 +145,18 @@ func (a arguments) list(name string, f reflect.Type) (list []pair) {
 		case *big.Rat:
 			p = both(new(big.Rat).SetFrac(dectest.Model(a.d).Units, new(big.Int).Add(a.Integer(110), big.NewInt(1))))
 		case *big.Float:
-			p = both(new(big.Float).SetPrec(uint(1 + a.IntN(120))).SetRat(toTheirs(a.d).Shift(a.n % 9).Rat()))
+			x := toTheirs(a.d).Shift(dectest.Pick(a.Source, a.n%9, a.n%9, 3*a.n)).Rat()
+			if a.IntN(4) == 0 {
+				x.Quo(x, big.NewRat(dectest.Pick[int64](a.Source, 2, 3, 1<<40), 1))
+			}
+			f := new(big.Float).SetPrec(uint(1 + a.IntN(dectest.Pick(a.Source, 120, 400, 1200)))).SetRat(x)
+			p = both(f.SetPrec(f.Prec() + dectest.Pick[uint](a.Source, 0, 0, 1, 300)))
 		case *regexp.Regexp:
 			p = both(regexp.MustCompile(`[, "]`))
 		default: // a value from a database
 			p = dectest.Pick(a.Source, both(text), both([]byte(text)), both(float), both(float32(float)), both(int64(a.n)),
-				both(uint8(a.n)), both(nil), both(true), both(&text), both((*string)(nil)), pair{ours.Decimal(a.e), toTheirs(a.e)})
+				both(uint8(a.n)), both(nil), both(true), both(&text), both((*string)(nil)), pair{ours.Decimal(a.e), toTheirs(a.e)},
+				both(toTheirs(a.e).Shift(a.n)), both(a.Integer(100)), both(*dectest.Model(a.e).Units), both((*big.Int)(nil)))
 		}
 		list = append(list, p)
 	}

@@ -104,20 +104,19 @@ func compareCall(t *testing.T, name string, a arguments) {
 	}
 	asked := fmt.Sprintf("%s%#v", name, theirArgs)
 	got, want := call(f.ours, ourArgs), call(f.theirs, theirArgs)
-	if !agree(name, a, theirArgs[0], got, want) {
+	if !agree(name, theirArgs, got, want) {
 		t.Fatalf("%s\n got %#v\nwant %#v\nerrors: %v, %v", asked, got.results, want.results, errors.Join(got.err, fmt.Errorf("%v", got.panicked)), errors.Join(want.err, fmt.Errorf("%v", want.panicked)))
 	}
 }
 
-func agree(name string, a arguments, first any, got, want outcome) bool {
+func agree(name string, args []any, got, want outcome) bool {
 	switch {
 	case want.panicked == "decimal division by 0":
 		return got.panicked == want.panicked
 	case want.failed():
-		return got.failed() && (got.panicked == nil) == (want.panicked == nil) ||
-			strings.Contains(a.text, "\u2212") // accepted in an exponent
+		return got.failed() && (got.panicked == nil) == (want.panicked == nil)
 	case got.is(dec128.ErrOverflow):
-		return overflows(name, first, want.results)
+		return overflows(name, args[0], want.results)
 	case got.is(dec128.ErrInexact):
 		return isDecoder(name) && slices.ContainsFunc(want.results, func(result any) bool {
 			x, _ := number(result)
@@ -126,6 +125,8 @@ func agree(name string, a arguments, first any, got, want outcome) bool {
 		})
 	case got.failed():
 		return false
+	case name == "Decimal.QuoRem":
+		want.results = quoRemThatFits(*args[0].(*theirs.Decimal), args[1].(theirs.Decimal), args[2].(int32))
 	}
 	for i, result := range want.results {
 		if !sameResult(name, got.results[i], result) {
@@ -133,6 +134,18 @@ func agree(name string, a arguments, first any, got, want outcome) bool {
 		}
 	}
 	return true
+}
+
+// quoRemThatFits returns shopspring's QuoRem at the most places that hold the
+// quotient. The remainder has the exponent of the places that were asked for.
+func quoRemThatFits(d, e theirs.Decimal, places int32) []any {
+	q, r := d.QuoRem(e, places)
+	zero := theirs.New(0, r.Exponent())
+	for places > 28 || places > 0 && q.Coefficient().BitLen() > 96 {
+		places--
+		q, r = d.QuoRem(e, places)
+	}
+	return []any{q, r.Add(zero)}
 }
 
 func isDecoder(name string) bool {
@@ -197,7 +210,7 @@ func sameNumber(name string, got dec128.Decimal, want theirs.Decimal) bool {
 	case fitted.String() == dectest.Text(got, nil):
 		return true
 	case distance.IsZero(): // a tiny power that rounds up to a power of ten may keep a zero or not
-		return strings.HasPrefix(name, "Decimal.Pow") && got.Normalize().Coefficient().Equals64(1) && got.Digits() <= 2
+		return strings.HasPrefix(name, "Decimal.Pow") && got.Normalize().Coefficient().Equals64(1) && max(got.Scale()-fitted.Scale, fitted.Scale-got.Scale()) == 1
 	case (name == "Decimal.ExpTaylor" || name == "Decimal.ExpHullAbrham") && fitted.Scale == got.Scale(): // shopspring can be off in the last place
 		return distance.LessThanOrEqual(theirs.New(1, max(want.Exponent(), int32(-got.Scale()))))
 	default: // rounding shopspring's rounded result again can differ, on a tie

@@ -4,13 +4,17 @@ import (
 	"bytes"
 	"encoding/gob"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"maps"
+	"math"
+	"math/big"
 	"slices"
 	"strings"
 	"testing"
 
 	ours "github.com/decimal/decimal/compat/decimal"
+	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/test/api"
 	"github.com/decimal/decimal/internal/test/dectest"
 	theirs "github.com/shopspring/decimal"
@@ -42,6 +46,29 @@ func TestShopspringSideBySide(t *testing.T) {
 				compareCall(t, name, arguments{s, d, e, s.Numeral(), int32(dectest.Pick(s, s.IntN(6), s.IntN(70)-35))})
 			}
 		})
+	}
+}
+
+// Floats that are too long to print quickly take another path, and must still meet
+// MaxDecodeExponent at the very place where shopspring does.
+func TestLongBigFloatsAtTheLimit(t *testing.T) {
+	defer func(before int) { ours.MaxDecodeExponent, theirs.MaxDecodeExponent = before, before }(ours.MaxDecodeExponent)
+	s := dectest.NewSource(9)
+	for range dectest.Rounds(2000) {
+		x := toTheirs(s.Decimal()).Shift(int32(-s.IntN(dectest.Pick(s, 3, 200)))).Rat()
+		x.Quo(x, big.NewRat(dectest.Pick[int64](s, 1, 7, 1<<50), 1))
+		f := new(big.Float).SetPrec(uint(dectest.Pick(s, 8+s.IntN(60), 200+s.IntN(600)))).SetRat(x)
+		theirs.MaxDecodeExponent = math.MaxInt32
+		want, err := theirs.NewFromBigFloat(f)
+		check(t, err)
+		places := max(int(-want.Exponent()), 0)
+		for _, limit := range []int{places, places + 1 + s.IntN(900), max(places-1, 0), s.IntN(places + 1)} {
+			ours.MaxDecodeExponent = limit
+			got, err := ours.NewFromBigFloat(f)
+			if refused := errors.Is(err, dec128.ErrInvalid); refused != (limit < places) || err == nil && !sameNumber("", dec128.Decimal(got), want) {
+				t.Fatalf("%v at %d bits, with a limit of %d: %v, %v", want, f.Prec(), limit, got, err)
+			}
+		}
 	}
 }
 

@@ -68,17 +68,32 @@ func (d Decimal) Mod(d2 Decimal) Decimal {
 	return padded(must(d.dec().Rem(d2.dec())), max(d.scale(), d2.scale()))
 }
 
-// QuoRem returns d / d2 cut toward zero at that many places, and what remains of
-// d. It panics if d2 is zero or the quotient is too large.
+// QuoRem returns d / d2 cut toward zero at that many places, or at as many as fit,
+// and what that quotient leaves of d. It panics if d2 is zero or the quotient is too
+// large.
 func (d Decimal) QuoRem(d2 Decimal, precision int32) (Decimal, Decimal) {
 	checkDivisor(d2)
-	places := int(min(max(precision, -100), 100)) // further out, the rounded results are the same
-	scale := max(d.scale(), d2.scale()+places)
-	if q, err := d.dec().DivRound(d2.dec(), places, dec128.ToZero); err == nil {
-		return Decimal(q), padded(must(q.MulAdd(d2.dec().Neg(), d.dec())), scale)
+	// A quotient is below 10^57, so fewer places all cut it to zero.
+	places := int(min(max(precision, -57), dec128.MaxScale))
+	q := d.cutQuotient(d2, places)
+	remainder := must(q.dec().MulAdd(d2.dec().Neg(), d.dec()))
+	// With negative places, the remainder has zeros beyond shopspring's scale.
+	return q, Decimal(remainder).Round(int32(max(d.scale(), d2.scale()+places)))
+}
+
+// cutQuotient returns d / d2 cut toward zero at the most places, up to those given,
+// that fit.
+func (d Decimal) cutQuotient(d2 Decimal, places int) Decimal {
+	if places < 0 { // the quotient may be out of range, and still be cut to zero
+		divisor := d2.unitsAt(dec128.MaxScale - places)
+		return mustScale(divisor.Quo(d.unitsAt(dec128.MaxScale), divisor), int64(-places))
 	}
-	q, r := new(big.Int).QuoRem(d.unitsAt(scale), d2.unitsAt(scale-places), new(big.Int))
-	return mustScale(q, int64(-places)), mustScale(r, int64(-scale))
+	for ; ; places-- {
+		q, err := d.dec().DivRound(d2.dec(), places, dec128.ToZero)
+		if err == nil || places == 0 {
+			return Decimal(must(q, err))
+		}
+	}
 }
 
 // Shift returns d × 10^shift. It panics if that is too large.

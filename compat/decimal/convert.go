@@ -1,8 +1,6 @@
 package decimal
 
 import (
-	"fmt"
-	"math"
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
@@ -34,27 +32,6 @@ func NewFromBigInt(value *big.Int, exp int32) Decimal { return mustScale(value, 
 // panics if that is too large.
 func NewFromBigRat(value *big.Rat, precision int32) Decimal {
 	return ratio(value.Num(), value.Denom(), int(precision))
-}
-
-// NewFromBigFloat returns the shortest number that reads back as value. It fails
-// for nil, an infinity, a number too large, and beyond [MaxDecodeExponent].
-func NewFromBigFloat(value *big.Float) (Decimal, error) {
-	if value == nil {
-		return Zero, fmt.Errorf("%w: nil *big.Float", dec128.ErrInvalid)
-	}
-	// Printing takes long for an extreme exponent, so those are settled first.
-	switch exponent := value.MantExp(nil); {
-	case value.IsInf() || exponent > 97:
-		return Zero, dec128.ErrOverflow
-	case exponent < -1<<16:
-		return checked(zeroAt(dec128.MaxScale).dec(), int64(float64(exponent)*math.Ln2/math.Ln10))
-	}
-	text := value.Text('e', -1)
-	x, err := dec128.Parse(text)
-	if err != nil {
-		return Zero, err
-	}
-	return checked(x, min(writtenExponent(text), 0))
 }
 
 // NewFromFloat returns the shortest number that reads back as value. It panics

@@ -4,9 +4,9 @@
 // It gives shopspring's answers wherever they fit in 96 bits and 28 places.
 // Surplus digits of a computed result round half to even. A result that is too
 // large is an error that matches [dec128.ErrOverflow]: a function with an error
-// result returns it, and any other panics with it. Decoders never round, and
-// leave their target alone when they fail. docs/migrating.md lists every
-// difference.
+// result returns it, and any other panics with it. Decoders refuse digits that do
+// not fit, except those of a float, which are rounded beyond 28 places. They leave
+// their target alone when they fail. docs/migrating.md lists every difference.
 package decimal
 
 import (
@@ -14,6 +14,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/fit"
 	"lukechampine.com/uint128"
 )
@@ -97,14 +98,11 @@ func ratio(numerator, denominator *big.Int, places int) Decimal {
 	return must(rounded(places, func(t bigmath.Target) (dec128.Decimal, error) { return t.Ratio(numerator, denominator) }))
 }
 
-// scaled returns units × 10^exponent, and whether that is exact. It takes no
-// longer for a huge exponent.
+// scaled returns units × 10^exponent, and whether that is exact.
 func scaled(units *big.Int, exponent int64) (d Decimal, exact bool, err error) {
-	places := int(min(max(-exponent, -30), int64(units.BitLen())+30))
-	numerator := new(big.Int).Mul(units, fit.Pow10(max(-places, 0)))
-	r, ok := fit.Ratio(numerator, fit.Pow10(max(places, 0)), max(places, 0), fit.HalfEven)
+	r, ok := fit.Scaled(units, exponent)
 	x, err := bigmath.Decimal(units.Sign() < 0, r, ok)
-	return Decimal(x), r.Tail == 0, err
+	return Decimal(x), r.Tail == div96.None, err
 }
 
 func mustScale(units *big.Int, exponent int64) Decimal {

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"regexp"
+	"strings"
 	"testing"
 
 	"github.com/decimal/decimal/compat/decimal"
@@ -59,12 +61,84 @@ func TestBeyondTheRange(t *testing.T) {
 		{text(dec("2").Root(math.MaxInt64)), "1.0000000000000000"},
 		{text(dec("1").ExpHullAbrham(math.MaxUint32)), "!invalid"},
 		{text(decimal.NewFromBigFloat(new(big.Float).SetMantExp(big.NewFloat(1), -1e9))), "!invalid"},
+		{text(decimal.NewFromString("\u22121.50e\u22121")), "-0.150"},
 		{text(decimal.NewFromString("1e-29")), "!inexact"},
 		{text(decimal.NewFromString("1e29")), "!overflow"},
 		{fromBinary("ffffffe30201"), "!inexact"},
 		{fromBinary("0000001d0201"), "!overflow"},
 		{fromBinary("800000000201"), "!invalid"},
 		{fromBinary("ffffffe3020a"), "0.0000000000000000000000000001"},
+	} {
+		if c[0] != c[1] {
+			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
+		}
+	}
+}
+
+func TestQuoRemCutsAtThePlacesThatFit(t *testing.T) {
+	for _, c := range []struct {
+		d, e   string
+		places int32
+		want   string
+	}{
+		{"200000000000000", "3", 16, "66666666666666.666666666666666 0.0000000000000020"},
+		{"-200000000000000", "3", 16, "-66666666666666.666666666666666 -0.0000000000000020"},
+		{"2", "3", math.MaxInt32, "0.6666666666666666666666666666 0.0000000000000000000000000002"},
+		{"79228162514264337593543950335", "2", 1, "39614081257132168796771975167 1.0"},
+		{"200000000000000", "4", 16, "50000000000000.000000000000000 0.0000000000000000"},
+		{"1999", "2", -2, "900 199"},
+		{"79228162514264337593543950335", "1e-28", math.MinInt32, "0 79228162514264337593543950335"},
+	} {
+		if q, r := dec(c.d).QuoRem(dec(c.e), c.places); text(q, nil)+" "+text(r, nil) != c.want {
+			t.Errorf("%s by %s at %d places: got %s and %s, want %s", c.d, c.e, c.places, text(q, nil), text(r, nil), c.want)
+		}
+	}
+}
+
+// Printing any of these floats would take from seconds to years.
+func TestNewFromBigFloatOfGreatPrecision(t *testing.T) {
+	const million = 1 << 20
+	ratio := func(s string) *big.Float {
+		x, _ := new(big.Rat).SetString(s)
+		return new(big.Float).SetPrec(million).SetRat(x)
+	}
+	for i, c := range []struct {
+		value *big.Float
+		want  string
+	}{
+		{ratio("1.5"), "1.5"},
+		{big.NewFloat(-1.5).SetPrec(big.MaxPrec), "-1.5"},
+		{new(big.Float).SetPrec(big.MaxPrec), "0"},
+		{ratio("0.1"), "0.1"},
+		{ratio("-1200"), "-1200"},
+		{big.NewFloat(0.1).SetPrec(million), "0.1000000000000000055511151231"},
+		{ratio("15e-29"), "0.0000000000000000000000000002"},
+		{ratio("25e-29"), "0.0000000000000000000000000002"},
+		{ratio("2500000000000000000001e-49"), "0.0000000000000000000000000003"},
+		{ratio("1e-9000"), "0.0000000000000000000000000000"},
+		{ratio("79228162514264337593543950335.4"), "79228162514264337593543950335"},
+		{ratio("79228162514264337593543950335.5"), "!overflow"},
+		{ratio("1/3"), "!invalid"}, // 315,653 places are beyond MaxDecodeExponent
+	} {
+		if got := text(decimal.NewFromBigFloat(c.value)); got != c.want {
+			t.Errorf("case %d: got %s, want %s", i, got, c.want)
+		}
+	}
+}
+
+func TestErrorsQuoteOnlyWhatTheCallerGave(t *testing.T) {
+	failure := func(_ decimal.Decimal, err error) string { return fmt.Sprint(err) }
+	commas := regexp.MustCompile(",")
+	const beyond = ": invalid decimal argument: its exponent is beyond MaxDecodeExponent, 10000"
+	for i, c := range [][2]string{
+		{failure(decimal.NewFromString("0e2000000000000")), `parsing "0e2000000000000"` + beyond},
+		{failure(decimal.NewFromString("0.00e\u221220000")), "parsing \"0.00e\u221220000\"" + beyond},
+		{failure(decimal.NewFromString("1\n")), `parsing "1\n": invalid decimal syntax: white space around the number`},
+		{failure(decimal.NewFromFormattedString("1,000x", commas)), `parsing "1,000x": invalid decimal syntax: unexpected 'x'`},
+		{failure(decimal.NewFromFormattedString("1", nil)), "invalid decimal argument: nil *regexp.Regexp"},
+		{failure(decimal.NewFromFormattedString("1"+strings.Repeat(",", 1<<20), commas)), `parsing "1` + strings.Repeat(",", 63) + `"...: invalid decimal syntax: it is longer than 1 MiB`},
+		{failure(decimal.NewFromBigFloat(big.NewFloat(0x1p96))), "decimal overflow: the *big.Float is too large"},
+		{failure(decimal.NewFromBigFloat(new(big.Float).SetMantExp(big.NewFloat(1), -1e9))), "invalid decimal argument: the *big.Float takes more places than MaxDecodeExponent, 10000"},
 	} {
 		if c[0] != c[1] {
 			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
@@ -124,6 +198,20 @@ func TestFunctionsAreRightInEveryPlace(t *testing.T) {
 		if d.Less(dec128.FromInt64(6)) {
 			want, err = model.At(model.Exp(v), places, model.NearestAway)
 			expect("ExpTaylor", text(x.ExpTaylor(int32(places))), want, err)
+		}
+	}
+}
+
+// Beside a pole, the tangent magnifies the error of its angle by up to 2^192.
+func TestTanBesideItsPoles(t *testing.T) {
+	// The nearest decimals to 1, 3 and 11 times π/2, and two that are further off.
+	for _, angle := range []string{
+		"1.5707963267948966192313216916", "-1.5707963267948966192313216917", "4.7123889803846898576939650749",
+		"17.278759594743862811544538608", "1.57079632679489661923",
+	} {
+		sin, cos := model.SinCos(dec(angle).Rat())
+		if got, want := outcome(dec(angle).Tan), model.Text(model.Shortest(sin.Quo(sin, cos))); got != want {
+			t.Errorf("Tan of %s = %s, want %s", angle, got, want)
 		}
 	}
 }

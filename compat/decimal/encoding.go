@@ -69,8 +69,8 @@ func (d *Decimal) UnmarshalBinary(data []byte) error {
 		return fmt.Errorf("%w: %d bytes that are not a decimal's binary form", dec128.ErrInvalid, len(data))
 	}
 	exponent := int64(int32(binary.BigEndian.Uint32(data)))
-	if _, err := checked(dec128.Zero, exponent); err != nil {
-		return err
+	if err := checkExponent(exponent); err != nil {
+		return fmt.Errorf("reading a stored number with the exponent %d: %w", exponent, err)
 	}
 	decoded, exact, err := scaled(&units, exponent)
 	if err == nil && !exact {
@@ -110,7 +110,10 @@ func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) error {
 	case typ == bsonString:
 		return d.UnmarshalText(data[4 : len(data)-1])
 	case typ == bsonDecimal128 && data[15]&0x60 != 0x60:
-		return d.set(checked(x, int64(binary.LittleEndian.Uint16(data[14:])>>1&0x3fff)-6176))
+		exponent := int64(binary.LittleEndian.Uint16(data[14:])>>1&0x3fff) - 6176
+		if err := checkExponent(exponent); err != nil {
+			return fmt.Errorf("reading a Decimal128 with the exponent %d: %w", exponent, err)
+		}
 	}
 	return d.set(Decimal(x), nil)
 }
@@ -118,10 +121,10 @@ func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) error {
 // Value returns what [Decimal.String] returns, for a database driver. It never fails.
 func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 
-// Scan reads text, which may be quoted, a float, an integer or a Decimal. It
-// fails for NULL and other types, and for a number that does not fit.
+// Scan reads, and fails, as [dec128.Decimal.Scan] does. But it takes text as
+// [NewFromString] does, and that may be quoted.
 func (d *Decimal) Scan(value any) error {
-	switch v := value.(type) {
+	switch v := input.UnwrapNullable(value).(type) {
 	case string:
 		return d.setQuoted(v)
 	case []byte:

@@ -1,6 +1,10 @@
 package decimal
 
-import "database/sql/driver"
+import (
+	"database/sql/driver"
+
+	"github.com/decimal/decimal/internal/input"
+)
 
 // A NullDecimal is a [Decimal] that may be missing. Where it is present, its
 // methods work, and fail, as those of Decimal do.
@@ -74,9 +78,9 @@ func (d NullDecimal) Value() (driver.Value, error) {
 	return nil, nil
 }
 
-// Scan reads a database value, or NULL as missing.
+// Scan reads a database value. NULL, and a wrapper that is not Valid, are missing.
 func (d *NullDecimal) Scan(value any) error {
-	return d.decode(value == nil, func() error { return d.Decimal.Scan(value) })
+	return d.decode(input.UnwrapNullable(value) == nil, func() error { return d.Decimal.Scan(value) })
 }
 
 // EncodeSpanner is [NullDecimal.Value], for Cloud Spanner.

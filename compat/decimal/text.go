@@ -1,6 +1,7 @@
 package decimal
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
 	"regexp"
@@ -18,16 +19,20 @@ func NewFromString(value string) (Decimal, error) {
 	if err != nil {
 		return Zero, err
 	}
-	// Short text of a nonzero number has an exponent within ±64. A Unicode minus
-	// in that exponent is let through, because looking for it would cost a scan.
-	if len(value) <= 32 && !x.IsZero() && MaxDecodeExponent >= 64 && value[0]-'+' <= '9'-'+' && value[len(value)-1] > ' ' {
+	if input.IsSpace(value[0]) || input.IsSpace(value[len(value)-1]) {
+		return Zero, input.Error(value, errSpace)
+	}
+	// Short text of a nonzero number has an exponent within ±64.
+	if len(value) <= 32 && !x.IsZero() && MaxDecodeExponent >= 64 {
 		return Decimal(x), nil
 	}
-	if value != input.TrimSpace(value) || strings.HasPrefix(value, "\u2212") {
-		return Zero, input.Error(value, fmt.Errorf("%w: white space or a Unicode minus", dec128.ErrSyntax))
+	if err := checkExponent(writtenExponent(value)); err != nil {
+		return Zero, input.Error(value, err)
 	}
-	return checked(x, writtenExponent(value))
+	return Decimal(x), nil
 }
+
+var errSpace = fmt.Errorf("%w: white space around the number", dec128.ErrSyntax)
 
 // writtenExponent returns the exponent of a number's last digit, as written.
 func writtenExponent(number string) (exponent int64) {
@@ -39,18 +44,28 @@ func writtenExponent(number string) (exponent int64) {
 	return exponent - int64(len(fraction))
 }
 
-// checked returns x, unless it was stored with an exponent beyond the limit.
-func checked(x dec128.Decimal, exponent int64) (Decimal, error) {
+// checkExponent returns an error for an exponent beyond the limit.
+func checkExponent(exponent int64) error {
 	if max(exponent, -exponent) > int64(MaxDecodeExponent) {
-		return Zero, fmt.Errorf("%w: the exponent %d is beyond MaxDecodeExponent", dec128.ErrInvalid, exponent)
+		return fmt.Errorf("%w: its exponent is beyond MaxDecodeExponent, %d", dec128.ErrInvalid, MaxDecodeExponent)
 	}
-	return Decimal(x), nil
+	return nil
 }
 
 // NewFromFormattedString is [NewFromString] for what is left of value without
-// the matches of replRegexp.
+// the matches of replRegexp. It also fails for a nil replRegexp.
 func NewFromFormattedString(value string, replRegexp *regexp.Regexp) (Decimal, error) {
-	return NewFromString(replRegexp.ReplaceAllString(value, ""))
+	if replRegexp == nil {
+		return Zero, fmt.Errorf("%w: nil *regexp.Regexp", dec128.ErrInvalid)
+	}
+	if len(value) > input.MaxLength {
+		return NewFromString(value) // refuses it, before the expression makes a copy
+	}
+	d, err := NewFromString(replRegexp.ReplaceAllString(value, ""))
+	if err != nil {
+		return Zero, input.Error(value, errors.Unwrap(err))
+	}
+	return d, nil
 }
 
 // RequireFromString is like [NewFromString], but panics where that fails.

@@ -1,0 +1,75 @@
+package integration
+
+import (
+	"math/big"
+	"testing"
+
+	clickhouse "github.com/ClickHouse/clickhouse-go/v2/lib/column"
+	"github.com/jinzhu/copier"
+	ours "github.com/decimal/decimal/compat/decimal"
+	"github.com/decimal/decimal/dec128"
+	theirs "github.com/shopspring/decimal"
+)
+
+// copied returns what copier makes of a field of another type. It discards the
+// error of Scan, so a refusal would show as a zero.
+func copied[To, From any](t *testing.T, value From) To {
+	var target struct{ V To }
+	check(t, copier.Copy(&target, struct{ V From }{value}))
+	return target.V
+}
+
+func copyToEveryType[From any](t *testing.T, value From, want dec128.Decimal) {
+	null, ourNull := copied[dec128.NullDecimal](t, value), copied[ours.NullDecimal](t, value)
+	for i, got := range []dec128.Decimal{
+		copied[dec128.Decimal](t, value), copied[dec128.Number](t, value).Decimal, copied[dec128.Rounded](t, value).Decimal,
+		null.Decimal, dec128.Decimal(copied[ours.Decimal](t, value)), dec128.Decimal(ourNull.Decimal),
+	} {
+		if got != want || !null.Valid || !ourNull.Valid {
+			t.Fatalf("%v in a %T became %v in type %d", want, value, got, i)
+		}
+	}
+}
+
+func TestCopier(t *testing.T) {
+	for _, d := range samples()[:100] {
+		copyToEveryType(t, d, d)
+		copyToEveryType(t, dec128.Number{Decimal: d}, d)
+		copyToEveryType(t, dec128.NullDecimal{Decimal: d, Valid: true}, d)
+		copyToEveryType(t, ours.Decimal(d), d)
+		copyToEveryType(t, ours.NewNullDecimal(ours.Decimal(d)), d)
+		copyToEveryType(t, toTheirs(d), d)
+		copyToEveryType(t, new(toTheirs(d)), d)
+		copyToEveryType(t, theirs.NewNullDecimal(toTheirs(d)), d)
+	}
+}
+
+// These are the columns of clickhouse-go's native API, without a server.
+func TestClickHouseColumns(t *testing.T) {
+	for columnType, want := range map[clickhouse.Type]string{
+		"Decimal(9, 2)": "-19.90", "Decimal(38, 18)": "-19.900000000000000000", "Nullable(Decimal(18, 3))": "-19.900",
+		"Decimal(76, 40)": "-19.900000000000000000000000000",
+	} {
+		c, err := columnType.Column("v", &clickhouse.ServerContext{})
+		check(t, err)
+		check(t, c.AppendRow(dec("-19.9")))
+		var plain dec128.Decimal
+		var null dec128.NullDecimal
+		var drop ours.Decimal
+		for _, target := range []any{&plain, &null, &drop} {
+			check(t, c.ScanRow(target, 0))
+		}
+		if plain != dec(want) || null != (dec128.NullDecimal{Decimal: plain, Valid: true}) || drop != ours.Decimal(plain) {
+			t.Errorf("%s: read %v, %v and %v", columnType, plain, null, drop)
+		}
+	}
+
+	// Through database/sql, the driver hands Scan what Row returns.
+	wide, err := clickhouse.Type("Int128").Column("v", &clickhouse.ServerContext{})
+	check(t, err)
+	check(t, wide.AppendRow(new(big.Int).Lsh(big.NewInt(-1), 70)))
+	var d dec128.Decimal
+	if err := d.Scan(wide.Row(0, false)); err != nil || d != dec("-1180591620717411303424") {
+		t.Errorf("Int128: read %v, %v", d, err)
+	}
+}
