@@ -35,6 +35,8 @@ func TestKnownValues(t *testing.T) {
 		{text(decmath.PowInt(dec("0.5"), 29)), "0.0000000018626451492309570312"},
 		{text(decmath.PowInt(dec("2"), -29)), "0.0000000018626451492309570312"},
 		{text(decmath.Pow(dec("0.25"), dec("14.5"))), "0.0000000018626451492309570312"},
+		// 2.5^21 has 30 digits, and ends in 5625.
+		{text(decmath.Pow(dec("6.25"), dec("10.5"))), "227373675.44323205947875976562"},
 
 		{text(decmath.Sqrt(dec("-1"))), "!invalid"},
 		{text(decmath.Ln(dec("0"))), "!invalid"},

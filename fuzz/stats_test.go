@@ -18,8 +18,8 @@ func FuzzStats(f *testing.F) {
 	})
 }
 
-// FuzzAccumulatorBytes checks that what is read is written back the same, and that
-// no statistic of it panics.
+// FuzzAccumulatorBytes checks that what is read keeps its sums, and that data can
+// have its statistics.
 func FuzzAccumulatorBytes(f *testing.F) {
 	a, p := judge.Accumulate(dectest.Decimals("1.5", "-7", "1e28"), dectest.Decimals("2", "1e-28", "0"))
 	for _, m := range []encoding.BinaryMarshaler{a, p, stats.Accumulator{}} {
@@ -28,20 +28,19 @@ func FuzzAccumulatorBytes(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		a, p := a, p
-		for _, target := range []interface {
+		for counts, target := range map[int]interface {
 			encoding.BinaryMarshaler
 			encoding.BinaryUnmarshaler
-		}{&a, &p} {
+		}{29: &a, 57: &p} {
 			want, _ := target.MarshalBinary()
+			from := 0
 			if target.UnmarshalBinary(data) == nil {
-				want = data
+				want, from = data, 2+8*counts // a value may be counted at another scale
 			}
-			if got, _ := target.MarshalBinary(); !bytes.Equal(got, want) {
+			if got, _ := target.MarshalBinary(); !bytes.Equal(got[from:], want[from:]) {
 				t.Fatalf("after reading %x it holds %x", data, got)
 			}
 		}
-		for _, statistic := range judge.OfAccumulators(&a, &p) {
-			statistic()
-		}
+		judge.Possible(t, &a, &p)
 	})
 }

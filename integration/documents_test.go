@@ -1,10 +1,14 @@
 package integration
 
 import (
+	"encoding/json"
 	"errors"
+	"fmt"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/test/judge"
+	"github.com/decimal/decimal/stats"
 	"go.mongodb.org/mongo-driver/v2/bson"
 	"go.yaml.in/yaml/v3"
 )
@@ -71,5 +75,42 @@ func TestYAML(t *testing.T) {
 	check(t, yaml.Unmarshal([]byte("plain: 12345678901234567.890\n\"null\": ~\npresent: 0.00"), &read))
 	if want := (document{Plain: dec("12345678901234567.890"), Present: dec128.NullDecimal{Decimal: dec("0.00"), Valid: true}}); read != want {
 		t.Errorf("read %v", read)
+	}
+}
+
+func TestAccumulatorsInDocuments(t *testing.T) {
+	type checkpoint struct {
+		Values stats.Accumulator
+		Pairs  stats.PairAccumulator
+	}
+	var stored checkpoint
+	stored.Values, stored.Pairs = judge.Accumulate(samples()[:20], samples()[20:40])
+	for format, convey := range map[string]func(from, to any) error{
+		"BSON": through(bson.Marshal, bson.Unmarshal), "YAML": through(yaml.Marshal, yaml.Unmarshal),
+	} {
+		var read checkpoint
+		check(t, convey(stored, &read))
+		// This is what the first release wrote.
+		check(t, convey(struct{ Values, Pairs struct{} }{}, &read))
+		if read != stored {
+			t.Errorf("%s changed the sums", format)
+		}
+	}
+}
+
+// These are the traps, and the cures, that docs/services.md gives.
+func TestOmittedZeros(t *testing.T) {
+	zero := dec("0.00")
+	fields := struct {
+		Zero    *dec128.Decimal    `json:"zero,omitzero" yaml:"zero,omitempty" bson:"zero,omitempty"`
+		Pointer *dec128.Decimal    `json:"pointer,omitempty" yaml:"pointer,omitempty" bson:"pointer,omitempty"`
+		Null    dec128.NullDecimal `json:"null,omitzero" yaml:"present,omitempty" bson:"null,omitempty"`
+	}{&zero, &zero, dec128.NullDecimal{Decimal: zero, Valid: true}}
+	asJSON, _ := json.Marshal(fields)
+	asYAML, _ := yaml.Marshal(fields)
+	asBSON, _ := bson.MarshalExtJSON(fields, true, false)
+	got := fmt.Sprintf("%s\n%s%s", asJSON, asYAML, asBSON)
+	if want := `{"pointer":"0.00","null":"0.00"}` + "\npresent: \"0.00\"\n" + `{"null":{"$numberDecimal":"0.00"}}`; got != want {
+		t.Errorf("got %s", got)
 	}
 }

@@ -19,29 +19,36 @@ type Accumulator struct {
 	fourths [13]uint64
 }
 
-func (a *Accumulator) state() state {
-	return state{oneColumn, a.counts[:], [][]uint64{a.sum[:], a.squares[:], a.cubes[:], a.fourths[:]}}
+func (a *Accumulator) sums() sums {
+	return sums{oneColumn, a.counts[:], []powerSum{
+		{limbs: a.sum[:], degree: 1, places: 1},
+		{limbs: a.squares[:], degree: 2, places: 2},
+		{limbs: a.cubes[:], degree: 3, places: 3},
+		{limbs: a.fourths[:], degree: 4, places: 4},
+	}}
 }
 
 // Add adds a value.
-func (a *Accumulator) Add(x dec128.Decimal) {
-	a.counts[x.Scale()]++
-	a.update(x, false)
-}
+func (a *Accumulator) Add(x dec128.Decimal) { a.update(x, false) }
 
 // Remove takes back a value that was added, at the scale that it had then. It
-// returns [dec128.ErrInvalid] if there is none of that scale. It cannot notice every
-// value that was never added, and the statistics then mean nothing.
+// returns [dec128.ErrInvalid], and changes nothing, if there is none of that scale,
+// or if no values could have the sums that would be left. Sums do not give away
+// every value that was never added, and the statistics then mean nothing.
 func (a *Accumulator) Remove(x dec128.Decimal) error {
 	if a.counts[x.Scale()] == 0 {
 		return errNotAdded
 	}
-	a.counts[x.Scale()]--
 	a.update(x, true)
+	if !a.sums().canRemain(x.Scale()) {
+		a.Add(x)
+		return errNotAdded
+	}
 	return nil
 }
 
 func (a *Accumulator) update(x dec128.Decimal, remove bool) {
+	a.counts[x.Scale()] += oneOrMinusOne(remove)
 	first := magnitude(new([3]uint64), x)
 	square := multiply(make([]uint64, 6), first, first)
 	accumulate(a.sum[:], first, remove != (x.Sign() < 0))
@@ -51,15 +58,13 @@ func (a *Accumulator) update(x dec128.Decimal, remove bool) {
 }
 
 // Merge adds all the values of other. It returns [dec128.ErrOverflow] if that would
-// make more than 2^62.
-func (a *Accumulator) Merge(other *Accumulator) error { return a.state().merge(other.state()) }
-
-// MarshalBinary writes the sums, behind a version byte. It never fails.
-func (a Accumulator) MarshalBinary() ([]byte, error) { return a.state().marshal(), nil }
-
-// UnmarshalBinary reads what [Accumulator.MarshalBinary] writes. For other bytes it
-// returns [dec128.ErrInvalid], and leaves a as it was.
-func (a *Accumulator) UnmarshalBinary(data []byte) error { return a.state().unmarshal(data) }
+// make more than 2^62, and [dec128.ErrInvalid] for nil.
+func (a *Accumulator) Merge(other *Accumulator) error {
+	if other == nil {
+		return errMergeNil
+	}
+	return a.sums().merge(other.sums())
+}
 
 // Count returns the number of values.
 func (a *Accumulator) Count() int64 { return count(a.counts[:]) }
@@ -83,11 +88,11 @@ func (a *Accumulator) spread() spread {
 }
 
 // Variance is [Variance] of the values.
-func (a *Accumulator) Variance() (dec128.Decimal, error) { return a.spread().variance(sample) }
+func (a *Accumulator) Variance() (dec128.Decimal, error) { return a.spread().covariance(sample) }
 
 // PopulationVariance is [PopulationVariance] of the values.
 func (a *Accumulator) PopulationVariance() (dec128.Decimal, error) {
-	return a.spread().variance(population)
+	return a.spread().covariance(population)
 }
 
 // StdDev is [StdDev] of the values.
@@ -118,5 +123,11 @@ func (a *Accumulator) Kurtosis() (dec128.Decimal, error) {
 	return quotient(fourth, times(s.value, s.value))
 }
 
-func (a *Accumulator) enter(r row[dec128.Decimal], _ departure) { a.Add(r.value) }
-func (a *Accumulator) leave(r row[dec128.Decimal])              { a.Remove(r.value) }
+func (a *Accumulator) attach(r *roster, how departure) receiver[dec128.Decimal] {
+	enrol(r, a, how, anyChange)
+	return a
+}
+
+// A window takes back only what it gave, and so needs none of the checks of Remove.
+func (a *Accumulator) enter(r row[dec128.Decimal]) { a.update(r.value, false) }
+func (a *Accumulator) leave(r row[dec128.Decimal]) { a.update(r.value, true) }

@@ -1,13 +1,9 @@
 package stats_test
 
 import (
-	"bytes"
 	"encoding"
-	"encoding/binary"
+	"errors"
 	"fmt"
-	"math/big"
-	"slices"
-	"strings"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
@@ -68,55 +64,102 @@ func TestSumsHaveRoomForTheLargestCount(t *testing.T) {
 }
 
 func TestRemovingWhatWasNeverAdded(t *testing.T) {
-	a, p := judge.Accumulate(decs("1", "1", "1"), decs("1", "1", "1"))
-	stranger := dec("1.0")
-	if got := dectest.ErrorText(a.Remove(stranger)) + dectest.ErrorText(p.Remove(stats.Pair{X: stranger})); got != "!invalid!invalid" || a.Count()+p.Count() != 6 {
-		t.Errorf("another scale: %s", got)
-	}
-	check(t, a.Remove(dec("100")))
-	if got := text(a.StdDev()) + text(a.Variance()) + text(a.Skewness()); got != "!invalid!invalid!invalid" {
-		t.Errorf("a negative variance: %s", got)
-	}
-}
-
-// stored spells the format out, as docs/stats.md gives it. Each sum is a number of
-// words, an integer and its power of ten.
-func stored(columns byte, counts, scale int, sums ...[3]int64) []byte {
-	data := append([]byte{1, columns}, make([]byte, 8*counts)...)
-	data[2+8*scale] = 1
-	for _, sum := range sums {
-		x := new(big.Int).Exp(big.NewInt(10), big.NewInt(sum[2]), nil)
-		x.Mod(x.Mul(x, big.NewInt(sum[1])), new(big.Int).Lsh(big.NewInt(1), uint(64*sum[0])))
-		b := x.FillBytes(make([]byte, 8*sum[0]))
-		slices.Reverse(b)
-		data = append(data, b...)
-	}
-	return data
-}
-
-func TestStoredFormat(t *testing.T) {
-	a, p := judge.Accumulate(decs("-1.5"), decs("0.02"))
-	single, _ := a.MarshalBinary()
-	pairs, _ := p.MarshalBinary()
-	if !bytes.Equal(single, stored(1, 29, 1, [3]int64{4, -15, 27}, [3]int64{7, 225, 54}, [3]int64{10, -3375, 81}, [3]int64{13, 50625, 108})) {
-		t.Errorf("one column: %x", single)
-	}
-	if !bytes.Equal(pairs, stored(2, 57, 3, [3]int64{4, -15, 27}, [3]int64{4, 2, 26}, [3]int64{7, 225, 54}, [3]int64{7, 4, 52}, [3]int64{7, -3, 54})) {
-		t.Errorf("two columns: %x", pairs)
-	}
-
-	withCount := func(n uint64) []byte {
-		data := slices.Clone(single)
-		binary.LittleEndian.PutUint64(data[10:], n)
-		return data
-	}
-	for cause, data := range map[string][]byte{
-		"0 bytes, not 506": nil, "1 bytes": single[:1], "507 bytes": append(slices.Clone(single), 0), "version 2": {2}, "for 2 columns": pairs[:2],
-		"sums but no values": withCount(0), "more than 2^62": withCount(1<<62 + 1),
+	for _, c := range []struct {
+		added    []dec128.Decimal
+		stranger string
+	}{
+		{nil, "1"},
+		{decs("1", "1", "1"), "1.0"},  // none has that scale
+		{decs("1.25", "2.5"), "2.50"}, // 1.25 would be left at one place
+		{decs("1e-28", "2.5"), "2.5000000000000000000000000000"},
+		{decs("1"), "2"},                          // sums without values
+		{decs("1"), "-1"},                         // likewise, though the squares cancel
+		{decs("1", "1", "1"), "100"},              // a negative variance
+		{decs("1", "5"), "3"},                     // one value with a variance
+		{decs("1", "2", "9"), "4"},                // two values that are skewed
+		{decs("0", "0", "0", "9", "9", "9"), "4"}, // too small a kurtosis
 	} {
-		target := a
-		if err := target.UnmarshalBinary(data); dectest.ErrorText(err) != "!invalid" || !strings.Contains(err.Error(), cause) || target != a {
-			t.Errorf("%s: %v", cause, err)
+		a, p := judge.Accumulate(c.added, c.added)
+		before, beforePairs, x := a, p, dec(c.stranger)
+		if got := dectest.ErrorText(a.Remove(x)); got != "!invalid" || a != before {
+			t.Errorf("%s from %v: %s", x, c.added, got)
 		}
+		// A pair has no cubes or fourth powers to give it away.
+		if err := p.Remove(stats.Pair{X: x, Y: x}); len(c.added) <= 2 && dectest.ErrorText(err) != "!invalid" || err != nil && p != beforePairs {
+			t.Errorf("the pair of %s from %v: %v", x, c.added, err)
+		}
+	}
+}
+
+// Whatever Remove lets through is still fit to be stored, and to be used.
+func TestRemoveLeavesPossibleSums(t *testing.T) {
+	s := dectest.NewSource(7)
+	var refused, accepted int
+	for range dectest.Rounds(2000) {
+		next := func() dec128.Decimal { return dec128.MustNew(s.Int64N(41)-20, dectest.Pick(s, 0, 0, 0, 1, 28)) }
+		n := s.IntN(9)
+		a, p := judge.Accumulate(fill(n, next), fill(n, next))
+		for range 6 {
+			pair := stats.Pair{X: next(), Y: next()}
+			switch {
+			case s.IntN(3) == 0:
+				a.Add(pair.X)
+				p.Add(pair)
+			case errors.Join(a.Remove(pair.X), p.Remove(pair)) != nil:
+				refused++
+			default:
+				accepted++
+			}
+			var read stats.Accumulator
+			var readPairs stats.PairAccumulator
+			check(t, convey(a, &read), convey(p, &readPairs))
+			if read != a || readPairs != p {
+				t.Fatal("the sums changed on their way through bytes")
+			}
+			judge.Possible(t, &a, &p)
+		}
+	}
+	if refused == 0 || accepted == 0 {
+		t.Errorf("%d were refused and %d accepted", refused, accepted)
+	}
+}
+
+// The laws are equalities for a few values, or for values that are mostly the same.
+func TestRemoveTakesBackWhatWasAdded(t *testing.T) {
+	s := dectest.NewSource(8)
+	for range dectest.Rounds(3000) {
+		pool := []dec128.Decimal{s.Decimal(), s.Decimal(), s.Decimal(), dec128.MaxValue, dec128.MinValue}
+		pool = pool[s.IntN(4):]
+		next := func() dec128.Decimal { return dectest.Pick(s, pool[0], dectest.Pick(s, pool...)) }
+		xs, ys := fill(8, next), fill(8, next)
+		a, p := judge.Accumulate(xs, ys)
+		for _, i := range s.Perm(len(xs)) {
+			check(t, a.Remove(xs[i]), p.Remove(stats.Pair{X: xs[i], Y: ys[i]}))
+		}
+		if a != (stats.Accumulator{}) || p != (stats.PairAccumulator{}) {
+			t.Fatalf("something is left of %v and %v", xs, ys)
+		}
+	}
+}
+
+func TestMergeOfNil(t *testing.T) {
+	if got := dectest.ErrorText(new(stats.Accumulator).Merge(nil)) + dectest.ErrorText(new(stats.PairAccumulator).Merge(nil)); got != "!invalid!invalid" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestRemoveAllocatesNothing(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector, which runs the short tests, empties pools at random")
+	}
+	xs := fill(100, dectest.NewSource(11).Decimal)
+	a, _ := judge.Accumulate(xs, xs)
+	if n := testing.AllocsPerRun(10, func() {
+		for _, x := range xs {
+			check(t, a.Remove(x))
+			a.Add(x)
+		}
+	}); n > 0 {
+		t.Errorf("%v allocations", n)
 	}
 }

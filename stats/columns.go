@@ -27,11 +27,11 @@ func Median(xs []dec128.Decimal) (dec128.Decimal, error) {
 
 // Variance returns the variance of a sample, which divides by n-1. It needs two
 // values, and can overflow.
-func Variance(xs []dec128.Decimal) (dec128.Decimal, error) { return ownSpread(xs).variance(sample) }
+func Variance(xs []dec128.Decimal) (dec128.Decimal, error) { return ownSpread(xs).covariance(sample) }
 
 // PopulationVariance is like [Variance], but divides by n and needs one value.
 func PopulationVariance(xs []dec128.Decimal) (dec128.Decimal, error) {
-	return ownSpread(xs).variance(population)
+	return ownSpread(xs).covariance(population)
 }
 
 // StdDev returns the square root of the exact [Variance]. It needs two values, and

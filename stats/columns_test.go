@@ -1,6 +1,7 @@
 package stats_test
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
@@ -35,6 +36,8 @@ func TestKnownValues(t *testing.T) {
 		// Ties that only the exact product can settle.
 		{text(stats.Product(append(cancelling, decs("25e-28", "0.1")...))), "0.0000000000000000000000000002"},
 		{text(stats.Product(append(cancelling, decs("-35e-28", "0.1")...))), "-0.0000000000000000000000000004"},
+		{text(stats.Product(decs("39614081257132168796771975167", "1.5"))), "59421121885698253195157962750"},
+		{text(stats.Product(decs("2.6409387504754779197847983443", "2.5"))), "6.6023468761886947994619958608"},
 		{text(stats.Product(slices.Repeat(decs("1e28"), 100_000))), "!overflow"},
 		{text(stats.Product(slices.Repeat(decs("1e-28"), 100_000))), "0"},
 	} {
@@ -126,7 +129,9 @@ func TestNoAllocationForEachValue(t *testing.T) {
 	s := dectest.NewSource(4)
 	for kind, next := range map[string]func() dec128.Decimal{
 		"alike": func() dec128.Decimal { return dec128.MustNew(1+s.Int64N(20_000), 4) },
-		"mixed": s.Decimal,
+		"mixed": func() dec128.Decimal { // a zero would end a product early
+			return cmp.Or(s.Decimal().Normalize(), dec128.One)
+		},
 	} {
 		xs := fill(10_000, next)
 		for name, statistic := range judge.OfColumns(xs, xs) {

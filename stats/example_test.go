@@ -1,6 +1,7 @@
 package stats_test
 
 import (
+	"errors"
 	"fmt"
 	"log"
 	"slices"
@@ -106,4 +107,36 @@ func ExampleTop() {
 	// Output:
 	// 8 <nil>
 	// 7 <nil>
+}
+
+// Rows leave a span while none arrives.
+func ExampleWindow_Advance() {
+	type sale struct {
+		at     time.Time
+		amount dec128.Decimal
+	}
+	var recent stats.Accumulator
+	window := stats.LastSpan(time.Minute, func(s sale) time.Time { return s.at },
+		stats.Select(func(s sale) dec128.Decimal { return s.amount }, &recent))
+	err := errors.Join(
+		window.Push(sale{time.Unix(0, 0), dec128.MustParse("19.99")}),
+		window.Push(sale{time.Unix(30, 0), dec128.MustParse("5.00")}),
+		window.Advance(time.Unix(70, 0)),
+	)
+	fmt.Println(window.Len(), err)
+	fmt.Println(recent.Sum())
+	// Output:
+	// 1 <nil>
+	// 5.00 <nil>
+}
+
+// Clear summaries through their window.
+func ExampleWindow_Reset() {
+	var recent stats.Accumulator
+	window := stats.LastN(2, &recent)
+	window.Push(dec128.FromInt64(100))
+	window.Reset()
+	window.Push(dec128.One)
+	fmt.Println(recent.Mean())
+	// Output: 1 <nil>
 }

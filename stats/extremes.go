@@ -3,10 +3,12 @@ package stats
 import "github.com/decimal/decimal/dec128"
 
 // Extremes is a [Summary] with the least, greatest, first and last value of a
-// window. Each method returns [dec128.ErrInvalid] if there is none. The zero value
-// is empty.
+// window. Each method returns [dec128.ErrInvalid] if there is none, and in a copy
+// whose original has moved on. The zero value is empty. Do not copy it.
 type Extremes struct {
-	contests [len(extremeOrders)]contest
+	_ noCopy
+	unstorable
+	contests handle[[len(extremeOrders)]contest]
 }
 
 const (
@@ -24,26 +26,46 @@ var extremeOrders = [...]order[dec128.Decimal]{
 }
 
 // Min returns the least value, and of equal ones the first.
-func (e *Extremes) Min() (dec128.Decimal, error) { return e.contests[least].winner() }
+func (e *Extremes) Min() (dec128.Decimal, error) { return e.winner(least) }
 
 // Max returns the greatest value, and of equal ones the first.
-func (e *Extremes) Max() (dec128.Decimal, error) { return e.contests[greatest].winner() }
+func (e *Extremes) Max() (dec128.Decimal, error) { return e.winner(greatest) }
 
 // First returns the value that came first in the stream.
-func (e *Extremes) First() (dec128.Decimal, error) { return e.contests[earliest].winner() }
+func (e *Extremes) First() (dec128.Decimal, error) { return e.winner(earliest) }
 
 // Last returns the value that came last in the stream.
-func (e *Extremes) Last() (dec128.Decimal, error) { return e.contests[latest].winner() }
+func (e *Extremes) Last() (dec128.Decimal, error) { return e.winner(latest) }
 
-func (e *Extremes) enter(r row[dec128.Decimal], how departure) {
+func (e *Extremes) winner(order int) (dec128.Decimal, error) {
+	contests, err := e.contests.read()
+	if err != nil {
+		return dec128.Zero, err
+	}
+	return contests[order].winner()
+}
+
+func (e *Extremes) attach(r *roster, how departure) receiver[dec128.Decimal] {
+	enrol(r, &e.contests, how, clearing)
+	return extremesReceiver{e, how}
+}
+
+type extremesReceiver struct {
+	extremes *Extremes
+	how      departure
+}
+
+func (e extremesReceiver) enter(r row[dec128.Decimal]) {
+	contests := e.extremes.contests.write()
 	for i, before := range extremeOrders {
-		e.contests[i].enter(r, how, before)
+		contests[i].enter(r, e.how, before)
 	}
 }
 
-func (e *Extremes) leave(r row[dec128.Decimal]) {
-	for i := range e.contests {
-		e.contests[i].leave(r)
+func (e extremesReceiver) leave(r row[dec128.Decimal]) {
+	contests := e.extremes.contests.write()
+	for i := range contests {
+		contests[i].leave(r)
 	}
 }
 

@@ -15,9 +15,8 @@ import (
 // floats; in integers they lose nothing.
 
 var (
-	errNoSpread     = fmt.Errorf("%w: the values have no spread", dec128.ErrDivideByZero)
-	errNoWeight     = fmt.Errorf("%w: the weights add up to zero", dec128.ErrDivideByZero)
-	errInconsistent = fmt.Errorf("%w: no values have these sums; one was removed that was never added", dec128.ErrInvalid)
+	errNoSpread = fmt.Errorf("%w: the values have no spread", dec128.ErrDivideByZero)
+	errNoWeight = fmt.Errorf("%w: the weights add up to zero", dec128.ErrDivideByZero)
 )
 
 func atLeast(needed, n int64) error {
@@ -96,31 +95,16 @@ func (s spread) covariance(lost int64) (dec128.Decimal, error) {
 	return quotient(s.value, s.divisor(lost))
 }
 
-// check returns why the spread of one column is of no use, if it is not.
-func (s spread) check(needed int64) error {
-	if s.value.Sign() < 0 {
-		return errInconsistent
-	}
-	return atLeast(needed, s.n)
-}
-
-// checkDivisor is check for a spread that is divided by.
+// checkDivisor returns why the spread of one column cannot be divided by, if it cannot.
 func (s spread) checkDivisor() error {
-	if err := s.check(2); err != nil || s.value.Sign() > 0 {
+	if err := atLeast(2, s.n); err != nil || s.value.Sign() > 0 {
 		return err
 	}
 	return errNoSpread
 }
 
-func (s spread) variance(lost int64) (dec128.Decimal, error) {
-	if err := s.check(lost + 1); err != nil {
-		return dec128.Zero, err
-	}
-	return s.covariance(lost)
-}
-
 func (s spread) deviation(lost int64) (dec128.Decimal, error) {
-	if err := s.check(lost + 1); err != nil {
+	if err := atLeast(lost+1, s.n); err != nil {
 		return dec128.Zero, err
 	}
 	return bigmath.TrimZeros(bigmath.Full.Sqrt(false, s.value, s.divisor(lost)))

@@ -17,12 +17,10 @@ func (before order[R]) reversed() order[R] { return func(a, b row[R]) bool { ret
 type heap[R any] struct {
 	before order[R]
 	rows   []row[R]
-	index  map[uint64]int // into rows, by position
+	index  byPosition[int] // into rows
 }
 
-func newHeap[R any](before order[R]) *heap[R] {
-	return &heap[R]{before: before, index: make(map[uint64]int)}
-}
+func newHeap[R any](before order[R]) *heap[R] { return &heap[R]{before: before} }
 
 func (h *heap[R]) push(r row[R]) {
 	h.rows = append(h.rows, r)
@@ -37,16 +35,18 @@ func (h *heap[R]) pop() row[R] {
 
 // remove reports whether r was there.
 func (h *heap[R]) remove(r row[R]) bool {
-	i, found := h.index[r.position]
+	i, found := h.index.take(r.position)
 	if !found {
 		return false
 	}
-	delete(h.index, r.position)
 	end := len(h.rows) - 1
 	last := h.rows[end]
 	h.rows[end], h.rows = row[R]{}, h.rows[:end]
 	if i < end {
 		h.settle(i, last)
+	}
+	if isSparse(len(h.rows), cap(h.rows)) {
+		h.rows = append(make([]row[R], 0, 2*len(h.rows)), h.rows...)
 	}
 	return true
 }
@@ -68,4 +68,7 @@ func (h *heap[R]) settle(i int, r row[R]) {
 	h.place(i, r)
 }
 
-func (h *heap[R]) place(i int, r row[R]) { h.rows[i], h.index[r.position] = r, i }
+func (h *heap[R]) place(i int, r row[R]) {
+	h.rows[i] = r
+	h.index.set(r.position, i)
+}

@@ -53,15 +53,18 @@ func accumulate(sum, term []uint64, subtract bool) {
 	}
 }
 
-func toBig(sum []uint64) *big.Int {
+func toBig(sum []uint64) *big.Int { return setBig(new(big.Int), sum) }
+
+// setBig sets z to sum and returns z.
+func setBig(z *big.Int, sum []uint64) *big.Int {
 	mask := uint64(int64(sum[len(sum)-1]) >> 63)
 	b := make([]byte, 0, 128)
 	for i := range sum {
 		b = binary.BigEndian.AppendUint64(b, sum[len(sum)-1-i]^mask)
 	}
-	x := new(big.Int).SetBytes(b)
+	z.SetBytes(b)
 	if mask != 0 {
-		x.Not(x)
+		z.Not(z)
 	}
-	return x
+	return z
 }

@@ -12,29 +12,36 @@ type PairAccumulator struct {
 	xx, yy, xy [7]uint64
 }
 
-func (a *PairAccumulator) state() state {
-	return state{twoColumns, a.counts[:], [][]uint64{a.x[:], a.y[:], a.xx[:], a.yy[:], a.xy[:]}}
+func (a *PairAccumulator) sums() sums {
+	return sums{twoColumns, a.counts[:], []powerSum{
+		{limbs: a.x[:], degree: 1, places: 1},
+		{limbs: a.y[:], degree: 1, places: 1},
+		{limbs: a.xx[:], degree: 2, places: 2},
+		{limbs: a.yy[:], degree: 2, places: 2},
+		{limbs: a.xy[:], degree: 2, places: 1},
+	}}
 }
 
 func (p Pair) scale() int { return p.X.Scale() + p.Y.Scale() }
 
 // Add adds a pair.
-func (a *PairAccumulator) Add(p Pair) {
-	a.counts[p.scale()]++
-	a.update(p, false)
-}
+func (a *PairAccumulator) Add(p Pair) { a.update(p, false) }
 
 // Remove takes back a pair, as [Accumulator.Remove] does a value, with its error.
 func (a *PairAccumulator) Remove(p Pair) error {
 	if a.counts[p.scale()] == 0 {
 		return errNotAdded
 	}
-	a.counts[p.scale()]--
 	a.update(p, true)
+	if !a.sums().canRemain(p.scale()) {
+		a.Add(p)
+		return errNotAdded
+	}
 	return nil
 }
 
 func (a *PairAccumulator) update(p Pair, remove bool) {
+	a.counts[p.scale()] += oneOrMinusOne(remove)
 	x, y := magnitude(new([3]uint64), p.X), magnitude(new([3]uint64), p.Y)
 	accumulate(a.x[:], x, remove != (p.X.Sign() < 0))
 	accumulate(a.y[:], y, remove != (p.Y.Sign() < 0))
@@ -44,15 +51,13 @@ func (a *PairAccumulator) update(p Pair, remove bool) {
 }
 
 // Merge adds all the pairs of other. It returns [dec128.ErrOverflow] if that would
-// make more than 2^62.
-func (a *PairAccumulator) Merge(other *PairAccumulator) error { return a.state().merge(other.state()) }
-
-// MarshalBinary writes the sums, behind a version byte. It never fails.
-func (a PairAccumulator) MarshalBinary() ([]byte, error) { return a.state().marshal(), nil }
-
-// UnmarshalBinary reads what [PairAccumulator.MarshalBinary] writes. For other bytes
-// it returns [dec128.ErrInvalid], and leaves a as it was.
-func (a *PairAccumulator) UnmarshalBinary(data []byte) error { return a.state().unmarshal(data) }
+// make more than 2^62, and [dec128.ErrInvalid] for nil.
+func (a *PairAccumulator) Merge(other *PairAccumulator) error {
+	if other == nil {
+		return errMergeNil
+	}
+	return a.sums().merge(other.sums())
+}
 
 // Count returns the number of pairs.
 func (a *PairAccumulator) Count() int64 { return count(a.counts[:]) }
@@ -91,5 +96,10 @@ func (a *PairAccumulator) Beta() (dec128.Decimal, error) {
 	return slope(a.spread(&a.x, &a.y, &a.xy), a.spread(&a.x, &a.x, &a.xx))
 }
 
-func (a *PairAccumulator) enter(r row[Pair], _ departure) { a.Add(r.value) }
-func (a *PairAccumulator) leave(r row[Pair])              { a.Remove(r.value) }
+func (a *PairAccumulator) attach(r *roster, how departure) receiver[Pair] {
+	enrol(r, a, how, anyChange)
+	return a
+}
+
+func (a *PairAccumulator) enter(r row[Pair]) { a.update(r.value, false) }
+func (a *PairAccumulator) leave(r row[Pair]) { a.update(r.value, true) }

@@ -1,22 +1,24 @@
 package stats
 
-// A queue is a ring that grows, and is open at both ends.
+// A queue is a ring that grows and shrinks, and is open at both ends.
 type queue[T any] struct {
 	ring        []T // its length is a power of two
 	start, size int
 }
 
+// isSparse reports whether a container should give memory back. Small ones do not,
+// so that a steady window never allocates. A quarter leaves shrinking and growing
+// far enough apart to cost constant time on average.
+func isSparse(used, room int) bool { return room > 256 && used < room/4 }
+
 func (q *queue[T]) len() int    { return q.size }
 func (q *queue[T]) at(i int) *T { return &q.ring[(q.start+i)&(len(q.ring)-1)] }
 func (q *queue[T]) front() T    { return *q.at(0) }
 func (q *queue[T]) back() T     { return *q.at(q.size - 1) }
-func (q *queue[T]) dropBack()   { q.size-- }
 
 func (q *queue[T]) pushBack(item T) {
 	if q.size == len(q.ring) {
-		larger := make([]T, max(2*q.size, 4))
-		copy(larger[copy(larger, q.ring[q.start:]):], q.ring[:q.start])
-		q.ring, q.start = larger, 0
+		q.resize(max(2*q.size, 4))
 	}
 	*q.at(q.size) = item
 	q.size++
@@ -24,6 +26,22 @@ func (q *queue[T]) pushBack(item T) {
 
 func (q *queue[T]) popFront() (item T) {
 	item, *q.at(0) = *q.at(0), item // so that the ring does not keep it alive
-	q.start, q.size = (q.start+1)&(len(q.ring)-1), q.size-1
+	q.start = (q.start + 1) & (len(q.ring) - 1)
+	q.dropBack()
 	return item
+}
+
+func (q *queue[T]) dropBack() {
+	q.size--
+	if isSparse(q.size, len(q.ring)) {
+		q.resize(len(q.ring) / 2)
+	}
+}
+
+func (q *queue[T]) resize(room int) {
+	ring := make([]T, room)
+	for i := range q.size {
+		ring[i] = *q.at(i)
+	}
+	q.ring, q.start = ring, 0
 }

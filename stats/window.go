@@ -3,6 +3,8 @@ package stats
 import (
 	"fmt"
 	"iter"
+	"math"
+	"slices"
 	"time"
 
 	"github.com/decimal/decimal/dec128"
@@ -12,100 +14,215 @@ import (
 // the rows that are in it. Read the summaries after each step. A step takes
 // constant time on average, or logarithmic time with a [MovingMedian] or [Top].
 //
-// Make one with [Cumulative], [LastN] or [LastSpan]. It is not safe for concurrent use.
+// Make one with [Cumulative], [LastN] or [LastSpan], and do not copy it. It is not
+// safe for concurrent use.
 type Window[R any] struct {
-	summaries summaries[R]
+	_ noCopy
+	unstorable
+	state *windowState[R]
+}
+
+// A windowPlan is what a window was made with.
+type windowPlan[R any] struct {
+	summaries []Summary[R]
+	how       departure
 	size      int               // if the window is a number of rows
 	span      time.Duration     // if it is a span of time
 	when      func(R) time.Time // with a span
-	err       error             // a fault in the arguments
-
-	rows   queue[row[R]]
-	pushed uint64
+	fault     string            // in the arguments
 }
 
-// A Summary is what a [Window] keeps up to date: an [*Accumulator], a
-// [*PairAccumulator], [*Extremes], a [*MovingMedian], or what [Select] or [Top] makes
-// of those. Give each to one window, once.
-type Summary[R any] interface {
-	enter(r row[R], how departure)
-	leave(r row[R])
+type windowState[R any] struct {
+	windowPlan[R]
+	user      *Window[R] // the first to take a step, since any other is a copy
+	roster    roster
+	receivers receivers[R]
+	pushed    uint64
+	midStep   bool // still set if a function of the user's panicked
+
+	rows  queue[row[R]]
+	times queue[time.Time] // of the rows of a span, as they were when pushed
+	now   time.Time        // the latest time of a row or of Advance
+	begun bool             // whether there is one
 }
 
-// A row is a value and its position in the stream.
-type row[R any] struct {
-	value    R
-	position uint64
-}
-
-// A departure says how rows will leave, so that a summary keeps no more than it must.
-type departure uint8
-
-const (
-	never departure = iota
-	oldestFirst
-	anyOrder
+var (
+	errUnmade  = fmt.Errorf("%w: a Window must come from Cumulative, LastN or LastSpan", dec128.ErrInvalid)
+	errNoSpan  = fmt.Errorf("%w: only a LastSpan can advance without a row", dec128.ErrInvalid)
+	errMidStep = fmt.Errorf("%w: an earlier step of the window did not finish; call Reset", dec128.ErrInvalid)
+	errNoRows  = fmt.Errorf("%w: the sequence of rows is nil", dec128.ErrInvalid)
 )
 
 // Cumulative returns a window that holds every row so far.
-func Cumulative[R any](summaries ...Summary[R]) *Window[R] { return &Window[R]{summaries: summaries} }
+func Cumulative[R any](summaries ...Summary[R]) *Window[R] {
+	return newWindow(windowPlan[R]{summaries: summaries, how: never})
+}
 
 // LastN returns a window that holds the last n rows. If n is not positive, each
 // step returns [dec128.ErrInvalid].
 func LastN[R any](n int, summaries ...Summary[R]) *Window[R] {
-	w := &Window[R]{summaries: summaries, size: n}
+	plan := windowPlan[R]{summaries: summaries, how: oldestFirst, size: n}
 	if n <= 0 {
-		w.err = fmt.Errorf("%w: a window of %d rows", dec128.ErrInvalid, n)
+		plan.fault = fmt.Sprintf("a window of %d rows", n)
 	}
-	return w
+	return newWindow(plan)
 }
 
 // LastSpan returns a window that holds the rows less than span older than the
-// latest. If span is not positive or when is nil, each step returns [dec128.ErrInvalid].
+// latest. It calls when once for each row. If span is not positive or when is nil,
+// each step returns [dec128.ErrInvalid].
 func LastSpan[R any](span time.Duration, when func(R) time.Time, summaries ...Summary[R]) *Window[R] {
-	w := &Window[R]{summaries: summaries, span: span, when: when}
+	plan := windowPlan[R]{summaries: summaries, how: oldestFirst, span: span, when: when}
 	if span <= 0 || when == nil {
-		w.err = fmt.Errorf("%w: a window needs a positive span, and the time of each row", dec128.ErrInvalid)
+		plan.fault = "a window needs a positive span, and the time of each row"
 	}
+	return newWindow(plan)
+}
+
+func newWindow[R any](plan windowPlan[R]) *Window[R] {
+	plan.summaries = slices.Clone(plan.summaries)
+	w := &Window[R]{state: new(windowState[R])}
+	w.state.start(plan)
 	return w
 }
 
-// Push moves the window on by one row. It returns [dec128.ErrInvalid], and changes
-// nothing, for a row that is earlier than the one before it in a [LastSpan].
-func (w *Window[R]) Push(value R) error {
-	if w.err != nil {
-		return w.err
+func (s *windowState[R]) start(plan windowPlan[R]) {
+	*s = windowState[R]{windowPlan: plan}
+	if plan.fault != "" {
+		s.roster.refuse(plan.fault)
 	}
-	if w.span > 0 && w.rows.len() > 0 {
-		if now, before := w.when(value), w.when(w.rows.back().value); now.Before(before) {
-			return fmt.Errorf("%w: a row at %v comes after one at %v", dec128.ErrInvalid, now, before)
+	s.receivers = attachAll(&s.roster, plan.how, plan.summaries)
+}
+
+func (w *Window[R]) made() bool { return w != nil && w.state != nil }
+
+// ready returns the state, if the window can take a step.
+func (w *Window[R]) ready() (*windowState[R], error) {
+	if !w.made() {
+		return nil, errUnmade
+	}
+	if w.state.user == nil {
+		w.state.user = w
+	}
+	switch {
+	case w.state.user != w:
+		return nil, errCopied
+	case w.state.midStep:
+		return nil, errMidStep
+	}
+	return w.state, w.state.roster.check()
+}
+
+// Push moves the window on by one row. It returns [dec128.ErrInvalid], and changes
+// nothing:
+//
+//   - in a [LastSpan], for a row that is earlier than the last row or [Window.Advance];
+//   - if a summary is nil, is given twice, or was changed outside the window;
+//   - if w is a copy, was made with a bad argument, or had a step cut short by a panic.
+func (w *Window[R]) Push(value R) error {
+	s, err := w.ready()
+	if err != nil {
+		return err
+	}
+	if s.span > 0 {
+		if err := s.setTime(s.when(value)); err != nil {
+			return err
 		}
 	}
-	r := row[R]{value, w.pushed}
-	w.pushed++
-	if w.size == 0 && w.span == 0 {
-		w.summaries.enter(r, never)
-		return nil
-	}
-	for w.rows.len() > 0 && w.displaces(value) {
-		w.summaries.leave(w.rows.popFront())
-	}
-	w.rows.pushBack(r)
-	w.summaries.enter(r, oldestFirst)
+	s.midStep = true
+	s.expire()
+	s.admit(value)
+	s.finishStep()
 	return nil
 }
 
-// displaces reports whether the oldest row must leave for this one.
-func (w *Window[R]) displaces(value R) bool {
-	if w.span == 0 {
-		return w.rows.len() == w.size
+// Advance moves a [LastSpan] on to now without a row, so that old rows leave while
+// none arrives. It fails as [Window.Push] would for a row at that time, and with
+// [dec128.ErrInvalid] in any other kind of window.
+func (w *Window[R]) Advance(now time.Time) error {
+	s, err := w.ready()
+	if err != nil {
+		return err
 	}
-	return w.when(value).Sub(w.when(w.rows.front().value)) >= w.span
+	if s.span == 0 {
+		return errNoSpan
+	}
+	if err := s.setTime(now); err != nil {
+		return err
+	}
+	s.midStep = true
+	s.expire()
+	s.finishStep()
+	return nil
 }
 
-// Slide pushes each row in turn, and yields it with the error of [Window.Push].
+func (s *windowState[R]) setTime(now time.Time) error {
+	if s.begun && now.Before(s.now) {
+		return fmt.Errorf("%w: the time %v is earlier than the window's, %v", dec128.ErrInvalid, now, s.now)
+	}
+	s.now, s.begun = now, true
+	return nil
+}
+
+// expire lets go of the rows that are a whole span old.
+func (s *windowState[R]) expire() {
+	for s.times.len() > 0 && s.now.Sub(s.times.front()) >= s.span {
+		s.times.popFront()
+		s.receivers.leave(s.rows.popFront())
+	}
+}
+
+func (s *windowState[R]) admit(value R) {
+	if s.size > 0 && s.rows.len() == s.size {
+		s.receivers.leave(s.rows.popFront())
+	}
+	r := row[R]{value, s.pushed}
+	s.pushed++
+	if s.how != never {
+		s.rows.pushBack(r)
+	}
+	if s.span > 0 {
+		s.times.pushBack(s.now)
+	}
+	s.receivers.enter(r)
+}
+
+func (s *windowState[R]) finishStep() {
+	s.roster.remember()
+	s.midStep = false
+}
+
+// Len returns the number of rows in the window.
+func (w *Window[R]) Len() int {
+	switch {
+	case !w.made():
+		return 0
+	case w.state.how == never:
+		return int(min(w.state.pushed, math.MaxInt))
+	}
+	return w.state.rows.len()
+}
+
+// Reset empties the window and all its summaries, and forgets its time. That also
+// mends a window whose summary was changed outside it.
+func (w *Window[R]) Reset() {
+	if !w.made() {
+		return
+	}
+	w.state.start(w.state.windowPlan)
+	w.state.roster.clear()
+	w.state.user = w
+}
+
+// Slide pushes each row in turn, and yields it with the error of [Window.Push]. For
+// nil rows it yields [dec128.ErrInvalid] once.
 func (w *Window[R]) Slide(rows iter.Seq[R]) iter.Seq2[R, error] {
 	return func(yield func(R, error) bool) {
+		if rows == nil {
+			var none R
+			yield(none, errNoRows)
+			return
+		}
 		for value := range rows {
 			if !yield(value, w.Push(value)) {
 				return
@@ -113,34 +230,3 @@ func (w *Window[R]) Slide(rows iter.Seq[R]) iter.Seq2[R, error] {
 		}
 	}
 }
-
-type summaries[R any] []Summary[R]
-
-func (all summaries[R]) enter(r row[R], how departure) {
-	for _, s := range all {
-		s.enter(r, how)
-	}
-}
-
-func (all summaries[R]) leave(r row[R]) {
-	for _, s := range all {
-		s.leave(r)
-	}
-}
-
-// Select feeds summaries a part of each row, such as a trade's price. The function
-// is called again when a row leaves, and must then give the same answer.
-func Select[R, V any](part func(R) V, summaries ...Summary[V]) Summary[R] {
-	return selection[R, V]{part, summaries}
-}
-
-type selection[R, V any] struct {
-	part      func(R) V
-	summaries summaries[V]
-}
-
-func (s selection[R, V]) enter(r row[R], how departure) {
-	s.summaries.enter(row[V]{s.part(r.value), r.position}, how)
-}
-
-func (s selection[R, V]) leave(r row[R]) { s.summaries.leave(row[V]{s.part(r.value), r.position}) }

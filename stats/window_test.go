@@ -3,6 +3,7 @@ package stats_test
 import (
 	"cmp"
 	"maps"
+	"runtime"
 	"slices"
 	"testing"
 	"time"
@@ -117,32 +118,12 @@ func TestWindowsEqualStatisticsTakenAfresh(t *testing.T) {
 					slices.SortFunc(chosen, func(a, b tick) int { return a.step - b.step })
 				}
 				e.compare(t, chosen, step%997 == 0)
+				if window.Len() != len(rows) {
+					t.Fatalf("Len is %d for %d rows", window.Len(), len(rows))
+				}
 			}
 		})
 	}
-}
-
-func TestWindowsRefuseBadInput(t *testing.T) {
-	e := new(everything)
-	for i, window := range []*stats.Window[tick]{
-		stats.LastN(0, e.summary()), stats.LastSpan(0, when, e.summary()), stats.LastSpan(1, nil, e.summary()),
-	} {
-		if got := dectest.ErrorText(window.Push(tick{})); got != "!invalid" {
-			t.Errorf("window %d: %s", i, got)
-		}
-	}
-	e.compare(t, nil, true)
-
-	rows := []tick{{at: time.Unix(5, 0)}, {at: time.Unix(4, 0)}, {at: time.Unix(6, 0)}}
-	for row, err := range stats.LastSpan(time.Hour, when, e.summary()).Slide(slices.Values(rows)) {
-		if (err != nil) != (row == rows[1]) {
-			t.Errorf("at %v: %v", row.at, err)
-		}
-		if err != nil {
-			break
-		}
-	}
-	e.compare(t, rows[:1], true)
 }
 
 func TestStepsAllocateNothing(t *testing.T) {
@@ -161,5 +142,127 @@ func TestStepsAllocateNothing(t *testing.T) {
 		}); n != 0 {
 			t.Errorf("%s: %v allocations", name, n)
 		}
+	}
+}
+
+func second(n int64) time.Time { return time.Unix(n, 0) }
+
+// ticks returns a row for each second, with that number as its values.
+func ticks(seconds ...int64) (rows []tick) {
+	for _, n := range seconds {
+		rows = append(rows, tick{Pair: stats.Pair{X: dec128.FromInt64(n), Y: dec128.FromInt64(-n)}, at: second(n)})
+	}
+	return rows
+}
+
+func pushAll[R any](t *testing.T, window *stats.Window[R], rows []R) {
+	t.Helper()
+	for _, err := range window.Slide(slices.Values(rows)) {
+		check(t, err)
+	}
+}
+
+func TestAdvance(t *testing.T) {
+	e := new(everything)
+	window := stats.LastSpan(10*time.Second, when, e.summary())
+	check(t, window.Advance(time.Time{}.Add(-time.Hour)))
+	pushAll(t, window, ticks(1, 3, 5))
+	for _, c := range []struct {
+		now  int64
+		left []tick
+	}{{5, ticks(1, 3, 5)}, {10, ticks(1, 3, 5)}, {11, ticks(3, 5)}, {99, nil}} {
+		check(t, window.Advance(second(c.now)))
+		e.compare(t, c.left, true)
+		if window.Len() != len(c.left) {
+			t.Errorf("at %d, Len is %d", c.now, window.Len())
+		}
+	}
+	pushAll(t, window, ticks(99))
+	e.compare(t, ticks(99), true)
+}
+
+func TestReset(t *testing.T) {
+	e := new(everything)
+	for _, window := range []*stats.Window[tick]{
+		stats.Cumulative(e.summary()), stats.LastN(3, stats.Top(3, byKey, e.summary())), stats.LastSpan(time.Hour, when, e.summary()),
+	} {
+		window.Reset() // of what the window before left
+		pushAll(t, window, ticks(50, 60, 70, 80))
+		window.Reset()
+		e.compare(t, nil, true)
+		pushAll(t, window, ticks(1, 2))
+		e.compare(t, ticks(1, 2), true)
+		if window.Len() != 2 {
+			t.Errorf("Len is %d", window.Len())
+		}
+	}
+}
+
+func TestOnePointerForEveryRow(t *testing.T) {
+	byPointer, underTop := new(everything), new(everything)
+	copied := func(row *tick) tick { return *row }
+	window := stats.LastSpan(3*time.Second, func(row *tick) time.Time { return row.at },
+		stats.Select(copied, byPointer.summary(), stats.Top(2, func(a, b tick) int { return a.X.Cmp(b.X) }, underTop.summary())))
+	var reused tick
+	for _, reused = range ticks(1, 2, 3, 4, 5, 6) {
+		check(t, window.Push(&reused))
+	}
+	byPointer.compare(t, ticks(4, 5, 6), true)
+	underTop.compare(t, ticks(5, 6), true)
+}
+
+// bundle is a summary of a user's own.
+type bundle struct {
+	stats.Summary[tick]
+	*everything
+}
+
+func TestEmbeddedSummaries(t *testing.T) {
+	e := new(everything)
+	window := stats.LastN(2, bundle{e.summary(), e})
+	pushAll(t, window, ticks(1, 2, 3))
+	e.compare(t, ticks(2, 3), true)
+	window.Reset()
+	e.compare(t, nil, true)
+}
+
+func TestMemoryComesBackAfterABurst(t *testing.T) {
+	heap := func() int64 {
+		var m runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&m)
+		return int64(m.HeapAlloc)
+	}
+	burst := dectest.Rounds(100_000)
+	plain, top := new(everything), new(everything)
+	window := stats.LastSpan(time.Second, when, plain.summary(), stats.Top(burst/2, byKey, top.summary()))
+	before := heap()
+	for i := range burst {
+		check(t, window.Push(tick{Pair: stats.Pair{X: dec128.FromInt64(int64(i))}, at: second(0)}))
+	}
+	during := heap() - before
+	pushAll(t, window, ticks(1))
+	if after := heap() - before; after > 400<<10 || during < 10*after {
+		t.Errorf("a burst took %d bytes, and one row still holds %d", during, after)
+	}
+	plain.compare(t, ticks(1), true)
+	top.compare(t, ticks(1), true)
+	runtime.KeepAlive(window)
+}
+
+// Queues, heaps and maps shrink here while they still hold rows.
+func TestBurstsDrainInOrder(t *testing.T) {
+	s, plain, top := dectest.NewSource(10), new(everything), new(everything)
+	const n = 1500
+	window := stats.LastSpan(n*time.Second, when, plain.summary(), stats.Top(n, byKey, top.summary()))
+	var rows []tick
+	for i := range int64(n) {
+		rows = append(rows, tick{Pair: stats.Pair{X: dec128.FromInt64(i + s.Int64N(3))}, at: second(i)})
+	}
+	pushAll(t, window, rows)
+	for gone := 0; gone <= n; gone += 25 {
+		check(t, window.Advance(second(int64(n-1+gone))))
+		plain.compare(t, rows[gone:], false)
+		top.compare(t, rows[gone:], false)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"go/importer"
 	"go/token"
 	"go/types"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -35,8 +36,20 @@ func List(paths ...string) ([]string, error) {
 
 // Missing returns the lines of want that are not in have.
 func Missing(want, have []string) []string {
-	return slices.DeleteFunc(slices.Clone(want), func(line string) bool { return slices.Contains(have, line) })
+	present := make(map[string]bool)
+	for _, line := range have {
+		present[promised(line)] = true
+	}
+	return slices.DeleteFunc(slices.Clone(want), func(line string) bool { return present[promised(line)] })
 }
+
+// promised returns the part of a line that a program can depend on. It can neither
+// call nor implement an interface that has only unexported methods, whichever they are.
+func promised(line string) string {
+	return sealedInterface.ReplaceAllString(line, " type sealed interface")
+}
+
+var sealedInterface = regexp.MustCompile(` type interface\{([a-z]\w*\([^;]*(; )?)+\}$`)
 
 func describe(object types.Object) []string {
 	switch object := object.(type) {

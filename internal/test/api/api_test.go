@@ -32,10 +32,23 @@ func TestReleasedAPI(t *testing.T) {
 	}
 	switch added := Missing(have, released); {
 	case *update:
-		if err := os.WriteFile(listing, []byte(strings.Join(slices.Compact(have), "\n")+"\n"), 0o644); err != nil {
+		lines := slices.Sorted(slices.Values(append(released, added...)))
+		if err := os.WriteFile(listing, []byte(strings.Join(slices.Compact(lines), "\n")+"\n"), 0o644); err != nil {
 			t.Fatal(err)
 		}
 	case len(added) > 0:
 		t.Errorf("these are new; to keep them for good, run make api:\n%s", strings.Join(added, "\n"))
+	}
+}
+
+func TestOnlyUnexportedMethodsMayChange(t *testing.T) {
+	released := []string{"p.I type interface{a(); b(x int)}"}
+	for now, missing := range map[string]int{
+		"p.I type interface{c() int}": 0, "p.I type interface{A(); b(x int)}": 1, "p.I type interface{a(); B()}": 1,
+		"p.J type interface{a(); b(x int)}": 1, "p.I type": 1,
+	} {
+		if got := Missing(released, []string{now}); len(got) != missing {
+			t.Errorf("%s: missing %q", now, got)
+		}
 	}
 }

@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -60,4 +61,22 @@ func Stats(t testing.TB, xs, ys []decimal) {
 		}
 	}
 	same(t, slices.Equal(before, slices.Concat(xs, ys)), true, "inputs unchanged")
+}
+
+// Possible checks that the statistics of accumulators, whatever those hold, are ones
+// that data can have.
+func Possible(t testing.TB, a *stats.Accumulator, p *stats.PairAccumulator) {
+	results := make(map[string]float64)
+	for name, statistic := range OfAccumulators(a, p) {
+		if d, err := statistic(); err == nil {
+			results[name], _ = value(d).Rat().Float64()
+		}
+	}
+	const slack = 1 + 1e-12 // for the floats
+	n, skewness := float64(a.Count()), results["Skewness"]
+	same(t, results["Variance"] >= 0 && results["SumSquares"] >= 0, true, "squares are not negative", results)
+	same(t, math.Abs(results["Correlation"]) <= 1, true, "a correlation is within ±1", results)
+	if kurtosis, ok := results["Kurtosis"]; ok {
+		same(t, 1+skewness*skewness <= kurtosis*slack && kurtosis <= (n-2+1/(n-1))*slack, true, "a kurtosis is within its bounds", n, results)
+	}
 }

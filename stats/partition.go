@@ -1,0 +1,53 @@
+package stats
+
+// A partition keeps ordered rows as the leaders and the rest, in two heaps whose tops
+// meet at the boundary. Its receivers follow the leaders.
+type partition[R any] struct {
+	leaders, rest *heap[R]
+	receivers     receivers[R]
+}
+
+func newPartition[R any](before order[R], receivers receivers[R]) partition[R] {
+	return partition[R]{newHeap(before.reversed()), newHeap(before), receivers}
+}
+
+func (p partition[R]) size() int { return len(p.leaders.rows) + len(p.rest.rows) }
+
+func (p partition[R]) promote() {
+	r := p.rest.pop()
+	p.leaders.push(r)
+	p.receivers.enter(r)
+}
+
+func (p partition[R]) demote() {
+	r := p.leaders.pop()
+	p.rest.push(r)
+	p.receivers.leave(r)
+}
+
+func (p partition[R]) add(r row[R], leaders int) {
+	if len(p.leaders.rows) > 0 && p.rest.before(r, p.leaders.rows[0]) {
+		p.demote()
+	}
+	p.rest.push(r)
+	p.balance(leaders)
+}
+
+func (p partition[R]) remove(r row[R], leaders int) {
+	if p.leaders.remove(r) {
+		p.receivers.leave(r)
+	} else {
+		p.rest.remove(r)
+	}
+	p.balance(leaders)
+}
+
+// balance makes that many leaders, if there are rows enough.
+func (p partition[R]) balance(leaders int) {
+	for len(p.leaders.rows) > leaders {
+		p.demote()
+	}
+	for len(p.leaders.rows) < leaders && len(p.rest.rows) > 0 {
+		p.promote()
+	}
+}

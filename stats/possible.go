@@ -1,0 +1,112 @@
+package stats
+
+import (
+	"math/big"
+	"sync"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/fit"
+)
+
+// The sums of real data obey these laws, whatever the data. With the spreads
+// A of x, C of y, and B of x with y:
+//
+//	Σx² ≤ n × MaxValue², and so for y
+//	A ≥ 0, C ≥ 0 and B² ≤ AC: no variance is negative, and no correlation beyond ±1
+//	A = C = 0 for one row, and B² = AC for two, which lie on a line
+//
+// One column is the case y = x². There the second law says that the kurtosis is at
+// least 1 + skewness². It is also at most n - 2 + 1/(n-1), which it reaches where
+// one value differs from all the rest. In spreads, n⁴ times the fourth central
+// moment is n²C - 4nBΣx + 4A(Σx)² + A², and the kurtosis is that over A². So:
+//
+//	(n-1) (n²C - 4Σx (nB - AΣx)) ≤ (n-2)² A²
+
+// A workspace holds the numbers of one check. Pooling it spares Remove from allocating.
+type workspace struct {
+	n, x, y, xx, yy, xy big.Int
+	a, b, c             big.Int
+	left, right, term   big.Int
+}
+
+var workspaces = sync.Pool{New: func() any { return new(workspace) }}
+
+// largestPowers returns the square and the fourth power of MaxValue at the common scale.
+var largestPowers = sync.OnceValues(func() (square, fourth *big.Int) {
+	largest := times(bigmath.Units(new(big.Int), dec128.MaxValue), fit.Pow10(commonScale))
+	square = times(largest, largest)
+	return square, times(square, square)
+})
+
+// possible reports whether s obeys the laws above.
+func (s sums) possible() bool {
+	w := workspaces.Get().(*workspace)
+	defer workspaces.Put(w)
+	w.load(s)
+	largestXX, largestYY := largestPowers()
+	if s.columns == twoColumns {
+		largestYY = largestXX
+	}
+	if w.n.Sign() == 0 {
+		return w.x.Sign() == 0 && w.y.Sign() == 0 && w.xx.Sign() == 0 && w.yy.Sign() == 0 && w.xy.Sign() == 0
+	}
+	inRange := w.xx.Cmp(w.term.Mul(&w.n, largestXX)) <= 0 && w.yy.Cmp(w.term.Mul(&w.n, largestYY)) <= 0
+	return inRange && w.spreadsAgree() && (s.columns == twoColumns || w.kurtosisIsBounded())
+}
+
+func (w *workspace) load(s sums) {
+	order := [...]int{0, 1, 2, 3, 4}
+	if s.columns == oneColumn {
+		order = [...]int{0, 1, 1, 3, 2} // x, x², x², x⁴, x³
+	}
+	for i, z := range [...]*big.Int{&w.x, &w.y, &w.xx, &w.yy, &w.xy} {
+		setBig(z, s.powers[order[i]].limbs)
+	}
+	w.n.SetInt64(count(s.counts))
+	w.setSpread(&w.a, &w.x, &w.x, &w.xx)
+	w.setSpread(&w.b, &w.x, &w.y, &w.xy)
+	w.setSpread(&w.c, &w.y, &w.y, &w.yy)
+}
+
+func (w *workspace) setSpread(z, x, y, xy *big.Int) { z.Sub(w.left.Mul(&w.n, xy), w.right.Mul(x, y)) }
+
+func (w *workspace) spreadsAgree() bool {
+	slack := w.left.Mul(&w.a, &w.c).Cmp(w.right.Mul(&w.b, &w.b))
+	switch n := w.n.Int64(); {
+	case w.a.Sign() < 0 || w.c.Sign() < 0:
+		return false
+	case n == 1:
+		return w.a.Sign() == 0 && w.c.Sign() == 0 && slack == 0
+	case n == 2:
+		return slack == 0
+	}
+	return slack >= 0
+}
+
+// kurtosisIsBounded checks the last law. No product overwrites a factor of its own,
+// since that would allocate.
+func (w *workspace) kurtosisIsBounded() bool {
+	n, left, right, term := w.n.Int64(), &w.left, &w.right, &w.term
+	term.Sub(left.Mul(&w.n, &w.b), right.Mul(&w.a, &w.x))
+	right.Lsh(right.Mul(term, &w.x), 2)
+	left.Sub(left.Mul(&w.n, term.Mul(&w.n, &w.c)), right)
+	fourth := term.Mul(left, right.SetInt64(n-1))
+	root := left.Mul(&w.a, right.SetInt64(n-2))
+	return fourth.Cmp(right.Mul(root, root)) <= 0
+}
+
+// wholeAt reports whether the sums have no more places than values that are counted
+// at that scale can give them.
+func (s sums) wholeAt(scale int) bool {
+	w := workspaces.Get().(*workspace)
+	defer workspaces.Put(w)
+	for _, power := range s.powers {
+		zeros := max(power.degree*commonScale-power.places*scale, 0)
+		_, rest := w.left.QuoRem(setBig(&w.term, power.limbs), fit.Pow10(zeros), &w.right)
+		if rest.Sign() != 0 {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,160 @@
+package stats
+
+import (
+	"bytes"
+	"encoding"
+	"encoding/base64"
+	"encoding/binary"
+	"encoding/json"
+	"fmt"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
+)
+
+// The binary form is the version, the number of columns, and then the counts and
+// each sum as little-endian 64-bit words. Text and BSON carry those same bytes.
+const (
+	formatVersion = 1
+	headerSize    = 2
+)
+
+// The BSON types that an accumulator is read from.
+const (
+	bsonDocument = 0x03
+	bsonBinary   = 0x05
+	bsonNull     = 0x0a
+)
+
+// The first release had only the binary form. Elsewhere it wrote an empty object,
+// element or document, which it read as null is read: by leaving the target alone.
+// The readers here keep to that, so that the records around one still open.
+
+func storedError(format string, args ...any) error {
+	return fmt.Errorf("%w: stored accumulator: %s", dec128.ErrInvalid, fmt.Sprintf(format, args...))
+}
+
+func (s sums) runsOfWords() [][]uint64 {
+	runs := [][]uint64{s.counts}
+	for _, power := range s.powers {
+		runs = append(runs, power.limbs)
+	}
+	return runs
+}
+
+func (s sums) toBinary() []byte {
+	data := []byte{formatVersion, s.columns}
+	for _, run := range s.runsOfWords() {
+		for _, word := range run {
+			data = binary.LittleEndian.AppendUint64(data, word)
+		}
+	}
+	return data
+}
+
+// readBinary fills s, which is of no use after an error.
+func (s sums) readBinary(data []byte) error {
+	size := len(s.toBinary())
+	switch {
+	case len(data) > 0 && data[0] != formatVersion:
+		return storedError("unknown version %d", data[0])
+	case len(data) > 1 && data[1] != s.columns:
+		return storedError("it is for %d columns, not %d", data[1], s.columns)
+	case len(data) != size:
+		return storedError("it has %d bytes, not %d", len(data), size)
+	}
+	data = data[headerSize:]
+	for _, run := range s.runsOfWords() {
+		for i := range run {
+			run[i] = binary.LittleEndian.Uint64(data)
+			data = data[8:]
+		}
+	}
+	var n uint64
+	for _, c := range s.counts {
+		if c > maxCount-n {
+			return storedError("it has more than 2^62 values")
+		}
+		n += c
+	}
+	switch {
+	case s.possible() && s.recount():
+		return nil
+	case n == 0:
+		return storedError("it has sums but no values")
+	}
+	return storedError("no values have these sums")
+}
+
+// recount makes the counts cover the places that the sums have, and reports whether
+// it could. The first release let 2.50 take back 2.5, which left the sums right
+// and a value counted at too small a scale.
+//
+// It does not go as far as the common scale. A flipped bit always asks for that,
+// since no power of two is a multiple of ten.
+func (s sums) recount() bool {
+	counted := largestScale(s.counts)
+	scale := counted
+	for !s.wholeAt(scale) {
+		scale++
+		if scale >= commonScale {
+			return false
+		}
+	}
+	s.counts[counted]--
+	s.counts[scale]++
+	return true
+}
+
+func (s sums) toText() []byte { return base64.StdEncoding.AppendEncode(nil, s.toBinary()) }
+
+func readText(target encoding.BinaryUnmarshaler, text []byte) error {
+	if len(text) == 0 {
+		return nil
+	}
+	if len(text) > input.MaxLength {
+		return storedError("it is longer than 1 MiB")
+	}
+	data, err := base64.StdEncoding.AppendDecode(nil, text)
+	if err != nil {
+		return storedError("%v", err)
+	}
+	return target.UnmarshalBinary(data)
+}
+
+func readJSON(target encoding.BinaryUnmarshaler, data []byte) error {
+	if len(data) > input.MaxLength {
+		return storedError("it is longer than 1 MiB")
+	}
+	var text string
+	if json.Unmarshal(data, &text) == nil {
+		return readText(target, []byte(text))
+	}
+	var members map[string]json.RawMessage
+	if json.Unmarshal(data, &members) != nil || len(members) > 0 {
+		return storedError("%s is not a JSON string", input.Quote(input.Borrow(data)))
+	}
+	return nil
+}
+
+// toBSON returns a binary value: its length, the generic subtype 0, and the bytes.
+func (s sums) toBSON() []byte {
+	data := s.toBinary()
+	return append(bsonBinaryHeader(len(data)), data...)
+}
+
+func bsonBinaryHeader(length int) []byte {
+	return append(binary.LittleEndian.AppendUint32(nil, uint32(length)), 0)
+}
+
+func readBSON(target encoding.BinaryUnmarshaler, typ byte, data []byte) error {
+	const emptyDocument = "\x05\x00\x00\x00\x00"
+	if typ == bsonNull || typ == bsonDocument && string(data) == emptyDocument {
+		return nil
+	}
+	content, ok := bytes.CutPrefix(data, bsonBinaryHeader(len(data)-len(bsonBinaryHeader(0))))
+	if typ != bsonBinary || !ok {
+		return storedError("%d bytes of BSON type %#02x are not a binary value", len(data), typ)
+	}
+	return target.UnmarshalBinary(content)
+}
