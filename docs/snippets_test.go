@@ -19,6 +19,8 @@ var (
 const frame = `package main
 
 import (
+	"encoding/json"
+	"errors"
 	"fmt"
 	"log"
 	"slices"
@@ -30,7 +32,7 @@ import (
 )
 
 var dec = dec128.MustParse
-var _, _, _, _, _ = log.Fatal, slices.Values[[]int], time.Now, decmath.Sqrt, stats.Mean
+var _, _, _, _, _, _, _ = json.Valid, errors.Is, log.Fatal, slices.Values[[]int], time.Now, decmath.Sqrt, stats.Mean
 
 func main() {
 `
