@@ -72,6 +72,31 @@ func TestLongBigFloatsAtTheLimit(t *testing.T) {
 	}
 }
 
+func TestShopspringDefaults(t *testing.T) {
+	got := fmt.Sprint(ours.DivisionPrecision, ours.PowPrecisionNegativeExponent, ours.ExpMaxIterations, ours.MaxDecodeExponent,
+		ours.MarshalJSONWithoutQuotes, ours.TrimTrailingZeros, ours.UseScientificNotation)
+	want := fmt.Sprint(theirs.DivisionPrecision, theirs.PowPrecisionNegativeExponent, theirs.ExpMaxIterations, theirs.MaxDecodeExponent,
+		theirs.MarshalJSONWithoutQuotes, theirs.TrimTrailingZeros, theirs.UseScientificNotation)
+	if got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestShopspringLimitsOfExpHullAbrham(t *testing.T) {
+	defer func(before int) { ours.ExpMaxIterations, theirs.ExpMaxIterations = before, before }(ours.ExpMaxIterations)
+	for _, x := range dectest.Decimals("0.007", "-0.09", "0.0009", "-0.0000009", "0.5", "1.5", "-12.25") {
+		for digits := uint32(1); digits < 25; digits++ {
+			for limit := range 30 {
+				ours.ExpMaxIterations, theirs.ExpMaxIterations = limit, limit
+				_, err := ours.Decimal(x).ExpHullAbrham(digits)
+				if _, wantErr := toTheirs(x).ExpHullAbrham(digits); (err == nil) != (wantErr == nil) {
+					t.Fatalf("%v to %d digits in %d terms: %v, want %v", x, digits, limit, err, wantErr)
+				}
+			}
+		}
+	}
+}
+
 func FuzzShopspring(f *testing.F) {
 	names := slices.Sorted(maps.Keys(functions))
 	for i := range names {

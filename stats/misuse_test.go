@@ -170,13 +170,23 @@ func TestVetReportsCopies(t *testing.T) {
 }
 
 func TestStepCutShortByAPanic(t *testing.T) {
-	var sums stats.Accumulator
-	window := stats.LastN(2, stats.Select(func(d *dec128.Decimal) dec128.Decimal { return *d }, &sums))
-	func() {
-		defer func() { recover() }()
-		window.Push(nil)
-	}()
-	refused(t, window.Push(&dec128.One), "did not finish")
-	window.Reset()
-	check(t, window.Push(&dec128.One))
+	var broken bool
+	compare := func(a, b tick) int {
+		if broken {
+			panic("in the user's function")
+		}
+		return byKey(a, b)
+	}
+	window := stats.LastSpan(10*time.Second, when, stats.Top(1, compare))
+	for _, step := range []func(){func() { window.Push(ticks(6)[0]) }, func() { window.Advance(second(11)) }} {
+		broken = false
+		window.Reset()
+		pushAll(t, window, ticks(1, 2, 3, 4, 5))
+		broken = true
+		func() {
+			defer func() { recover() }()
+			step()
+		}()
+		refused(t, window.Push(ticks(12)[0]), "did not finish")
+	}
 }

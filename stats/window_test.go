@@ -181,6 +181,12 @@ func TestAdvance(t *testing.T) {
 	e.compare(t, ticks(99), true)
 }
 
+func TestTheShortestSpan(t *testing.T) {
+	e := new(everything)
+	pushAll(t, stats.LastSpan(time.Nanosecond, when, e.summary()), ticks(1, 2, 2))
+	e.compare(t, ticks(2, 2), true)
+}
+
 func TestReset(t *testing.T) {
 	e := new(everything)
 	for _, window := range []*stats.Window[tick]{

@@ -135,6 +135,8 @@ func TestErrorsQuoteOnlyWhatTheCallerGave(t *testing.T) {
 		{failure(decimal.NewFromString("0.00e\u221220000")), "parsing \"0.00e\u221220000\"" + beyond},
 		{failure(decimal.NewFromString("1\n")), `parsing "1\n": invalid decimal syntax: white space around the number`},
 		{failure(decimal.NewFromFormattedString("1,000x", commas)), `parsing "1,000x": invalid decimal syntax: unexpected 'x'`},
+		{failure(decimal.NewFromFormattedString("1"+strings.Repeat(",", 1<<20-1), commas)), "<nil>"},
+		{failure(dec("-4").Sqrt()), "invalid decimal argument: an even root of the negative number -4"},
 		{failure(decimal.NewFromFormattedString("1", nil)), "invalid decimal argument: nil *regexp.Regexp"},
 		{failure(decimal.NewFromFormattedString("1"+strings.Repeat(",", 1<<20), commas)), `parsing "1` + strings.Repeat(",", 63) + `"...: invalid decimal syntax: it is longer than 1 MiB`},
 		{failure(decimal.NewFromBigFloat(big.NewFloat(0x1p96))), "decimal overflow: the *big.Float is too large"},

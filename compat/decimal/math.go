@@ -31,8 +31,11 @@ func (d Decimal) root(n int64, places int) (Decimal, error) {
 	if n < 1 {
 		return Zero, fmt.Errorf("%w: a root of degree %d", dec128.ErrInvalid, n)
 	}
+	if d.IsNegative() && n%2 == 0 {
+		return Zero, fmt.Errorf("%w: an even root of the negative number %v", dec128.ErrInvalid, d)
+	}
 	return rounded(places, func(t bigmath.Target) (dec128.Decimal, error) {
-		if n == 2 && !d.IsNegative() {
+		if n == 2 {
 			return t.Sqrt(false, d.Coefficient(), NewFromInt(1).unitsAt(d.scale()))
 		}
 		return t.Pow(d.dec(), big.NewRat(1, n))
@@ -118,14 +121,14 @@ func (d Decimal) ExpTaylor(precision int32) (Decimal, error) { return rounded(in
 // ExpHullAbrham returns e^d to that many significant digits. It fails if that is
 // too large, or beyond [ExpMaxIterations].
 func (d Decimal) ExpHullAbrham(overallPrecision uint32) (Decimal, error) {
-	// The method of Hull and Abrham has this shortcut, and this count of terms.
+	// shopspring's form of the method has this shortcut, and this count of terms.
 	size, digits := math.Abs(d.InexactFloat64()), int(min(overallPrecision, 1<<20))
 	if size <= 0.9*math.Pow10(-digits) {
 		return NewFromInt(1), nil
 	}
 	whole := max(d.NumDigits()-d.scale(), 0)
 	working := float64(digits + whole + 2)
-	terms := math.Ceil((1.435*working - 1.182) / math.Log10(working/size*math.Pow10(whole)))
+	terms := math.Ceil((1.453*working - 1.182) / math.Log10(working/size*math.Pow10(whole)))
 	if terms > float64(ExpMaxIterations) {
 		return Zero, fmt.Errorf("%w: %d digits need more than ExpMaxIterations terms", dec128.ErrInvalid, overallPrecision)
 	}

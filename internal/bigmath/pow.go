@@ -1,7 +1,6 @@
 package bigmath
 
 import (
-	"fmt"
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
@@ -11,12 +10,11 @@ import (
 // have at most maxTieBits. That also bounds the powers that can give one.
 const maxTieBits = 101
 
-// Pow returns x^y. A negative x needs an odd denominator in y, and 0^0 is 1.
+// Pow returns x^y. For a negative x, the caller sees to it that the denominator of y
+// is odd. 0^0 is 1.
 func (t Target) Pow(x dec128.Decimal, y *big.Rat) (dec128.Decimal, error) {
 	p, q := y.Num(), y.Denom()
 	switch {
-	case x.Sign() < 0 && q.Bit(0) == 0:
-		return dec128.Decimal{}, fmt.Errorf("%w: %v to the power %v is not a real number", dec128.ErrInvalid, x, y.RatString())
 	case x.IsZero() && p.Sign() < 0:
 		return dec128.Decimal{}, dec128.ErrDivideByZero
 	case x.IsZero() && p.Sign() > 0:
