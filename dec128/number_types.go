@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/big"
 	"reflect"
-	"runtime"
 
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/input"
@@ -44,16 +43,15 @@ var (
 
 func (d Decimal) decimal() Decimal { return d }
 
-func fromNumberType(value any, ifInexact error) (d Decimal, err error) {
-	content := reflect.Indirect(reflect.ValueOf(value))
-	if !content.IsValid() {
+func fromNumberType(value any, ifInexact error) (Decimal, error) {
+	if isNilNumber(reflect.ValueOf(value), maxEmbedding) {
 		return Decimal{}, errNilNumber
 	}
+	content := reflect.Indirect(reflect.ValueOf(value))
 	if duck := reflect.TypeFor[duckDBDecimal](); content.CanConvert(duck) {
 		v := content.Convert(duck).Interface().(duckDBDecimal)
 		return fromBigUnits(v.Value, -int64(v.Scale), ifInexact)
 	}
-	defer catchNilReceiver(&err)
 	switch v := value.(type) {
 	case ownNumber:
 		return v.decimal(), nil
@@ -69,16 +67,30 @@ func fromNumberType(value any, ifInexact error) (d Decimal, err error) {
 	return Decimal{}, errNoNumber
 }
 
-// catchNilReceiver reports a method that failed on a nil pointer inside its struct,
-// where no check from outside can see it.
-func catchNilReceiver(err *error) {
-	switch cause := recover().(type) {
-	case nil:
-	case runtime.Error:
-		*err = fmt.Errorf("%w: its method failed: %v", ErrInvalid, cause)
-	default:
-		panic(cause)
+// maxEmbedding ends the search in a value that points to itself.
+const maxEmbedding = 16
+
+// isNilNumber reports whether v is a nil pointer, or embeds a number that is one.
+// Its methods would panic.
+func isNilNumber(v reflect.Value, depth int) bool {
+	switch kind := v.Kind(); {
+	case depth == 0:
+	case kind == reflect.Pointer || kind == reflect.Interface:
+		return v.IsNil() || isNilNumber(v.Elem(), depth-1)
+	case kind == reflect.Struct:
+		for i := range v.NumField() {
+			field := v.Type().Field(i)
+			if field.Anonymous && isNumberType(field.Type) && isNilNumber(v.Field(i), depth-1) {
+				return true
+			}
+		}
 	}
+	return false
+}
+
+func isNumberType(t reflect.Type) bool {
+	return t.Implements(reflect.TypeFor[ownNumber]()) || t.Implements(reflect.TypeFor[scaledNumber]()) ||
+		t.Implements(reflect.TypeFor[printedNumber]())
 }
 
 // fromBigUnits returns units × 10^exponent.

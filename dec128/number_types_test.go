@@ -39,13 +39,19 @@ func (p printed) String() string       { return string(p) }
 func TestScanOfNumberTypes(t *testing.T) {
 	d, units := dec("-19.90"), big.NewInt(-1990)
 	present := dec128.NullDecimal{Decimal: d, Valid: true}
+	var endless any
+	endless = &endless
 	twoTo := func(n uint) *big.Int { return new(big.Int).Lsh(big.NewInt(1), n) }
 	for want, values := range map[string][]any{
 		"-19.90": {
 			d, &d, dec128.Number{Decimal: d}, &dec128.Rounded{Decimal: d}, present, &present,
 			compat.Decimal(d), compat.NewNullDecimal(compat.Decimal(d)), sql.Null[dec128.Decimal]{V: d, Valid: true},
 			sql.NullString{String: "-19.90", Valid: true}, scaled{units, -2}, &scaled{units, -2},
-			duck{4, 2, units}, &duck{4, 2, units}, printed("-19.90"),
+			duck{4, 2, units}, &duck{4, 2, units}, printed("-19.90"), struct{ *scaled }{&scaled{units, -2}},
+			struct {
+				*time.Location // nil, but no part of the number
+				scaled
+			}{nil, scaled{units, -2}},
 		},
 		"-1990":     {units, *units, scaled{big.NewInt(-199), 1}},
 		"0":         {big.Int{}, scaled{new(big.Int), math.MaxInt32}},
@@ -54,7 +60,7 @@ func TestScanOfNumberTypes(t *testing.T) {
 		"!syntax":   {printed("$1")},
 		"!invalid": {
 			(*big.Int)(nil), (*dec128.Decimal)(nil), (*dec128.NullDecimal)(nil), (*compat.Decimal)(nil), (*scaled)(nil), (*duck)(nil),
-			scaled{}, duck{}, struct{ *dec128.Decimal }{}, struct{ *scaled }{}, sql.Null[*big.Int]{Valid: true},
+			scaled{}, duck{}, struct{ *dec128.Decimal }{}, struct{ *scaled }{}, &struct{ *printed }{}, endless, sql.Null[*big.Int]{Valid: true},
 			big.NewFloat(1), big.NewRat(1, 3), time.Second, true, sql.NullBool{Valid: true},
 			struct{ n, Valid int }{}, struct{ n, Valid bool }{}, struct{ N, Other bool }{},
 		},
