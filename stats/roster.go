@@ -75,13 +75,17 @@ func (r *roster) clear() {
 }
 
 type watch[T comparable] struct {
-	summary     *T
-	left, empty T
-	tolerates   tolerance
+	summary   *T
+	left      T // as the window left it
+	tolerates tolerance
 }
 
 func (w *watch[T]) intact() bool {
-	return w.tolerates == anyChange || *w.summary == w.left || w.tolerates == clearing && *w.summary == w.empty
+	if w.tolerates == anyChange || *w.summary == w.left {
+		return true
+	}
+	var empty T
+	return w.tolerates == clearing && *w.summary == empty
 }
 
 func (w *watch[T]) remember() {
@@ -90,4 +94,7 @@ func (w *watch[T]) remember() {
 	}
 }
 
-func (w *watch[T]) clear() { *w.summary = w.empty }
+func (w *watch[T]) clear() {
+	var empty T
+	*w.summary = empty
+}

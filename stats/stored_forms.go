@@ -54,7 +54,10 @@ func (s sums) toBinary() []byte {
 
 // readBinary fills s, which is of no use after an error.
 func (s sums) readBinary(data []byte) error {
-	size := len(s.toBinary())
+	runs, size := s.runsOfWords(), headerSize
+	for _, run := range runs {
+		size += 8 * len(run)
+	}
 	switch {
 	case len(data) > 0 && data[0] != formatVersion:
 		return storedError("unknown version %d", data[0])
@@ -64,7 +67,7 @@ func (s sums) readBinary(data []byte) error {
 		return storedError("it has %d bytes, not %d", len(data), size)
 	}
 	data = data[headerSize:]
-	for _, run := range s.runsOfWords() {
+	for _, run := range runs {
 		for i := range run {
 			run[i] = binary.LittleEndian.Uint64(data)
 			data = data[8:]

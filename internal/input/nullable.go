@@ -7,7 +7,7 @@ import "reflect"
 // are, or a pointer to one. Any other value comes back as it is.
 func UnwrapNullable(value any) any {
 	switch value.(type) {
-	case nil, string, []byte: // most of what drivers send, and quicker than reflection
+	case nil, string, []byte, int64, float64: // most of what drivers send, and quicker than reflection
 		return value
 	}
 	return unwrapStruct(value)
