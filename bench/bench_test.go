@@ -22,6 +22,9 @@ func run(b *testing.B, contests []Contest) {
 }
 
 func BenchmarkCore(b *testing.B)        { run(b, ForSets(Core, Sets...)) }
+func BenchmarkEveryday(b *testing.B)    { run(b, Everyday()) }
+func BenchmarkMethods(b *testing.B)     { run(b, Methods()) }
+func BenchmarkTrimmed(b *testing.B)     { run(b, TrimmedColumns()) }
 func BenchmarkArithmetic(b *testing.B)  { run(b, ForSets(Arithmetic, Sets...)) }
 func BenchmarkConversions(b *testing.B) { run(b, ForSets(Conversions, Sets...)) }
 func BenchmarkContexts(b *testing.B)    { run(b, ForSets(Contexts, Sets...)) }

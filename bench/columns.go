@@ -1,6 +1,9 @@
 package bench
 
 import (
+	"database/sql/driver"
+	"math/big"
+	"math/bits"
 	"strconv"
 
 	"github.com/decimal/decimal/dec128"
@@ -8,11 +11,15 @@ import (
 	shopspring "github.com/shopspring/decimal"
 )
 
-// Results receives the results of the column contests, so that they must be computed.
+// Results receives the results that have no other place, so that they must be computed.
 var Results struct {
 	Decimal    dec128.Decimal
 	Float      float64
 	Shopspring shopspring.Decimal
+	Int        *big.Int
+	Rat        *big.Rat
+	BigFloat   *big.Float
+	Value      driver.Value
 }
 
 // columnLength is the length of a column; a long one has ten times as many.
@@ -107,14 +114,31 @@ func floatDot(xs, ys []float64) (sum float64) {
 	return sum
 }
 
-func shopspringVariance(xs []shopspring.Decimal) shopspring.Decimal {
-	n, sum := shopspring.NewFromInt(int64(len(xs))), shopspring.Sum(xs[0], xs[1:]...)
-	return n.Mul(shopspringDot(xs, xs)).Sub(sum.Mul(sum)).Div(n.Mul(n).Sub(n))
-}
+// Trimmed is the contestant that takes the same columns without their trailing zeros.
+const Trimmed = "trimmed"
 
-func shopspringDot(xs, ys []shopspring.Decimal) (sum shopspring.Decimal) {
-	for i, x := range xs {
-		sum = sum.Add(x.Mul(ys[i]))
+// TrimmedColumns returns the contests of columns at one scale with the same values
+// as a program holds them after trimming: 5, 4.9 and 4.99.
+func TrimmedColumns() (contests []Contest) {
+	trim := func(text string) dec128.Decimal { return dec128.MustParse(text).Normalize() }
+	for _, n := range []int{1 << 14, columnLength} {
+		left, right := cents.texts(n, 7), cents.texts(n, 8)
+		xs, ys := parseAll(left, dec128.MustParse), parseAll(right, dec128.MustParse)
+		tx, ty := parseAll(left, trim), parseAll(right, trim)
+		name := "2^" + strconv.Itoa(bits.Len(uint(n))-1)
+		contests = append(contests, Contest{"Sum", name, n, passes{
+			Dec128:  func() { Results.Decimal, _ = dec128.Sum(xs...) },
+			Trimmed: func() { Results.Decimal, _ = dec128.Sum(tx...) },
+		}}, Contest{"Variance", name, n, passes{
+			Dec128:  func() { Results.Decimal, _ = stats.Variance(xs) },
+			Trimmed: func() { Results.Decimal, _ = stats.Variance(tx) },
+		}}, Contest{"Dot", name, n, passes{
+			Dec128:  func() { Results.Decimal, _ = stats.Dot(xs, ys) },
+			Trimmed: func() { Results.Decimal, _ = stats.Dot(tx, ty) },
+		}}, Contest{"Median", name, n, passes{
+			Dec128:  func() { Results.Decimal, _ = stats.Median(xs) },
+			Trimmed: func() { Results.Decimal, _ = stats.Median(tx) },
+		}})
 	}
-	return sum
+	return contests
 }
