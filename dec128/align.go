@@ -14,23 +14,25 @@ import (
 // A lift brings d and e to the larger of their scales. One of its factors is 1,
 // so that both can be multiplied without asking which scale is smaller.
 type lift struct {
-	d, e           uint64
+	d, e           uint64 // the factors' low limbs
 	limitD, limitE uint64 // the largest coefficients that stay below 2^62
+	highD, highE   uint64 // the factors' high limbs
+	farLimit       uint64 // the largest limb that the larger factor keeps below 2^126
+	_              uint64 // so that a shift finds the entry
 }
 
 // lifts is indexed by the difference of the scales, modulo 64.
 var lifts = func() (table [64]lift) {
-	factor := func(gap int) (power, limit uint64) {
-		if gap > mul96.MaxPow64 {
-			return 0, 0
-		}
-		power = mul96.Pow10(max(gap, 0)).Lo
-		return power, (1<<62 - 1) / power
-	}
 	for gap := -MaxScale; gap <= MaxScale; gap++ {
-		l := &table[gap&63]
-		l.d, l.limitD = factor(gap)
-		l.e, l.limitE = factor(-gap)
+		d, e := max(gap, 0), max(-gap, 0)
+		table[gap&63] = lift{
+			d: mul96.Pow10(d).Lo, highD: mul96.Pow10(d).Mid, limitD: mul96.Limit(d).Hi >> 2,
+			e: mul96.Pow10(e).Lo, highE: mul96.Pow10(e).Mid, limitE: mul96.Limit(e).Hi >> 2,
+			farLimit: 1<<64 - 1,
+		}
+		if limit := mul96.Limit(d + e); limit.Hi>>2 == 0 {
+			table[gap&63].farLimit = limit.Hi<<62 | limit.Mid>>2
+		}
 	}
 	return table
 }()
@@ -49,6 +51,15 @@ func (l *lift) short(d, e Decimal) bool {
 // nearScales reports whether both aligned coefficients are sure to stay below
 // 2^126, which takes factors of at most 10^9.
 func nearScales(d, e Decimal) bool { return uint8(d.hi-e.hi+9) <= 18 }
+
+// reaches reports whether both aligned coefficients are below 2^126 although the scales
+// are far apart, as those of a long quotient and an amount are.
+func (l *lift) reaches(d, e Decimal) bool {
+	if d.Scale() > e.Scale() {
+		d = e
+	}
+	return d.hi&highMask == 0 && d.lo <= l.farLimit
+}
 
 // withSign returns a or its two's complement.
 func withSign(a uint128.Uint128, s sign) uint128.Uint128 {

@@ -10,18 +10,6 @@ import (
 // the largest scale that fits. It returns [ErrOverflow] if none does.
 func (d Decimal) Add(e Decimal) (Decimal, error) { return shortOr(d, e, addAlike, addUnlike) }
 
-// shortOr returns short's result if it has one, and else general's.
-//
-// It lets an operator's short path inline into its caller. A function with a
-// short path and a call is over the compiler's budget, but a call through a
-// parameter counts for little, and short is inlined in turn once it is known.
-func shortOr(d, e Decimal, short func(d, e Decimal) (Decimal, bool), general func(d, e Decimal) (Decimal, error)) (Decimal, error) {
-	if result, ok := short(d, e); ok {
-		return result, nil
-	}
-	return general(d, e)
-}
-
 // addAlike adds, if the operands are alike and below 2^62, and the sum is not zero.
 func addAlike(d, e Decimal) (result Decimal, ok bool) {
 	if alike(d, e) && d.hi&highMask|(d.lo|e.lo)>>62 == 0 {
@@ -45,22 +33,26 @@ func addAligned(d, e Decimal, a, b uint64) (Decimal, error) {
 
 func addUnlike(d, e Decimal) (Decimal, error) { return add(d, e, nil) }
 
-// add is Add for any operands. It sets *inexact, if there is one, when it rounds.
-func add(d, e Decimal, inexact *bool) (Decimal, error) {
+// add is Add for any operands, rounded as c says.
+func add(d, e Decimal, c *Context) (Decimal, error) {
 	l := liftOf(d, e)
 	if l.short(d, e) {
 		return addAligned(d, e, d.lo*l.d, e.lo*l.e)
 	}
+	a, b := mul96.MulWrap(d.Coefficient(), l.d), mul96.MulWrap(e.Coefficient(), l.e)
 	if !nearScales(d, e) {
-		s, x, scale := exactSum(d, e)
-		return roundResult(s, x, scale, inexact)
+		if !l.reaches(d, e) {
+			s, x, scale := exactSum(d, e)
+			return roundResult(s, x, scale, c)
+		}
+		a.Hi, b.Hi = a.Hi+d.lo*l.highD, b.Hi+e.lo*l.highE
 	}
-	sum := mul96.MulWrap(d.Coefficient(), l.d).AddWrap(withSign(mul96.MulWrap(e.Coefficient(), l.e), sign(d.hi^e.hi)))
-	s, c, scale := sign((d.hi^sum.Hi)&signBit), withSign(sum, sign(sum.Hi)), max(d.Scale(), e.Scale())
-	if c.Hi>>32 != 0 {
-		return roundResult(s, mul96.Widen(c), scale, inexact)
+	sum := a.AddWrap(withSign(b, sign(d.hi^e.hi)))
+	s, size, scale := sign((d.hi^sum.Hi)&signBit), withSign(sum, sign(sum.Hi)), max(d.Scale(), e.Scale())
+	if size.Hi>>32 != 0 {
+		return roundResult(s, mul96.Widen(size), scale, c)
 	}
-	return packResult(s, c, scale), nil
+	return packResult(s, size, scale), nil
 }
 
 // Sub returns d - e, with the scale and the error that [Decimal.Add] describes.
@@ -70,16 +62,23 @@ func (d Decimal) Sub(e Decimal) (Decimal, error) { return shortOr(d, e.flip(), a
 // largest scale that fits. It returns [ErrOverflow] if none does.
 func (d Decimal) Mul(e Decimal) (Decimal, error) { return shortOr(d, e, mulShort, mulWide) }
 
-// mulShort multiplies short coefficients, if the product fits and is not zero.
+// mulShort multiplies short coefficients, if the product fits.
 func mulShort(d, e Decimal) (Decimal, bool) {
 	if signAndScale := d.hi + e.hi; signAndScale<<1 <= MaxScale<<1 {
-		if hi, lo := bits.Mul64(d.lo, e.lo); hi>>32 == 0 && hi|lo != 0 {
+		if hi, lo := bits.Mul64(d.lo, e.lo); hi>>32 == 0 {
+			if hi|lo == 0 {
+				signAndScale = 0
+			}
 			return Decimal{lo, signAndScale | hi<<highShift}, true
 		}
 	}
 	return Decimal{}, false
 }
 
-func mulWide(d, e Decimal) (Decimal, error) {
-	return roundResult(sign(d.hi^e.hi)&signBit, mul96.Mul(d.Coefficient(), e.Coefficient()), d.Scale()+e.Scale(), nil)
+func mulWide(d, e Decimal) (Decimal, error) { return mul(d, e, nil) }
+
+// mul is Mul for any operands, rounded as c says.
+func mul(d, e Decimal, c *Context) (Decimal, error) {
+	x := mul96.Mul(d.Coefficient(), e.Coefficient())
+	return roundResult(sign(d.hi^e.hi)&signBit, x, d.Scale()+e.Scale(), c)
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
@@ -53,14 +54,10 @@ func signOf(negative bool) sign { return sign(branchless.OneIf(negative) << 63) 
 // x that sign without a branch, which the signs of money would mispredict.
 func (s sign) mask() uint64 { return uint64(int64(s) >> 63) }
 
+// times returns n with that sign.
+func (s sign) times(n uint64) int64 { return int64(n ^ s.mask() - s.mask()) }
+
 func (d Decimal) sign() sign { return sign(d.hi & signBit) }
-
-// bothShort reports whether both coefficients are below 2^64.
-func bothShort(d, e Decimal) bool { return (d.hi|e.hi)&highMask == 0 }
-
-// bothFitInt64 reports whether both coefficients are below 2^63, so that each
-// becomes a float in one instruction.
-func bothFitInt64(d, e Decimal) bool { return (d.hi|e.hi)&highMask|(d.lo|e.lo)>>63 == 0 }
 
 // pack returns a Decimal from parts that are in range. A zero keeps its scale.
 func pack(s sign, c uint128.Uint128, scale int) Decimal {
@@ -128,13 +125,15 @@ func FromParts(negative bool, coefficient uint128.Uint128, scale int) (Decimal, 
 // FromBits is the inverse of [Decimal.Bits]. It returns [ErrInvalid] if the
 // flags hold anything but a sign and a scale of at most [MaxScale].
 func FromBits(bits [4]uint32) (Decimal, error) {
-	flags := bits[3]
+	return fromWords(uint64(bits[1])<<32|uint64(bits[0]), bits[2], bits[3])
+}
+
+func fromWords(lo uint64, hi, flags uint32) (Decimal, error) {
 	scale := int(flags >> 16 & 0x7fff)
 	if flags&0xffff != 0 || !validScale(scale) {
 		return Decimal{}, fmt.Errorf("%w: flags %#08x are not a sign and a scale in 0..28", ErrInvalid, flags)
 	}
-	c := uint128.New(uint64(bits[1])<<32|uint64(bits[0]), uint64(bits[2]))
-	return pack(signOf(flags>>31 != 0), c, scale), nil
+	return pack(signOf(flags>>31 != 0), uint128.New(lo, uint64(hi)), scale), nil
 }
 
 // Bits returns the words of .NET's decimal.GetBits: the low, middle and high 32
@@ -143,6 +142,10 @@ func FromBits(bits [4]uint32) (Decimal, error) {
 func (d Decimal) Bits() [4]uint32 {
 	flags := uint32(d.sign()>>32) | uint32(d.Scale())<<16
 	return [4]uint32{uint32(d.lo), uint32(d.lo >> 32), uint32(d.Coefficient().Hi), flags}
+}
+
+func (d Decimal) exact() exact.Number {
+	return exact.New(d.sign() != 0, mul96.Widen(d.Coefficient()), d.Scale())
 }
 
 // Coefficient returns the digits of d without sign or point: 1999 for -19.99.
@@ -155,10 +158,21 @@ func (d Decimal) Scale() int { return int(uint8(d.hi)) }
 
 // Digits returns the number of digits in the coefficient: 4 for 19.90, 1 for
 // 0.005, and 1 for zero.
-func (d Decimal) Digits() int { return max(1, mul96.Digits128(d.Coefficient())) }
+func (d Decimal) Digits() int {
+	if d.hi&highMask == 0 {
+		return mul96.Digits64(d.lo | 1) // 0 becomes 1, and nothing else reaches a power of ten
+	}
+	return mul96.Digits128(d.Coefficient())
+}
 
 // IsZero reports whether d is zero, at any scale.
 func (d Decimal) IsZero() bool { return d.lo|d.hi&highMask == 0 }
+
+// IsNegative reports whether d is below zero.
+func (d Decimal) IsNegative() bool { return int64(d.hi) < 0 }
+
+// IsPositive reports whether d is above zero.
+func (d Decimal) IsPositive() bool { return (d.lo|d.hi&highMask)&^sign(d.hi).mask() != 0 }
 
 // Sign returns -1, 0 or 1 as d is negative, zero or positive.
 func (d Decimal) Sign() int { return int(int64(d.hi)>>63) | int(branchless.OneIf(!d.IsZero())) }

@@ -5,11 +5,18 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/fit"
+	"github.com/decimal/decimal/internal/mul96"
 )
 
 // Int64 returns d cut toward zero, as a C# cast does, or [ErrOverflow].
-func (d Decimal) Int64() (int64, error) { return d.Trunc().signedCoefficient() }
+func (d Decimal) Int64() (int64, error) {
+	if d.dividesShort() && d.lo <= math.MaxInt64 {
+		return d.sign().times(d.lo / div96.TenTo(d.Scale()).Value), nil
+	}
+	return d.Trunc().signedCoefficient()
+}
 
 // Uint64 returns d cut toward zero, as a C# cast does. It returns [ErrOverflow]
 // if that is negative or too large.
@@ -25,6 +32,9 @@ func (d Decimal) Uint64() (uint64, error) {
 // 1999. It returns [ErrInexact] if that would drop a digit, [ErrOverflow] if the
 // count is too large, and [ErrInvalid] for a scale outside 0..[MaxScale].
 func (d Decimal) MinorUnits(scale int) (int64, error) {
+	if units, ok := d.padsShort(scale - d.Scale()); ok && scale <= MaxScale {
+		return d.sign().times(units), nil
+	}
 	d, err := d.Rescale(scale, Exact)
 	if err != nil {
 		return 0, err
@@ -33,11 +43,10 @@ func (d Decimal) MinorUnits(scale int) (int64, error) {
 }
 
 func (d Decimal) signedCoefficient() (int64, error) {
-	mask := d.sign().mask()
-	if d.Coefficient().Hi != 0 || d.lo > math.MaxInt64-mask {
+	if d.Coefficient().Hi != 0 || d.lo > math.MaxInt64-d.sign().mask() {
 		return 0, ErrOverflow
 	}
-	return int64((d.lo ^ mask) - mask), nil
+	return d.sign().times(d.lo), nil
 }
 
 // FromRat returns r rounded half to even to all the digits that fit, without
@@ -53,8 +62,19 @@ func FromRat(r *big.Rat) (Decimal, error) {
 
 // Rat returns the exact value of d.
 func (d Decimal) Rat() *big.Rat {
-	r := new(big.Rat).SetFrac(d.Coefficient().Big(), fit.Pow10(d.Scale()))
-	if d.Sign() < 0 {
+	// Only twos and fives can cancel, which is quicker to see than any common factor.
+	c, fives := d.Coefficient(), d.Scale()
+	twos := min(c.TrailingZeros(), d.Scale())
+	for c = c.Rsh(uint(twos)); fives > 0; fives-- {
+		fifth, r := div96.Narrow(c, 5)
+		if r != 0 {
+			break
+		}
+		c = fifth
+	}
+	r := new(big.Rat).SetInt64(1)
+	fit.SetBig(r.Denom(), mul96.Widen(mul96.Pow10(fives).Low128().Rsh(uint(fives)).Lsh(uint(d.Scale()-twos))))
+	if fit.SetBig(r.Num(), mul96.Widen(c)); d.IsNegative() {
 		r.Neg(r)
 	}
 	return r

@@ -1,8 +1,8 @@
 package dec128
 
 import (
-	"bytes"
 	"fmt"
+	"io"
 	"strconv"
 )
 
@@ -18,9 +18,18 @@ import (
 // that a result of zero has no minus sign.
 func (d Decimal) Format(state fmt.State, verb rune) {
 	precision, hasPrecision := state.Precision()
+	if isPlain(state, verb) {
+		if hasPrecision {
+			io.WriteString(state, d.StringFixed(uint(precision)))
+		} else {
+			io.WriteString(state, d.String())
+		}
+		return
+	}
 	if !hasPrecision {
 		precision = -1
 	}
+	var room [48]byte
 	var body []byte
 	switch sharp := state.Flag('#'); verb {
 	case 'v', 's', 'q', 'f', 'F':
@@ -32,13 +41,13 @@ func (d Decimal) Format(state fmt.State, verb rune) {
 			precision = d.Scale()
 		}
 		d = d.Round(uint(precision))
-		body = d.Abs().appendPlaces(nil, precision, sharp && (verb == 'f' || verb == 'F'))
+		body = d.Abs().appendPlaces(room[:0], precision, sharp && (verb == 'f' || verb == 'F'))
 	case 'e', 'E':
 		if !hasPrecision {
 			precision = d.Digits() - 1
 		}
 		mantissa, exponent := d.mantissa(precision)
-		body = appendExponent(mantissa.appendPlaces(nil, precision, sharp), verb, exponent)
+		body = appendExponent(mantissa.appendPlaces(room[:0], precision, sharp), verb, exponent)
 	case 'g', 'G':
 		body = d.generalText(precision, verb-'g'+'e', sharp)
 	default:
@@ -46,6 +55,12 @@ func (d Decimal) Format(state fmt.State, verb rune) {
 		return
 	}
 	writePadded(state, verb, signText(state, verb, d.sign()), body)
+}
+
+// isPlain reports whether the verb asks for plain notation, with no flag or width to add to it.
+func isPlain(state fmt.State, verb rune) bool {
+	_, hasWidth := state.Width()
+	return (verb == 'v' || verb == 'f' || verb == 's') && !hasWidth && !state.Flag('+') && !state.Flag(' ') && !state.Flag('#')
 }
 
 // mantissa returns |d| as m × 10^exponent, with m rounded to that many places
@@ -138,8 +153,9 @@ func writePadded(state fmt.State, verb rune, sign string, body []byte) {
 	default:
 		before = padding
 	}
-	b := bytes.Repeat([]byte{' '}, before)
-	b = appendZeros(append(append(b, quote...), sign...), zeros)
+	b := make([]byte, 0, 2*len(quote)+len(sign)+len(body)+padding)
+	b = append(appendRepeated(b, ' ', before), quote...)
+	b = appendZeros(append(b, sign...), zeros)
 	b = append(append(b, body...), quote...)
-	state.Write(append(b, bytes.Repeat([]byte{' '}, after)...))
+	state.Write(appendRepeated(b, ' ', after))
 }

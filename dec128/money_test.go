@@ -3,6 +3,7 @@ package dec128_test
 import (
 	"fmt"
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
@@ -28,6 +29,9 @@ func TestMoneyCases(t *testing.T) {
 		{text(dec("1.025").RoundToMultiple(dec("0.05"), away)), "1.05"},
 		{text(dec("12345.6789").Rescale(1, away)), "12345.7"},
 		{text(dec("12345.6").Rescale(4, away)), "12345.6000"},
+		{text(dec("19.99").Shift(math.MaxInt)), "!overflow"},
+		{text(dec("0.00").Shift(math.MaxInt)), "0"},
+		{text(dec("19.99").Shift(math.MinInt)), "0.0000000000000000000000000000"},
 		{text(dec128.MaxValue.MulAdd(dec("2"), dec128.MinValue)), maxText},
 	})
 }
@@ -95,25 +99,40 @@ func TestMoneyMatchesModel(t *testing.T) {
 		d, e := s.Pair()
 		difference, _ := d.Sub(e)
 		product, _ := d.Mul(e)
-		f := dectest.Pick(s, s.Decimal(), s.Decimal(), difference.Abs(), product.Neg())
-		judge.Money(t, d, e, f, dectest.Pick(s, s.Scale(), s.IntN(31)-1), dec128.RoundingMode(s.IntN(9)))
+		f := dectest.Pick(s, s.Decimal(), s.Amount(), difference.Abs(), product.Neg())
+		judge.Money(t, d, e, f, dectest.Pick(s, 2, s.Scale(), s.IntN(31)-1), dec128.RoundingMode(s.IntN(9)))
 	})
 }
 
 func TestContextMatchesModel(t *testing.T) {
 	property(t, 20_000, func(s dectest.Source) {
 		d, e := s.Pair()
-		judge.Context(t, d, e, dectest.Pick(s, 0, 28, 29, s.IntN(9), s.IntN(33)-1), dec128.RoundingMode(s.IntN(9)))
+		judge.Context(t, d, e, dectest.Pick(s, 0, 0, 28, 29, s.IntN(9), s.IntN(33)-1), dec128.RoundingMode(s.IntN(9)))
 	})
 }
 
 func TestAllocateMatchesModel(t *testing.T) {
 	property(t, 6_000, func(s dectest.Source) {
 		weights := make([]dec128.Decimal, s.IntN(dectest.Pick(s, 5, 30)))
+		kinds := 1 + s.IntN(4) // few enough of them leave the total one limb, or 96 bits
 		for i := range weights {
-			weights[i] = dectest.Pick(s, s.Decimal().Abs(), dec128.One, dec128.MustNew(s.Int64N(60)-1, 1))
+			weights[i] = []dec128.Decimal{dec128.MustNew(s.Int64N(60)-1, 1), dec128.One, s.Amount().Abs(), s.Decimal().Abs()}[s.IntN(kinds)]
 		}
-		d := s.Decimal()
+		d := s.Either()
 		judge.Allocate(t, d, weights, dectest.Pick(s, d.Scale(), d.Scale()+1, s.IntN(31)-1))
 	})
+}
+
+func TestAllocateAllocatesOnlyItsResult(t *testing.T) {
+	for _, weights := range [][]dec128.Decimal{
+		dectest.Decimals("1", "2.5", "0.25"),
+		dectest.Decimals("0.3333333333333333333333333333", "0.6666666666666666666666666667"),
+		slices.Repeat(dectest.Decimals("19.99", "5", "0"), 100),
+	} {
+		for scale, amount := range map[int]dec128.Decimal{2: dec("100.01"), 18: dec("1234.567890123456789012")} {
+			if n := testing.AllocsPerRun(10, func() { amount.Allocate(weights, scale) }); n > 1 {
+				t.Errorf("%v in %d parts allocates %v times", amount, len(weights), n)
+			}
+		}
+	}
 }

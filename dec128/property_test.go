@@ -33,13 +33,13 @@ func TestOperatorsMatchModel(t *testing.T) {
 
 func TestRoundingMatchesModel(t *testing.T) {
 	property(t, 30_000, func(s dectest.Source) {
-		d := s.Decimal()
+		d := s.Either()
 		judge.Round(t, d, dectest.Pick(s, d.Scale()-1, s.Scale(), s.IntN(66)-33), dec128.RoundingMode(s.IntN(9)))
 	})
 }
 
 func TestPartsMatchModel(t *testing.T) {
-	property(t, 20_000, func(s dectest.Source) { judge.Parts(t, s.Decimal(), dectest.Pick(s, s.Scale(), s.IntN(31)-1)) })
+	property(t, 20_000, func(s dectest.Source) { judge.Parts(t, s.Either(), dectest.Pick(s, s.Scale(), s.IntN(31)-1)) })
 }
 
 func TestParseMatchesModel(t *testing.T) {
@@ -47,7 +47,7 @@ func TestParseMatchesModel(t *testing.T) {
 }
 
 func TestFormatMatchesModel(t *testing.T) {
-	property(t, 20_000, func(s dectest.Source) { judge.Format(t, s.Decimal(), s.IntN(34)) })
+	property(t, 20_000, func(s dectest.Source) { judge.Format(t, s.Either(), s.IntN(34)) })
 }
 
 func TestFloatsMatchModel(t *testing.T) {
@@ -70,16 +70,10 @@ func TestSumMatchesModel(t *testing.T) {
 	})
 }
 
-// Long columns of one scale take the block path, until one value is unlike.
 func TestSumOfColumns(t *testing.T) {
-	property(t, 200, func(s dectest.Source) {
-		ds := make([]dec128.Decimal, 1+s.IntN(dectest.Pick(s, 70, 5000)))
-		limit, scale := dectest.Pick[int64](s, 1e9, 1<<52, 1<<53, 1<<62), s.Scale()
-		for i := range ds {
-			ds[i] = dec128.MustNew(dectest.Pick(s, limit-1, limit-1, -s.Int64N(limit)), scale)
-		}
-		judge.Sum(t, ds)
-		ds[s.IntN(len(ds))] = dectest.Pick(s, s.Decimal(), s.At(scale))
-		judge.Sum(t, ds)
-	})
+	property(t, 4_000, func(s dectest.Source) { judge.Sum(t, s.Column(s.IntN(41))) })
+	s := dectest.NewSource(1)
+	for range dectest.Rounds(300) {
+		judge.Sum(t, s.Column(s.IntN(4000)))
+	}
 }

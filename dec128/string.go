@@ -2,10 +2,10 @@ package dec128
 
 import (
 	"encoding/binary"
-	"math/bits"
 	"strconv"
 
 	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 )
 
@@ -50,7 +50,7 @@ func (d Decimal) text(buf *textBuffer) []byte {
 	} else {
 		c := d.Coefficient()
 		digits = mul96.Digits128(c)
-		upper, lower := bits.Div64(c.Hi, c.Lo, 1e16)
+		upper, lower := div96.TenTo(16).Step(c.Hi, c.Lo)
 		le.PutUint64(buf[0:], spell(upper/1e8))
 		le.PutUint64(buf[8:], spell(upper%1e8))
 		le.PutUint64(buf[16:], spell(lower/1e8))
@@ -84,6 +84,9 @@ const maxPlaces = 1_000_000
 // StringFixed returns d with exactly that many places, rounded half to even or
 // padded with zeros, up to a million. A result of zero has no minus sign.
 func (d Decimal) StringFixed(places uint) string {
+	if fixed, err := d.Rescale(int(min(places, maxPlaces)), ToNearestEven); err == nil {
+		return fixed.String()
+	}
 	var buf [48]byte
 	return string(d.appendFixed(buf[:0], int(min(places, maxPlaces))))
 }
@@ -97,9 +100,11 @@ func (d Decimal) appendFixed(b []byte, places int) []byte {
 	return appendZeros(b, places-d.Scale())
 }
 
-func appendZeros(b []byte, n int) []byte {
+func appendZeros(b []byte, n int) []byte { return appendRepeated(b, '0', n) }
+
+func appendRepeated(b []byte, c byte, n int) []byte {
 	for range n {
-		b = append(b, '0')
+		b = append(b, c)
 	}
 	return b
 }

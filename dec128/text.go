@@ -19,7 +19,13 @@ func (d *Decimal) set(decoded Decimal, err error) error {
 }
 
 // MarshalText returns what [Decimal.String] returns. The error is always nil.
-func (d Decimal) MarshalText() ([]byte, error) { return d.appendPlain(nil), nil }
+func (d Decimal) MarshalText() ([]byte, error) {
+	var buf textBuffer
+	text := d.text(&buf)
+	b := make([]byte, len(text))
+	copy(b, text)
+	return b, nil
+}
 
 // UnmarshalText reads text as [ParseExact] does, with its errors. Like every
 // decoder, it leaves d as it was if it fails.

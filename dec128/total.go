@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 )
 
@@ -50,7 +51,7 @@ func (t total) round(scale int) (Decimal, error) {
 	for ; t[3]|t[4] != 0; scale -= mul96.MaxPow64 {
 		var r uint64
 		for i := len(t) - 1; i >= 0; i-- {
-			t[i], r = bits.Div64(r, t[i], 1e19)
+			t[i], r = div96.TenTo(mul96.MaxPow64).Step(r, t[i])
 		}
 		t[0] |= branchless.OneIf(r != 0)
 	}

@@ -2,6 +2,7 @@ package fuzz
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
@@ -33,6 +34,14 @@ func fuzzOperands(f *testing.F, check func(*testing.T, operands)) {
 		lo1, hi1, tag1 := dectest.Words(dectest.Decimal(v.Args[0]))
 		lo2, hi2, tag2 := dectest.Words(dectest.Decimal(v.Args[1]))
 		f.Add(lo1, hi1, tag1, lo2, hi2, tag2, lo1>>9, hi2, tag1, int8(i%29), uint8(i))
+	}
+	s := dectest.NewSource(1)
+	for i := range 100 { // amounts, and operands at the limits of the short paths
+		d, e := s.Pair()
+		lo1, hi1, tag1 := dectest.Words(d)
+		lo2, hi2, tag2 := dectest.Words(e)
+		lo3, hi3, tag3 := dectest.Words(s.Amount())
+		f.Add(lo1, hi1, tag1, lo2, hi2, tag2, lo3, hi3, tag3, int8(i%5), uint8(i))
 	}
 	f.Fuzz(func(t *testing.T, lo1 uint64, hi1 uint32, tag1 uint8, lo2 uint64, hi2 uint32, tag2 uint8, lo3 uint64, hi3 uint32, tag3 uint8, n int8, mode uint8) {
 		check(t, operands{
@@ -66,6 +75,7 @@ func FuzzSum(f *testing.F) {
 		}
 		judge.Sum(t, ds)
 		judge.Sum(t, ds[2:])
+		judge.Sum(t, slices.Repeat([]dec128.Decimal{o.d, o.e}, max(o.n, 0)))
 	})
 }
 

@@ -3,6 +3,7 @@ package fuzz
 import (
 	"bytes"
 	"encoding"
+	"slices"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
@@ -15,6 +16,15 @@ func FuzzStats(f *testing.F) {
 	fuzzOperands(f, func(t *testing.T, o operands) {
 		xs := []dec128.Decimal{o.d, o.e, o.g, o.d, o.e.Neg(), o.g, dec128.FromInt64(int64(o.n)), o.d, o.e}
 		judge.Stats(t, xs[:o.mode], xs[len(xs)-int(o.mode):])
+	})
+}
+
+// FuzzColumns takes columns of up to 80 values, on both sides of the length at which
+// sums go by blocks.
+func FuzzColumns(f *testing.F) {
+	fuzzOperands(f, func(t *testing.T, o operands) {
+		times := max(o.n, -o.n)
+		judge.Dot(t, slices.Repeat([]dec128.Decimal{o.d, o.e}, times), slices.Repeat([]dec128.Decimal{o.g, o.d}, times))
 	})
 }
 

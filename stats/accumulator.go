@@ -2,6 +2,7 @@ package stats
 
 import (
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/bigmath"
 )
 
 // An Accumulator holds the exact sums of a stream of values, in constant memory.
@@ -11,8 +12,9 @@ import (
 // The zero value is empty, and a copy is independent. It is not safe to change
 // one Accumulator from several goroutines: give each its own, and merge them.
 type Accumulator struct {
-	counts [dec128.MaxScale + 1]uint64 // by scale, since the largest is that of the sum
-	// The sums of the first four powers, with room for 2^62 values.
+	tally  tally
+	counts [dec128.MaxScale + 1]uint64 // by scale
+	// The sums of the first four powers at the tally's scale, with room for 2^62 values.
 	sum     [4]uint64
 	squares [7]uint64
 	cubes   [10]uint64
@@ -20,7 +22,7 @@ type Accumulator struct {
 }
 
 func (a *Accumulator) sums() sums {
-	return sums{oneColumn, a.counts[:], []powerSum{
+	return sums{oneColumn, &a.tally, a.counts[:], []powerSum{
 		{limbs: a.sum[:], degree: 1, places: 1},
 		{limbs: a.squares[:], degree: 2, places: 2},
 		{limbs: a.cubes[:], degree: 3, places: 3},
@@ -29,7 +31,7 @@ func (a *Accumulator) sums() sums {
 }
 
 // Add adds a value.
-func (a *Accumulator) Add(x dec128.Decimal) { a.update(x, false) }
+func (a *Accumulator) Add(x dec128.Decimal) { a.enter(row[dec128.Decimal]{value: x}) }
 
 // Remove takes back a value that was added, at the scale that it had then. It
 // returns [dec128.ErrInvalid], and changes nothing, if there is none of that scale,
@@ -40,21 +42,48 @@ func (a *Accumulator) Remove(x dec128.Decimal) error {
 		return errNotAdded
 	}
 	a.update(x, true)
-	if !a.sums().canRemain(x.Scale()) {
-		a.Add(x)
+	if !a.sums().canRemain() {
+		a.update(x, false)
 		return errNotAdded
 	}
+	a.sums().lowerScale()
 	return nil
 }
 
+// update adds or takes away a value whose scale is at most the tally's.
 func (a *Accumulator) update(x dec128.Decimal, remove bool) {
-	a.counts[x.Scale()] += oneOrMinusOne(remove)
-	first := magnitude(new([3]uint64), x)
+	a.counts[x.Scale()] += a.tally.count(x.Scale(), remove)
+	if size, ok := halfLimb(x, a.tally.top); ok {
+		if remove {
+			a.exchange(size, 0)
+		} else {
+			a.exchange(0, size)
+		}
+		return
+	}
+	negative := remove != x.IsNegative()
+	first := magnitude(new([3]uint64), x, a.tally.top)
 	square := multiply(make([]uint64, 6), first, first)
-	accumulate(a.sum[:], first, remove != (x.Sign() < 0))
+	accumulate(a.sum[:], first, negative)
 	accumulate(a.squares[:], square, remove)
-	accumulate(a.cubes[:], multiply(make([]uint64, 9), square, first), remove != (x.Sign() < 0))
+	accumulate(a.cubes[:], multiply(make([]uint64, 9), square, first), negative)
 	accumulate(a.fourths[:], multiply(make([]uint64, 12), square, square), remove)
+}
+
+// exchange takes one value out of the sums and puts another in. Both are below 2^31 in size,
+// so the change in each sum fits in two limbs with its sign.
+func (a *Accumulator) exchange(out, in int64) {
+	outSquare, inSquare := out*out, in*in
+	toSum := addTwoLimbs((*[2]uint64)(a.sum[:]), widen(in-out))
+	toSquares := addTwoLimbs((*[2]uint64)(a.squares[:]), widen(inSquare-outSquare))
+	toCubes := addTwoLimbs((*[2]uint64)(a.cubes[:]), times(inSquare, in).SubWrap(times(outSquare, out)))
+	toFourths := addTwoLimbs((*[2]uint64)(a.fourths[:]), times(inSquare+outSquare, inSquare-outSquare))
+	if toSum|toSquares|toCubes|toFourths != 0 {
+		carryInto(a.sum[2:], toSum)
+		carryInto(a.squares[2:], toSquares)
+		carryInto(a.cubes[2:], toCubes)
+		carryInto(a.fourths[2:], toFourths)
+	}
 }
 
 // Merge adds all the values of other. It returns [dec128.ErrOverflow] if that would
@@ -63,28 +92,38 @@ func (a *Accumulator) Merge(other *Accumulator) error {
 	if other == nil {
 		return errMergeNil
 	}
-	return a.sums().merge(other.sums())
+	added := *other
+	return a.sums().merge(added.sums())
 }
 
 // Count returns the number of values.
-func (a *Accumulator) Count() int64 { return count(a.counts[:]) }
+func (a *Accumulator) Count() int64 { return a.tally.n }
+
+// power returns the sum of the powers of that degree.
+func (a *Accumulator) power(degree int) number {
+	return toNumber(a.sums().powers[degree-1].limbs, degree*a.tally.top)
+}
 
 // Sum returns what [dec128.Sum] does. It can overflow.
 func (a *Accumulator) Sum() (dec128.Decimal, error) {
-	return total(toBig(a.sum[:]), 1, largestScale(a.counts[:]))
+	return total(toNumber(a.sum[:], a.tally.top), a.tally.top)
 }
 
 // SumSquares is [SumSquares] of the values.
-func (a *Accumulator) SumSquares() (dec128.Decimal, error) {
-	return total(toBig(a.squares[:]), 2, 2*largestScale(a.counts[:]))
-}
+func (a *Accumulator) SumSquares() (dec128.Decimal, error) { return total(a.power(2), 2*a.tally.top) }
 
 // Mean is [Mean] of the values.
-func (a *Accumulator) Mean() (dec128.Decimal, error) { return mean(a.Count(), toBig(a.sum[:])) }
+func (a *Accumulator) Mean() (dec128.Decimal, error) {
+	if units := int64(a.sum[0]); isOneLimb(&a.sum) && a.tally.n > 0 {
+		sum, _ := dec128.New(units, a.tally.top)
+		return bigmath.TrimZeros(sum.Div(dec128.FromInt64(a.tally.n)))
+	}
+	return mean(a.Count(), toNumber(a.sum[:], a.tally.top))
+}
 
 func (a *Accumulator) spread() spread {
-	sum := toBig(a.sum[:])
-	return newSpread(a.Count(), sum, sum, toBig(a.squares[:]))
+	sum := a.power(1)
+	return newSpread(a.Count(), sum, sum, a.power(2))
 }
 
 // Variance is [Variance] of the values.
@@ -109,8 +148,8 @@ func (a *Accumulator) Skewness() (dec128.Decimal, error) {
 	if err := s.checkDivisor(); err != nil {
 		return dec128.Zero, err
 	}
-	third := centralMoment(s.n, toBig(a.sum[:]), toBig(a.squares[:]), toBig(a.cubes[:]))
-	return signedRoot(third, times(s.value, s.value, s.value))
+	third := centralMoment(s.n, a.power(1), a.power(2), a.power(3))
+	return signedRoot(third, s.value.Mul(s.value).Mul(s.value))
 }
 
 // Kurtosis is [Kurtosis] of the values.
@@ -119,15 +158,40 @@ func (a *Accumulator) Kurtosis() (dec128.Decimal, error) {
 	if err := s.checkDivisor(); err != nil {
 		return dec128.Zero, err
 	}
-	fourth := centralMoment(s.n, toBig(a.sum[:]), toBig(a.squares[:]), toBig(a.cubes[:]), toBig(a.fourths[:]))
-	return quotient(fourth, times(s.value, s.value))
+	fourth := centralMoment(s.n, a.power(1), a.power(2), a.power(3), a.power(4))
+	return quotient(fourth, s.value.Mul(s.value))
 }
 
 func (a *Accumulator) attach(r *roster, how departure) receiver[dec128.Decimal] {
-	enrol(r, a, how, anyChange)
+	enrolSums(r, a, &a.tally, [3]*uint64{&a.sum[0], &a.squares[0], &a.cubes[0]}, how)
 	return a
 }
 
+func (a *Accumulator) enter(r row[dec128.Decimal]) {
+	if r.value.Scale() > a.tally.top {
+		a.sums().setTop(r.value.Scale())
+	}
+	a.update(r.value, false)
+}
+
 // A window takes back only what it gave, and so needs none of the checks of Remove.
-func (a *Accumulator) enter(r row[dec128.Decimal]) { a.update(r.value, false) }
-func (a *Accumulator) leave(r row[dec128.Decimal]) { a.update(r.value, true) }
+func (a *Accumulator) leave(r row[dec128.Decimal]) {
+	if a.update(r.value, true); a.counts[a.tally.top] == 0 {
+		a.sums().lowerScale()
+	}
+}
+
+func (a *Accumulator) replace(old, next dec128.Decimal) {
+	out, outIsShort := halfLimb(old, a.tally.top)
+	in, inIsShort := halfLimb(next, a.tally.top)
+	if !outIsShort || !inIsShort {
+		a.enter(row[dec128.Decimal]{value: next})
+		a.leave(row[dec128.Decimal]{value: old})
+		return
+	}
+	a.counts[old.Scale()] += a.tally.count(old.Scale(), true)
+	a.counts[next.Scale()] += a.tally.count(next.Scale(), false)
+	if a.exchange(out, in); a.counts[a.tally.top] == 0 {
+		a.sums().lowerScale()
+	}
+}

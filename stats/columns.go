@@ -6,6 +6,8 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/rank"
+	"lukechampine.com/uint128"
 )
 
 // SumSquares returns the sum of the squares, and 0 for no values. It can overflow.
@@ -19,10 +21,18 @@ func Mean(xs []dec128.Decimal) (dec128.Decimal, error) { return mean(int64(len(x
 
 // Median returns the middle value, or the mean of the middle two. It needs one value.
 func Median(xs []dec128.Decimal) (dec128.Decimal, error) {
-	sorted := slices.Clone(xs)
-	slices.SortFunc(sorted, dec128.Decimal.Cmp)
-	outer := max(len(xs)-1, 0) / 2
-	return Mean(sorted[outer : len(xs)-outer])
+	if len(xs) < 3 {
+		return Mean(xs)
+	}
+	keys := slices.Grow(make([]uint128.Uint128, 0, 32), len(xs))
+	for _, x := range xs {
+		keys = append(keys, keyOf(x))
+	}
+	upper := rank.Select(keys, len(xs)/2)
+	if len(xs)%2 == 1 {
+		return valueOf(upper), nil
+	}
+	return Mean([]dec128.Decimal{valueOf(rank.Select(keys, len(xs)/2-1)), valueOf(upper)})
 }
 
 // Variance returns the variance of a sample, which divides by n-1. It needs two
@@ -72,8 +82,8 @@ func paired(xs, ys []dec128.Decimal, statistic func() (dec128.Decimal, error)) (
 // one length, and can overflow.
 func Dot(xs, ys []dec128.Decimal) (dec128.Decimal, error) {
 	return paired(xs, ys, func() (dec128.Decimal, error) {
-		sum, scale := productsOf(xs, ys)
-		return total(sum, 2, scale)
+		sum := productsOf(xs, ys)
+		return total(sum, sum.Scale())
 	})
 }
 
@@ -81,8 +91,7 @@ func Dot(xs, ys []dec128.Decimal) (dec128.Decimal, error) {
 // of one length and weights whose sum is not zero; negative weights can overflow it.
 func WeightedMean(xs, weights []dec128.Decimal) (dec128.Decimal, error) {
 	return paired(xs, weights, func() (dec128.Decimal, error) {
-		products, _ := productsOf(xs, weights)
-		return weightedMean(int64(len(xs)), products, sumOf(weights))
+		return weightedMean(int64(len(xs)), productsOf(xs, weights), sumOf(weights))
 	})
 }
 

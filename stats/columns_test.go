@@ -80,33 +80,68 @@ func TestShortColumnsMatchModel(t *testing.T) {
 	}
 }
 
-// Columns of one scale take the block path, until one value is unlike.
-func TestLongColumnsMatchModel(t *testing.T) {
+// Up to 32 values take the short paths of sums, and longer columns go by blocks.
+func TestColumnsOfEveryKindMatchModel(t *testing.T) {
 	t.Parallel()
 	s := dectest.NewSource(2)
-	for range dectest.Rounds(200) {
-		n := 1 + s.IntN(dectest.Pick(s, 40, 3000))
-		column := func() []dec128.Decimal {
-			limit, scale, sign := dectest.Pick[int64](s, 1e6, 1<<52, 1<<52, 1<<53), s.Scale(), dectest.Pick[int64](s, 1, -1)
-			xs := fill(n, func() dec128.Decimal {
-				return dec128.MustNew(sign*dectest.Pick(s, limit-1, limit-1, s.Int64N(2*limit-1)-limit+1), scale)
-			})
-			if s.IntN(3) == 0 {
-				xs[dectest.Pick(s, 0, s.IntN(n))] = dectest.Pick(s, s.Decimal(), s.At(scale))
-			}
-			return xs
-		}
-		xs, ys := column(), column()
-		dot, scale := new(big.Rat), 0
-		for i := range xs {
-			dot.Add(dot, new(big.Rat).Mul(dectest.Model(xs[i]).Rat(), dectest.Model(ys[i]).Rat()))
-			scale = max(scale, xs[i].Scale()+ys[i].Scale())
-		}
-		if got, want := text(stats.Dot(xs, ys)), model.Text(model.Result(dot, scale)); got != want {
-			t.Fatalf("Dot of %d values from %v and %v = %s, want %s", n, xs[0], ys[0], got, want)
-		}
+	for range dectest.Rounds(1000) {
+		n := 1 + s.IntN(dectest.Pick(s, 5, 20, 39, 39, 39, 39, 100, 3000))
+		xs, ys := s.Column(n), s.Column(n)
+		judge.Dot(t, xs, ys)
 		if n < 40 {
 			judge.Stats(t, xs, ys)
+		}
+	}
+}
+
+// No product may have all the places of both columns.
+func TestDotHasTheScaleOfItsFinestProduct(t *testing.T) {
+	for _, n := range []int{1, 8, 20, 1000} {
+		xs, ys := slices.Repeat(decs("0.25", "3"), n), slices.Repeat(decs("4", "-0.5"), n)
+		if got, want := text(stats.Dot(xs, ys)), text(dec128.New(int64(-50*n), 2)); got != want {
+			t.Errorf("%d pairs: got %s, want %s", 2*n, got, want)
+		}
+	}
+}
+
+func TestMedianIsTheMiddleOfTheSortedValues(t *testing.T) {
+	s := dectest.NewSource(9)
+	for range dectest.Rounds(400) {
+		pool := fill(1+s.IntN(dectest.Pick(s, 3, 500)), s.Either)
+		xs := fill(1+s.IntN(dectest.Pick(s, 40, 500)), func() dec128.Decimal { return dectest.Pick(s, pool...) })
+		sorted := dectest.Models(xs)
+		slices.SortFunc(sorted, func(a, b model.Value) int { return a.Rat().Cmp(b.Rat()) })
+		middle := new(big.Rat).Add(sorted[(len(xs)-1)/2].Rat(), sorted[len(xs)/2].Rat())
+		if got, want := text(stats.Median(xs)), model.Text(model.Shortest(middle.Quo(middle, big.NewRat(2, 1)))); got != want {
+			t.Fatalf("Median of %v = %s, want %s", xs, got, want)
+		}
+	}
+}
+
+// The root of a variance can be a tie, as that of a decimal cannot.
+func TestDeviationsAtTies(t *testing.T) {
+	for _, distance := range []string{"1.0000000000000000000000000001", "1.0000000000000000000000000003", "15845632502852867518708790067", "15845632502852867518708790069", "0.0000000000300000000000000001"} {
+		judge.Stats(t, decs("0", distance), decs("1", "2"))
+	}
+}
+
+func TestStatisticsOfMoneyAllocateNothing(t *testing.T) {
+	for _, xs := range [][]dec128.Decimal{
+		decs("5", "4.9", "-4.99", "0", "1200.50"),
+		slices.Repeat(decs("1.0425", "0.997", "1"), 100),
+		decs("1.234567890123456789", "250.000000000000000001", "0.750000000000000000", "31.415926535897932384"),
+	} {
+		a, _ := judge.Accumulate(xs, xs)
+		columns := judge.OfColumns(xs, xs)
+		for name, statistic := range map[string]judge.Statistic{
+			"Mean": columns["Mean"], "Dot": columns["Dot"], "Product": columns["Product"],
+			"WeightedMean": columns["WeightedMean"], "Variance": columns["Variance"],
+			"StdDev": columns["StdDev"], "Accumulator.Sum": a.Sum, "Accumulator.Mean": a.Mean,
+			"Accumulator.Variance": a.Variance,
+		} {
+			if n := testing.AllocsPerRun(10, func() { statistic() }); n > 0 {
+				t.Errorf("%s of %v allocates %v times", name, xs[:3], n)
+			}
 		}
 	}
 }

@@ -46,7 +46,7 @@ func (e *Extremes) winner(order int) (dec128.Decimal, error) {
 }
 
 func (e *Extremes) attach(r *roster, how departure) receiver[dec128.Decimal] {
-	enrol(r, &e.contests, how, clearing)
+	enrol(r, &e.contests, how)
 	return extremesReceiver{e, how}
 }
 

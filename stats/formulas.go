@@ -3,16 +3,15 @@ package stats
 import (
 	"cmp"
 	"fmt"
-	"math/big"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/fit"
 )
 
-// Every statistic is a formula in exact sums of powers and products, with the
-// values taken as integers at the common scale. Such formulas cancel badly in
-// floats; in integers they lose nothing.
+// Every statistic is a formula in exact sums of powers and products. Such formulas
+// cancel badly in floats; in exact numbers they lose nothing.
+
+type number = bigmath.Number
 
 var (
 	errNoSpread = fmt.Errorf("%w: the values have no spread", dec128.ErrDivideByZero)
@@ -26,45 +25,46 @@ func atLeast(needed, n int64) error {
 	return nil
 }
 
-func times(first *big.Int, rest ...*big.Int) *big.Int {
-	product := new(big.Int).Set(first)
-	for _, factor := range rest {
-		product.Mul(product, factor)
+func quotient(numerator, denominator number) (dec128.Decimal, error) {
+	a, fitsA := numerator.Decimal()
+	b, fitsB := denominator.Decimal()
+	if fitsA && fitsB {
+		return bigmath.TrimZeros(a.Div(b))
 	}
-	return product
-}
-
-func minus(a, b *big.Int) *big.Int { return new(big.Int).Sub(a, b) }
-
-func quotient(numerator, denominator *big.Int) (dec128.Decimal, error) {
-	return bigmath.TrimZeros(bigmath.Full.Ratio(numerator, denominator))
+	return bigmath.TrimZeros(bigmath.Full.Quotient(numerator, denominator))
 }
 
 // signedRoot returns numerator / √square.
-func signedRoot(numerator, square *big.Int) (dec128.Decimal, error) {
-	return bigmath.TrimZeros(bigmath.Full.Sqrt(numerator.Sign() < 0, times(numerator, numerator), square))
+func signedRoot(numerator, square number) (dec128.Decimal, error) {
+	return bigmath.TrimZeros(bigmath.Full.Root(numerator.Sign() < 0, numerator.Mul(numerator), square))
 }
 
-// total returns a sum of products of that many values each, at that scale.
-func total(sum *big.Int, degree, scale int) (dec128.Decimal, error) {
-	return bigmath.DropScaleOfZero(bigmath.Fit(scale).Ratio(sum, fit.Pow10(degree*commonScale)))
-}
-
-func mean(n int64, sum *big.Int) (dec128.Decimal, error) {
-	if err := atLeast(1, n); err != nil {
-		return dec128.Zero, err
+// total returns a sum at that scale, which has all its places, or as near as fits.
+func total(sum number, scale int) (dec128.Decimal, error) {
+	if d, fits := sum.Decimal(); fits && d.Scale() == scale {
+		return bigmath.DropScaleOfZero(d, nil)
 	}
-	return quotient(sum, times(big.NewInt(n), fit.Pow10(commonScale)))
+	return bigmath.DropScaleOfZero(bigmath.Fit(scale).Round(sum))
 }
 
-func weightedMean(n int64, products, weights *big.Int) (dec128.Decimal, error) {
+func mean(n int64, sum number) (dec128.Decimal, error) {
+	if n < 1 {
+		return dec128.Zero, atLeast(1, n)
+	}
+	if d, fits := sum.Decimal(); fits {
+		return bigmath.TrimZeros(d.Div(dec128.FromInt64(n)))
+	}
+	return quotient(sum, bigmath.Int(n))
+}
+
+func weightedMean(n int64, products, weights number) (dec128.Decimal, error) {
 	if err := atLeast(1, n); err != nil {
 		return dec128.Zero, err
 	}
 	if weights.Sign() == 0 {
 		return dec128.Zero, errNoWeight
 	}
-	return quotient(products, times(weights, fit.Pow10(commonScale)))
+	return quotient(products, weights)
 }
 
 // How many degrees of freedom a variance gives up.
@@ -77,16 +77,14 @@ const (
 // with y = x, the variance.
 type spread struct {
 	n     int64
-	value *big.Int
+	value number
 }
 
-func newSpread(n int64, x, y, xy *big.Int) spread {
-	return spread{n, minus(times(big.NewInt(n), xy), times(x, y))}
+func newSpread(n int64, x, y, xy number) spread {
+	return spread{n, bigmath.Int(n).Mul(xy).Sub(x.Mul(y))}
 }
 
-func (s spread) divisor(lost int64) *big.Int {
-	return times(big.NewInt(s.n), big.NewInt(s.n-lost), fit.Pow10(2*commonScale))
-}
+func (s spread) divisor(lost int64) number { return bigmath.Int(s.n).Mul(bigmath.Int(s.n - lost)) }
 
 func (s spread) covariance(lost int64) (dec128.Decimal, error) {
 	if err := atLeast(lost+1, s.n); err != nil {
@@ -107,14 +105,14 @@ func (s spread) deviation(lost int64) (dec128.Decimal, error) {
 	if err := atLeast(lost+1, s.n); err != nil {
 		return dec128.Zero, err
 	}
-	return bigmath.TrimZeros(bigmath.Full.Sqrt(false, s.value, s.divisor(lost)))
+	return bigmath.TrimZeros(bigmath.Full.Root(false, s.value, s.divisor(lost)))
 }
 
 func correlation(xy, xx, yy spread) (dec128.Decimal, error) {
 	if err := cmp.Or(xx.checkDivisor(), yy.checkDivisor()); err != nil {
 		return dec128.Zero, err
 	}
-	return signedRoot(xy.value, times(xx.value, yy.value))
+	return signedRoot(xy.value, xx.value.Mul(yy.value))
 }
 
 func slope(xy, xx spread) (dec128.Decimal, error) {
@@ -126,13 +124,12 @@ func slope(xy, xx spread) (dec128.Decimal, error) {
 
 // centralMoment returns n^k times the k-th central moment, from the sums of the
 // first k powers. It is the binomial expansion of Σ(nx - Σx)^k / n, in Horner's form.
-func centralMoment(n int64, sums ...*big.Int) *big.Int {
-	k := int64(len(sums))
-	moment, power := big.NewInt(1), big.NewInt(1)
+func centralMoment(n int64, sums ...number) number {
+	moment, power, binomial := bigmath.Int(1), bigmath.Int(1), 1
 	for j, sum := range sums {
-		term := times(new(big.Int).Binomial(k, int64(j+1)), power, sum)
-		moment = minus(term, times(moment, sums[0]))
-		power.Mul(power, big.NewInt(n))
+		binomial = binomial * (len(sums) - j) / (j + 1)
+		moment = bigmath.Int(int64(binomial)).Mul(power).Mul(sum).Sub(moment.Mul(sums[0]))
+		power = power.Mul(bigmath.Int(n))
 	}
 	return moment
 }

@@ -26,7 +26,7 @@ func (m *MovingMedian) Median() (dec128.Decimal, error) {
 }
 
 func (m *MovingMedian) attach(r *roster, how departure) receiver[dec128.Decimal] {
-	enrol(r, &m.halves, how, clearing)
+	enrol(r, &m.halves, how)
 	return m
 }
 

@@ -7,13 +7,14 @@ type Pair struct{ X, Y dec128.Decimal }
 
 // A PairAccumulator is an [Accumulator] for the statistics of two columns.
 type PairAccumulator struct {
+	tally      tally
 	counts     [2*dec128.MaxScale + 1]uint64 // by the scale of X × Y
 	x, y       [4]uint64
 	xx, yy, xy [7]uint64
 }
 
 func (a *PairAccumulator) sums() sums {
-	return sums{twoColumns, a.counts[:], []powerSum{
+	return sums{twoColumns, &a.tally, a.counts[:], []powerSum{
 		{limbs: a.x[:], degree: 1, places: 1},
 		{limbs: a.y[:], degree: 1, places: 1},
 		{limbs: a.xx[:], degree: 2, places: 2},
@@ -25,7 +26,7 @@ func (a *PairAccumulator) sums() sums {
 func (p Pair) scale() int { return p.X.Scale() + p.Y.Scale() }
 
 // Add adds a pair.
-func (a *PairAccumulator) Add(p Pair) { a.update(p, false) }
+func (a *PairAccumulator) Add(p Pair) { a.enter(row[Pair]{value: p}) }
 
 // Remove takes back a pair, as [Accumulator.Remove] does a value, with its error.
 func (a *PairAccumulator) Remove(p Pair) error {
@@ -33,16 +34,17 @@ func (a *PairAccumulator) Remove(p Pair) error {
 		return errNotAdded
 	}
 	a.update(p, true)
-	if !a.sums().canRemain(p.scale()) {
-		a.Add(p)
+	if !a.sums().canRemain() {
+		a.update(p, false)
 		return errNotAdded
 	}
+	a.sums().lowerScale()
 	return nil
 }
 
 func (a *PairAccumulator) update(p Pair, remove bool) {
-	a.counts[p.scale()] += oneOrMinusOne(remove)
-	x, y := magnitude(new([3]uint64), p.X), magnitude(new([3]uint64), p.Y)
+	a.counts[p.scale()] += a.tally.count(p.scale(), remove)
+	x, y := magnitude(new([3]uint64), p.X, a.tally.scale()), magnitude(new([3]uint64), p.Y, a.tally.scale())
 	accumulate(a.x[:], x, remove != (p.X.Sign() < 0))
 	accumulate(a.y[:], y, remove != (p.Y.Sign() < 0))
 	accumulate(a.xx[:], multiply(make([]uint64, 6), x, x), remove)
@@ -56,24 +58,28 @@ func (a *PairAccumulator) Merge(other *PairAccumulator) error {
 	if other == nil {
 		return errMergeNil
 	}
-	return a.sums().merge(other.sums())
+	added := *other
+	return a.sums().merge(added.sums())
 }
 
 // Count returns the number of pairs.
-func (a *PairAccumulator) Count() int64 { return count(a.counts[:]) }
+func (a *PairAccumulator) Count() int64 { return a.tally.n }
+
+func (a *PairAccumulator) values(sum *[4]uint64) number   { return toNumber(sum[:], a.tally.scale()) }
+func (a *PairAccumulator) products(sum *[7]uint64) number { return toNumber(sum[:], 2*a.tally.scale()) }
 
 // Dot is [Dot] of X and Y.
 func (a *PairAccumulator) Dot() (dec128.Decimal, error) {
-	return total(toBig(a.xy[:]), 2, largestScale(a.counts[:]))
+	return total(a.products(&a.xy), a.tally.top)
 }
 
 // WeightedMean is [WeightedMean] of X, with Y as the weights.
 func (a *PairAccumulator) WeightedMean() (dec128.Decimal, error) {
-	return weightedMean(a.Count(), toBig(a.xy[:]), toBig(a.y[:]))
+	return weightedMean(a.Count(), a.products(&a.xy), a.values(&a.y))
 }
 
 func (a *PairAccumulator) spread(x, y *[4]uint64, xy *[7]uint64) spread {
-	return newSpread(a.Count(), toBig(x[:]), toBig(y[:]), toBig(xy[:]))
+	return newSpread(a.Count(), a.values(x), a.values(y), a.products(xy))
 }
 
 // Covariance is [Covariance] of X and Y.
@@ -97,9 +103,19 @@ func (a *PairAccumulator) Beta() (dec128.Decimal, error) {
 }
 
 func (a *PairAccumulator) attach(r *roster, how departure) receiver[Pair] {
-	enrol(r, a, how, anyChange)
+	enrolSums(r, a, &a.tally, [3]*uint64{&a.x[0], &a.y[0], &a.xy[0]}, how)
 	return a
 }
 
-func (a *PairAccumulator) enter(r row[Pair]) { a.update(r.value, false) }
-func (a *PairAccumulator) leave(r row[Pair]) { a.update(r.value, true) }
+func (a *PairAccumulator) enter(r row[Pair]) {
+	if r.value.scale() > a.tally.top {
+		a.sums().setTop(r.value.scale())
+	}
+	a.update(r.value, false)
+}
+
+func (a *PairAccumulator) leave(r row[Pair]) {
+	if a.update(r.value, true); a.counts[a.tally.top] == 0 {
+		a.sums().lowerScale()
+	}
+}

@@ -32,11 +32,11 @@ type workspace struct {
 
 var workspaces = sync.Pool{New: func() any { return new(workspace) }}
 
-// largestPowers returns the square and the fourth power of MaxValue at the common scale.
+// largestPowers returns the square and the fourth power of MaxValue.
 var largestPowers = sync.OnceValues(func() (square, fourth *big.Int) {
-	largest := times(bigmath.Units(new(big.Int), dec128.MaxValue), fit.Pow10(commonScale))
-	square = times(largest, largest)
-	return square, times(square, square)
+	largest := bigmath.Units(new(big.Int), dec128.MaxValue)
+	square = new(big.Int).Mul(largest, largest)
+	return square, new(big.Int).Mul(square, square)
 })
 
 // possible reports whether s obeys the laws above.
@@ -44,15 +44,22 @@ func (s sums) possible() bool {
 	w := workspaces.Get().(*workspace)
 	defer workspaces.Put(w)
 	w.load(s)
-	largestXX, largestYY := largestPowers()
-	if s.columns == twoColumns {
-		largestYY = largestXX
-	}
 	if w.n.Sign() == 0 {
 		return w.x.Sign() == 0 && w.y.Sign() == 0 && w.xx.Sign() == 0 && w.yy.Sign() == 0 && w.xy.Sign() == 0
 	}
-	inRange := w.xx.Cmp(w.term.Mul(&w.n, largestXX)) <= 0 && w.yy.Cmp(w.term.Mul(&w.n, largestYY)) <= 0
+	largestSquare, largestFourth := largestPowers()
+	inRange := w.isAtMost(&w.xx, largestSquare, 2*s.scale())
+	if s.columns == twoColumns {
+		inRange = inRange && w.isAtMost(&w.yy, largestSquare, 2*s.scale())
+	} else {
+		inRange = inRange && w.isAtMost(&w.yy, largestFourth, 4*s.scale())
+	}
 	return inRange && w.spreadsAgree() && (s.columns == twoColumns || w.kurtosisIsBounded())
+}
+
+// isAtMost reports whether a sum at that scale is at most n times the largest term.
+func (w *workspace) isAtMost(sum, largest *big.Int, scale int) bool {
+	return sum.Cmp(w.left.Mul(w.term.Mul(&w.n, largest), fit.Pow10(scale))) <= 0
 }
 
 func (w *workspace) load(s sums) {
@@ -63,7 +70,7 @@ func (w *workspace) load(s sums) {
 	for i, z := range [...]*big.Int{&w.x, &w.y, &w.xx, &w.yy, &w.xy} {
 		setBig(z, s.powers[order[i]].limbs)
 	}
-	w.n.SetInt64(count(s.counts))
+	w.n.SetInt64(s.n)
 	w.setSpread(&w.a, &w.x, &w.x, &w.xx)
 	w.setSpread(&w.b, &w.x, &w.y, &w.xy)
 	w.setSpread(&w.c, &w.y, &w.y, &w.yy)
@@ -99,12 +106,9 @@ func (w *workspace) kurtosisIsBounded() bool {
 // wholeAt reports whether the sums have no more places than values that are counted
 // at that scale can give them.
 func (s sums) wholeAt(scale int) bool {
-	w := workspaces.Get().(*workspace)
-	defer workspaces.Put(w)
 	for _, power := range s.powers {
-		zeros := max(power.degree*commonScale-power.places*scale, 0)
-		_, rest := w.left.QuoRem(setBig(&w.term, power.limbs), fit.Pow10(zeros), &w.right)
-		if rest.Sign() != 0 {
+		var room [len(Accumulator{}.fourths)]uint64
+		if !dropZeros(append(room[:0], power.limbs...), power.degree*s.scale()-power.places*scale) {
 			return false
 		}
 	}

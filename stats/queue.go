@@ -31,6 +31,15 @@ func (q *queue[T]) popFront() (item T) {
 	return item
 }
 
+// rotate is popFront and then pushBack, for a queue that is not empty.
+func (q *queue[T]) rotate(item T) (front T) {
+	last := len(q.ring) - 1
+	front, q.ring[q.start&last] = q.ring[q.start&last], front
+	q.ring[(q.start+q.size)&last] = item
+	q.start = (q.start + 1) & last
+	return front
+}
+
 func (q *queue[T]) dropBack() {
 	q.size--
 	if isSparse(q.size, len(q.ring)) {

@@ -42,7 +42,9 @@ func (s sums) runsOfWords() [][]uint64 {
 	return runs
 }
 
+// toBinary returns the binary form of s, which is of no use afterwards.
 func (s sums) toBinary() []byte {
+	s.setTop(commonScale)
 	data := []byte{formatVersion, s.columns}
 	for _, run := range s.runsOfWords() {
 		for _, word := range run {
@@ -73,17 +75,21 @@ func (s sums) readBinary(data []byte) error {
 			data = data[8:]
 		}
 	}
-	var n uint64
+	s.top = commonScale
 	for _, c := range s.counts {
-		if c > maxCount-n {
+		if c > uint64(maxCount-s.n) {
 			return storedError("it has more than 2^62 values")
 		}
-		n += c
+		s.n += int64(c)
 	}
 	switch {
 	case s.possible() && s.recount():
+		for scale, c := range s.counts {
+			s.scales += c * hashes[scale]
+		}
+		s.setTop(largestScale(s.counts))
 		return nil
-	case n == 0:
+	case s.n == 0:
 		return storedError("it has sums but no values")
 	}
 	return storedError("no values have these sums")

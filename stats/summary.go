@@ -18,6 +18,10 @@ type receiver[R any] interface {
 	leave(r row[R])
 }
 
+// A replacer is a receiver that lets one value leave and the next enter in a single step,
+// which is quicker than two.
+type replacer[R any] interface{ replace(old, next R) }
+
 // A row is a value and its position in the stream.
 type row[R any] struct {
 	value    R

@@ -2,19 +2,53 @@ package stats
 
 import (
 	"fmt"
+	"math/rand/v2"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/branchless"
 )
 
+// An accumulator takes its values as integers at the largest scale among them, so that
+// the sums of money are short, and equal contents still make equal structs. The stored
+// form has them at the common scale.
+
+// A tally is what the counts by scale come to.
+type tally struct {
+	n      int64
+	top    int    // the largest scale that is counted, or 0
+	scales uint64 // a hash of the counts
+}
+
+// scale returns the scale that the values are taken at. That of a product can be larger
+// than any value's.
+func (t *tally) scale() int { return min(t.top, commonScale) }
+
+// count adds or takes away one value, and returns that change in two's complement.
+func (t *tally) count(scale int, remove bool) uint64 {
+	change := 1 - 2*branchless.OneIf(remove)
+	t.n += int64(change)
+	t.scales += change * hashes[scale&63]
+	return change
+}
+
+// hashes has unrelated bits for each scale.
+var hashes = func() (table [64]uint64) {
+	random := rand.NewPCG(0, 0)
+	for scale := range table {
+		table[scale] = random.Uint64()
+	}
+	return table
+}()
+
 // sums is a view of either kind of accumulator, for merging, checking and storing.
 type sums struct {
 	columns byte
-	counts  []uint64 // by scale
-	powers  []powerSum
+	*tally
+	counts []uint64 // by scale
+	powers []powerSum
 }
 
-// A powerSum is a sum of products of values at the common scale.
+// A powerSum is a sum of products of values.
 type powerSum struct {
 	limbs  []uint64
 	degree int // the factors in a product
@@ -32,16 +66,6 @@ var (
 	errMergeNil = fmt.Errorf("%w: merging a nil accumulator", dec128.ErrInvalid)
 )
 
-func count(counts []uint64) (n int64) {
-	for _, c := range counts {
-		n += int64(c)
-	}
-	return n
-}
-
-// oneOrMinusOne returns the change in a count, in two's complement.
-func oneOrMinusOne(remove bool) uint64 { return 1 - 2*branchless.OneIf(remove) }
-
 func largestScale(counts []uint64) int {
 	scale := len(counts) - 1
 	for scale > 0 && counts[scale] == 0 {
@@ -50,10 +74,35 @@ func largestScale(counts []uint64) int {
 	return scale
 }
 
+// setTop moves the sums to another scale, at which they must be whole.
+func (s sums) setTop(top int) {
+	more := min(top, commonScale) - s.scale()
+	s.top = top
+	for _, power := range s.powers {
+		if more >= 0 {
+			addZeros(power.limbs, power.degree*more)
+		} else {
+			dropZeros(power.limbs, power.degree*-more)
+		}
+	}
+}
+
+// lowerScale follows the largest scale down, after its last value has gone.
+func (s sums) lowerScale() {
+	if s.counts[s.top] == 0 {
+		s.setTop(largestScale(s.counts))
+	}
+}
+
+// merge adds other, which is of no use afterwards.
 func (s sums) merge(other sums) error {
-	if count(s.counts) > maxCount-count(other.counts) {
+	if s.n > maxCount-other.n {
 		return fmt.Errorf("%w: an accumulator holds at most 2^62 values", dec128.ErrOverflow)
 	}
+	top := max(s.top, other.top)
+	s.setTop(top)
+	other.setTop(top)
+	s.n, s.scales = s.n+other.n, s.scales+other.scales
 	for i, c := range other.counts {
 		s.counts[i] += c
 	}
@@ -63,8 +112,7 @@ func (s sums) merge(other sums) error {
 	return nil
 }
 
-// canRemain reports whether s can be what is left after a value of that scale was
-// taken away.
-func (s sums) canRemain(scale int) bool {
-	return s.possible() && (s.counts[scale] > 0 || s.wholeAt(largestScale(s.counts)))
+// canRemain reports whether s can be what is left after a value was taken away.
+func (s sums) canRemain() bool {
+	return (s.clearlyPossible() || s.possible()) && (s.counts[s.top] > 0 || s.wholeAt(largestScale(s.counts)))
 }

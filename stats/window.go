@@ -37,6 +37,7 @@ type windowState[R any] struct {
 	user      *Window[R] // the first to take a step, since any other is a copy
 	roster    roster
 	receivers receivers[R]
+	replacer  replacer[R] // the only receiver, if it is one
 	pushed    uint64
 	midStep   bool // still set if a function of the user's panicked
 
@@ -92,6 +93,9 @@ func (s *windowState[R]) start(plan windowPlan[R]) {
 		s.roster.refuse(plan.fault)
 	}
 	s.receivers = attachAll(&s.roster, plan.how, plan.summaries)
+	if len(s.receivers) == 1 {
+		s.replacer, _ = s.receivers[0].(replacer[R])
+	}
 }
 
 func (w *Window[R]) made() bool { return w != nil && w.state != nil }
@@ -123,6 +127,13 @@ func (w *Window[R]) Push(value R) error {
 	s, err := w.ready()
 	if err != nil {
 		return err
+	}
+	if s.replacer != nil && s.size > 0 && s.rows.len() == s.size {
+		old := s.rows.rotate(row[R]{value, s.pushed})
+		s.pushed++
+		s.replacer.replace(old.value, value)
+		s.roster.remember()
+		return nil
 	}
 	if s.span > 0 {
 		if err := s.setTime(s.when(value)); err != nil {

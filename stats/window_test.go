@@ -11,6 +11,7 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/internal/test/judge"
+	"github.com/decimal/decimal/internal/test/model"
 	"github.com/decimal/decimal/stats"
 )
 
@@ -123,6 +124,49 @@ func TestWindowsEqualStatisticsTakenAfresh(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// A full window with one accumulator exchanges its oldest value for the next in one step.
+func TestMovingAverageMatchesModel(t *testing.T) {
+	s := dectest.NewSource(12)
+	for range dectest.Rounds(300) {
+		xs, size := s.Column(60), 1+s.IntN(8)
+		var sums stats.Accumulator
+		window := stats.LastN(size, &sums)
+		for i, x := range xs {
+			check(t, window.Push(x))
+			rows := xs[max(i+1-size, 0) : i+1]
+			if afresh, _ := judge.Accumulate(rows, rows); sums != afresh || window.Len() != len(rows) {
+				t.Fatalf("the sums differ from those of %v", rows)
+			}
+		}
+		rows := dectest.Models(xs[len(xs)-size:])
+		want := model.Statistics(rows, rows)
+		for name, statistic := range map[string]judge.Statistic{"Mean": sums.Mean, "Sum": sums.Sum, "Kurtosis": sums.Kurtosis, "Skewness": sums.Skewness} {
+			if got := text(statistic()); got != want[name] {
+				t.Fatalf("%s of %v = %s, want %s", name, rows, got, want[name])
+			}
+		}
+	}
+}
+
+// The window looks at only a few words of an accumulator.
+func TestExchangesThatKeepTheCountAndTheSumAreNoticed(t *testing.T) {
+	for _, c := range [][2][]dec128.Decimal{
+		{decs("1", "5"), decs("2", "4")},
+		{decs("1", "5", "6"), decs("2", "3", "7")},              // and the squares
+		{decs("1.0", "3.0", "7.00"), decs("1", "3.00", "7.00")}, // and all but the scales
+	} {
+		var sums stats.Accumulator
+		window := stats.LastN(len(c[0]), &sums)
+		for _, x := range c[0] {
+			check(t, window.Push(x))
+		}
+		sums, _ = judge.Accumulate(c[1], c[1])
+		if got := dectest.ErrorText(window.Push(dec128.One)); got != "!invalid" {
+			t.Errorf("%v for %v: %s", c[1], c[0], got)
+		}
 	}
 }
 

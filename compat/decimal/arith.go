@@ -4,6 +4,8 @@ import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/column"
 	"github.com/decimal/decimal/internal/fit"
 )
 
@@ -98,11 +100,11 @@ func (d Decimal) cutQuotient(d2 Decimal, places int) Decimal {
 
 // Shift returns d × 10^shift. It panics if that is too large.
 func (d Decimal) Shift(shift int32) Decimal {
-	scale := int64(d.scale()) - int64(shift)
-	if x, err := dec128.FromParts(d.IsNegative(), d.dec().Coefficient(), clamp(scale)); err == nil {
-		return Decimal(x)
+	x, err := dec128.Decimal(d).Shift(int(shift))
+	if err != nil {
+		panic(err)
 	}
-	return mustScale(d.Coefficient(), -scale)
+	return Decimal(x)
 }
 
 // Neg returns -d.
@@ -113,6 +115,9 @@ func (d Decimal) Abs() Decimal { return Decimal(d.dec().Abs()) }
 
 // Sum returns the total. It panics if that is too large.
 func Sum(first Decimal, rest ...Decimal) Decimal {
+	if total, ok := exactSum(first, rest); ok {
+		return total
+	}
 	values, scale := append(make([]dec128.Decimal, 0, 1+len(rest)), first.dec()), first.scale()
 	for _, d := range rest {
 		values, scale = append(values, d.dec()), max(scale, d.scale())
@@ -120,11 +125,21 @@ func Sum(first Decimal, rest ...Decimal) Decimal {
 	return padded(must(dec128.Sum(values...)), scale)
 }
 
+// exactSum returns the total, if it fits without rounding.
+func exactSum(first Decimal, rest []Decimal) (Decimal, bool) {
+	total, ok := bigmath.Short(column.Sum(column.View(rest)).Add(bigmath.Exact(first.dec()))).Decimal()
+	return Decimal(total), ok
+}
+
 // Avg returns the mean, rounded as [Decimal.Div] rounds. The total cannot overflow.
 func Avg(first Decimal, rest ...Decimal) Decimal {
+	count := NewFromInt(int64(1 + len(rest)))
+	if total, ok := exactSum(first, rest); ok {
+		return total.Div(count)
+	}
 	total := first.unitsAt(dec128.MaxScale)
 	for _, d := range rest {
 		total.Add(total, d.unitsAt(dec128.MaxScale))
 	}
-	return ratio(total, NewFromInt(int64(1+len(rest))).unitsAt(dec128.MaxScale), DivisionPrecision)
+	return ratio(total, count.unitsAt(dec128.MaxScale), DivisionPrecision)
 }

@@ -35,13 +35,13 @@ func (d Decimal) Sign() int { return d.dec().Sign() }
 func (d Decimal) IsZero() bool { return d.dec().IsZero() }
 
 // IsPositive reports whether d > 0.
-func (d Decimal) IsPositive() bool { return d.Sign() > 0 }
+func (d Decimal) IsPositive() bool { return d.dec().IsPositive() }
 
 // IsNegative reports whether d < 0.
-func (d Decimal) IsNegative() bool { return d.Sign() < 0 }
+func (d Decimal) IsNegative() bool { return d.dec().IsNegative() }
 
 // IsInteger reports whether d is a whole number.
-func (d Decimal) IsInteger() bool { return d.dec().IsInteger() }
+func (d Decimal) IsInteger() bool { return dec128.Decimal(d).IsInteger() }
 
 // Min returns the least of its arguments, and of equal ones the first.
 func Min(first Decimal, rest ...Decimal) Decimal { return extreme(-1, first, rest) }
@@ -50,10 +50,11 @@ func Min(first Decimal, rest ...Decimal) Decimal { return extreme(-1, first, res
 func Max(first Decimal, rest ...Decimal) Decimal { return extreme(1, first, rest) }
 
 func extreme(direction int, first Decimal, rest []Decimal) Decimal {
-	for _, d := range rest {
-		if d.Cmp(first) == direction {
-			first = d
+	best := &first // through a pointer, so that no comparison waits for the one before it
+	for i := range rest {
+		if rest[i].Cmp(*best) == direction {
+			best = &rest[i]
 		}
 	}
-	return first
+	return *best
 }

@@ -1,11 +1,17 @@
 package decimal
 
 import (
+	"math"
 	"math/big"
+	"math/bits"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
 )
 
 // New returns value × 10^exp. It panics if that is too large.
@@ -13,7 +19,7 @@ func New(value int64, exp int32) Decimal {
 	if -dec128.MaxScale <= exp && exp <= 0 {
 		return Decimal(dec128.MustNew(value, int(-exp)))
 	}
-	return NewFromBigInt(big.NewInt(value), exp)
+	return NewFromInt(value).Shift(exp)
 }
 
 // NewFromInt returns value as a Decimal.
@@ -44,6 +50,9 @@ func NewFromFloat32(value float32) Decimal { return Decimal(must(dec128.FromFloa
 // NewFromFloatWithExponent rounds the exact binary value to a multiple of 10^exp,
 // with ties away from zero. It panics as [NewFromFloat] does.
 func NewFromFloatWithExponent(value float64, exp int32) Decimal {
+	if d, ok := fromShortFloat(value, -int64(exp)); ok {
+		return d
+	}
 	exact := new(big.Rat).SetFloat64(value)
 	if exact == nil {
 		return NewFromFloat(value)
@@ -52,20 +61,52 @@ func NewFromFloatWithExponent(value float64, exp int32) Decimal {
 	return ratio(exact.Num(), exact.Denom(), min(-int(max(exp, -1<<30)), exact.Denom().BitLen()-1))
 }
 
+// fromShortFloat is NewFromFloatWithExponent for a value of 53 bits or fewer before the
+// point and 63 or fewer after it, and places that make one limb.
+func fromShortFloat(value float64, places int64) (Decimal, bool) {
+	if size := math.Abs(value); !(size < 1<<53) || places < 0 || places > mul96.MaxPow64 {
+		return Zero, false
+	}
+	fraction, exponent := math.Frexp(math.Abs(value))
+	mantissa := uint64(fraction * (1 << 53))
+	twos := min(bits.TrailingZeros64(mantissa), 53-exponent)
+	mantissa, after := mantissa>>twos, 53-exponent-twos
+	if after > 63 {
+		return Zero, false
+	}
+	scale := min(int(places), after)
+	x := mul96.MulWrap(uint128.From64(mantissa), mul96.Pow10(scale).Lo)
+	units := mul96.AddWrap(x.Rsh(uint(after)), fit.HalfUp.Increment(0, x.Lo&(1<<after-1), 1<<after))
+	d, err := dec128.FromParts(value < 0, units, scale)
+	return Decimal(d), err == nil
+}
+
 // Exponent returns the power of ten that multiplies the coefficient.
 func (d Decimal) Exponent() int32 { return int32(-d.scale()) }
 
 // Coefficient returns the signed digits of d: -150 for -1.50.
-func (d Decimal) Coefficient() *big.Int { return bigmath.Units(new(big.Int), d.dec()) }
+func (d Decimal) Coefficient() *big.Int { return bigmath.NewUnits(d.dec()) }
 
 // CoefficientInt64 returns the coefficient. It panics if that is too large.
-func (d Decimal) CoefficientInt64() int64 { return must(d.dec().MinorUnits(d.scale())) }
+func (d Decimal) CoefficientInt64() int64 {
+	c, mask := dec128.Decimal(d).Coefficient(), -branchless.OneIf(d.IsNegative())
+	if c.Hi != 0 || c.Lo > math.MaxInt64-mask {
+		panic(dec128.ErrOverflow)
+	}
+	return int64(c.Lo ^ mask - mask)
+}
 
 // NumDigits returns the number of digits in the coefficient.
 func (d Decimal) NumDigits() int { return d.dec().Digits() }
 
 // IntPart returns d cut toward zero. It panics if that is too large.
-func (d Decimal) IntPart() int64 { return must(d.dec().Int64()) }
+func (d Decimal) IntPart() int64 {
+	n, err := dec128.Decimal(d).Int64()
+	if err != nil {
+		panic(err)
+	}
+	return n
+}
 
 // BigInt returns d cut toward zero.
 func (d Decimal) BigInt() *big.Int { return Decimal(d.dec().Trunc()).Coefficient() }
@@ -79,9 +120,13 @@ func (d Decimal) Rat() *big.Rat { return d.dec().Rat() }
 // Float64 returns the nearest float64, and whether it equals d.
 func (d Decimal) Float64() (f float64, exact bool) {
 	// d is c / 5^scale / 2^scale, and only the fives can fail to divide.
-	fives := mul96.Pow10(d.scale()).Low128().Rsh(uint(d.scale()))
-	mantissa, rest := d.dec().Coefficient().QuoRem(fives)
-	return d.InexactFloat64(), rest.IsZero() && mantissa.Len()-mantissa.TrailingZeros() <= 53
+	c, scale := d.dec().Coefficient(), d.scale()
+	if c.Hi|c.Lo>>53 == 0 && scale < mul96.MaxPow64 { // both are floats exactly
+		unit := mul96.Pow10(scale).Lo
+		return float64(d.CoefficientInt64()) / float64(int64(unit)), scale == 0 || c.Lo%(unit>>scale) == 0
+	}
+	mantissa, rest := div96.Div(mul96.Widen(c), mul96.Pow10(scale).Low128().Rsh(uint(scale)))
+	return d.InexactFloat64(), rest.IsZero() && mantissa.Len()-mantissa.Low128().TrailingZeros() <= 53
 }
 
 // InexactFloat64 returns the nearest float64.
@@ -96,5 +141,11 @@ func (d Decimal) Normalize() Decimal { return Decimal(d.dec().Normalize()) }
 // RescalePair pads both numbers to the smaller of their exponents, as far as
 // there is room.
 func RescalePair(d1 Decimal, d2 Decimal) (Decimal, Decimal) {
-	return padded(d1.dec(), d2.scale()), padded(d2.dec(), d1.scale())
+	switch {
+	case d1.scale() < d2.scale():
+		d1 = padded(d1.dec(), d2.scale())
+	case d2.scale() < d1.scale():
+		d2 = padded(d2.dec(), d1.scale())
+	}
+	return d1, d2
 }

@@ -68,11 +68,11 @@ func zeroAt(scale int) Decimal {
 
 // padded returns x with zeros up to that scale, or as many as there is room for.
 func padded(x dec128.Decimal, scale int) Decimal {
-	switch {
-	case x.Scale() >= scale:
+	if x.Scale() >= scale {
 		return Decimal(x)
-	case x.IsZero():
-		return zeroAt(scale)
+	}
+	if all, err := x.Rescale(min(scale, dec128.MaxScale), dec128.Exact); err == nil {
+		return Decimal(all)
 	}
 	sum, _ := x.Add(zeroAt(scale).dec())
 	return Decimal(sum)

@@ -165,7 +165,7 @@ func TestStoredFormats(t *testing.T) {
 func TestFunctionsAreRightInEveryPlace(t *testing.T) {
 	s := dectest.NewSource(7)
 	for range dectest.Rounds(600) {
-		d := s.Decimal()
+		d := s.Either()
 		x, v, places := decimal.Decimal(d), dectest.Model(d).Rat(), s.IntN(27)
 		expect := func(name, got string, want model.Value, err error) {
 			t.Helper()
@@ -193,6 +193,8 @@ func TestFunctionsAreRightInEveryPlace(t *testing.T) {
 		if d.Sign() > 0 {
 			want, err = model.At(model.Ln(v), places, model.NearestAway)
 			expect("Ln", text(x.Ln(int32(places))), want, err)
+			want, err = model.At(model.Sqrt(v), places%14, model.NearestAway)
+			expect("SqrtRound", text(x.SqrtRound(int32(places%14))), want, err)
 			root, _ := model.Pow(v, big.NewRat(1, 15))
 			want, err = model.At(root, places, model.NearestAway)
 			expect("RootRound", text(x.RootRound(15, int32(places))), want, err)
@@ -206,10 +208,10 @@ func TestFunctionsAreRightInEveryPlace(t *testing.T) {
 
 // Beside a pole, the tangent magnifies the error of its angle by up to 2^192.
 func TestTanBesideItsPoles(t *testing.T) {
-	// The nearest decimals to 1, 3 and 11 times π/2, and two that are further off.
+	// The nearest decimals to 1, 3 and 11 times π/2, one that is further off, and three where the cosine is about 2^-8.
 	for _, angle := range []string{
 		"1.5707963267948966192313216916", "-1.5707963267948966192313216917", "4.7123889803846898576939650749",
-		"17.278759594743862811544538608", "1.57079632679489661923",
+		"17.278759594743862811544538608", "1.57079632679489661923", "1.5668", "1.5669", "1.567",
 	} {
 		sin, cos := model.SinCos(dec(angle).Rat())
 		if got, want := outcome(dec(angle).Tan), model.Text(model.Shortest(sin.Quo(sin, cos))); got != want {
@@ -227,6 +229,7 @@ func TestArithmeticAllocatesNothing(t *testing.T) {
 			for _, e := range values {
 				sink = decimal.Max(d.Add(e), d.Sub(e), d.Mul(e), d.Div(e), d.Round(1), d.RoundBank(20), d.Round(-1))
 			}
+			sink = decimal.Avg(decimal.Sum(d, values[0]), d.Shift(-1).Round(2), decimal.New(d.Shift(3).IntPart()%100, 2))
 		}
 	}); n != 0 {
 		t.Errorf("%v allocations", n)

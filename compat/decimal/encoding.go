@@ -7,7 +7,9 @@ import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/input"
+	"lukechampine.com/uint128"
 )
 
 // set stores the outcome of a decoder, unless that failed.
@@ -51,19 +53,44 @@ func (d *Decimal) setQuoted(text string) error {
 }
 
 // The binary form is a big-endian int32 exponent, and then the coefficient as
-// package gob writes a big.Int.
-const exponentSize = 4
+// package gob writes a big.Int: a byte for the sign, and the big-endian magnitude.
+const (
+	exponentSize = 4
+	gobPositive  = 2 // and 3 is negative
+)
 
 // MarshalBinary writes shopspring's binary form, which is not that of
 // [dec128.Decimal]. It never fails.
 func (d Decimal) MarshalBinary() (data []byte, err error) {
-	coefficient, err := d.Coefficient().GobEncode()
-	return append(binary.BigEndian.AppendUint32(nil, uint32(d.Exponent())), coefficient...), err
+	var magnitude [16]byte
+	c := d.dec().Coefficient()
+	c.PutBytesBE(magnitude[:])
+	digits := magnitude[c.LeadingZeros()/8:]
+	data = binary.BigEndian.AppendUint32(make([]byte, 0, exponentSize+1+len(digits)), uint32(d.Exponent()))
+	return append(append(data, gobPositive+byte(branchless.OneIf(d.IsNegative()))), digits...), nil
+}
+
+// readShortBinary reads a binary form whose coefficient has up to 96 bits, at one of our
+// scales.
+func readShortBinary(data []byte) (Decimal, bool) {
+	if len(data) <= exponentSize || len(data) > exponentSize+1+12 || data[exponentSize]&^1 != gobPositive {
+		return Zero, false
+	}
+	var magnitude uint128.Uint128
+	for _, b := range data[exponentSize+1:] {
+		magnitude = uint128.Uint128{Lo: magnitude.Lo<<8 | uint64(b), Hi: magnitude.Hi<<8 | magnitude.Lo>>56}
+	}
+	scale := -int(int32(binary.BigEndian.Uint32(data)))
+	x, err := dec128.FromParts(data[exponentSize] != gobPositive, magnitude, scale)
+	return Decimal(x), err == nil && scale <= MaxDecodeExponent
 }
 
 // UnmarshalBinary reads what [Decimal.MarshalBinary] writes. It fails for other
 // bytes, a number that does not fit, and beyond [MaxDecodeExponent].
 func (d *Decimal) UnmarshalBinary(data []byte) error {
+	if short, ok := readShortBinary(data); ok {
+		return d.set(short, nil)
+	}
 	var units big.Int
 	if len(data) < exponentSize || len(data) > input.MaxLength || units.GobDecode(data[exponentSize:]) != nil {
 		return fmt.Errorf("%w: %d bytes that are not a decimal's binary form", dec128.ErrInvalid, len(data))

@@ -36,7 +36,7 @@ func (d Decimal) root(n int64, places int) (Decimal, error) {
 	}
 	return rounded(places, func(t bigmath.Target) (dec128.Decimal, error) {
 		if n == 2 {
-			return t.Sqrt(false, d.Coefficient(), NewFromInt(1).unitsAt(d.scale()))
+			return t.Root(false, bigmath.Of(d.dec()), bigmath.Int(1))
 		}
 		return t.Pow(d.dec(), big.NewRat(1, n))
 	})
@@ -64,6 +64,9 @@ func (d Decimal) powDecimal(d2 Decimal, places int) (Decimal, error) {
 	if d.IsZero() && d2.IsPositive() {
 		return Zero, nil
 	}
+	if n, err := d2.dec().MinorUnits(0); err == nil && 0 < n && n <= math.MaxInt32 {
+		return d.powInt(int(n))
+	}
 	return d.pow(d2.Rat(), places)
 }
 
@@ -89,12 +92,7 @@ func (d Decimal) pow(y *big.Rat, places int) (Decimal, error) {
 	case d.IsNegative() && !y.IsInt():
 		return Zero, fmt.Errorf("%w: a negative number to a fractional power", dec128.ErrInvalid)
 	case y.IsInt() && y.Sign() >= 0 && y.Num().BitLen() < 32:
-		n := int(y.Num().Int64())
-		power, err := decmath.PowInt(d.dec(), n)
-		if err != nil {
-			return Zero, err
-		}
-		return padded(power, d.scale()*min(n, dec128.MaxScale)), nil
+		return d.powInt(int(y.Num().Int64()))
 	case y.IsInt() && y.Sign() >= 0:
 		power, err := compute(bigmath.Fit(d.scale() * dec128.MaxScale))
 		return Decimal(power), err
@@ -104,6 +102,15 @@ func (d Decimal) pow(y *big.Rat, places int) (Decimal, error) {
 		return significant(max(places, 1), compute)
 	}
 	return power, err
+}
+
+// powInt returns d^n for n >= 0, with all its places as far as they fit.
+func (d Decimal) powInt(n int) (Decimal, error) {
+	power, err := decmath.PowInt(d.dec(), n)
+	if err != nil {
+		return Zero, err
+	}
+	return padded(power, d.scale()*min(n, dec128.MaxScale)), nil
 }
 
 // significant is rounded, for a number of significant digits.
@@ -131,6 +138,10 @@ func (d Decimal) ExpHullAbrham(overallPrecision uint32) (Decimal, error) {
 	terms := math.Ceil((1.453*working - 1.182) / math.Log10(working/size*math.Pow10(whole)))
 	if terms > float64(ExpMaxIterations) {
 		return Zero, fmt.Errorf("%w: %d digits need more than ExpMaxIterations terms", dec128.ErrInvalid, overallPrecision)
+	}
+	// A float mostly tells where the first digit is, which spares working the power out twice.
+	if place := d.InexactFloat64() * math.Log10E; size < 50 && math.Abs(place-math.Round(place)) > 1e-3 {
+		return rounded(max(digits, 1)-1-int(math.Floor(place)), d.exp)
 	}
 	return significant(max(digits, 1), d.exp)
 }

@@ -3,6 +3,7 @@ package decimal
 import (
 	"errors"
 	"fmt"
+	"io"
 	"math/big"
 	"regexp"
 	"strconv"
@@ -123,7 +124,8 @@ func (d Decimal) ScientificNotationString() string {
 // Format implements [fmt.Formatter]. The verbs v, s, q, x and X print String as a
 // string, f and F print a number with ties away from zero, and %#v prints Go source.
 func (d Decimal) Format(f fmt.State, verb rune) {
-	layout := fmt.FormatString(f, verb)
+	_, hasWidth := f.Width()
+	places, hasPrecision := f.Precision()
 	switch {
 	case verb == 'v' && f.Flag('#'):
 		source := `decimal.RequireFromString("%v").Shift(%d)`
@@ -131,14 +133,20 @@ func (d Decimal) Format(f fmt.State, verb rune) {
 			source = "decimal.New(%v, %d)"
 		}
 		fmt.Fprintf(f, fmt.FormatString(f, 's'), fmt.Sprintf(source, d.Coefficient(), d.Exponent()))
+	case (verb == 'v' || verb == 's') && !hasWidth && !hasPrecision:
+		io.WriteString(f, d.String())
 	case strings.ContainsRune("vsqxX", verb):
-		fmt.Fprintf(f, layout, d.String())
+		fmt.Fprintf(f, fmt.FormatString(f, verb), d.String())
 	case verb == 'f' || verb == 'F':
 		x := d.shown()
-		if places, ok := f.Precision(); ok {
+		if hasPrecision {
 			x = d.Round(int32(places)).dec()
 		}
-		fmt.Fprintf(f, strings.ReplaceAll(layout, "#", ""), x)
+		if f.Flag('#') {
+			fmt.Fprintf(f, strings.ReplaceAll(fmt.FormatString(f, verb), "#", ""), x)
+		} else {
+			x.Format(f, verb)
+		}
 	default:
 		fmt.Fprintf(f, "%%!%c(decimal.Decimal=%s)", verb, d.String())
 	}

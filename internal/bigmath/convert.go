@@ -2,6 +2,7 @@ package bigmath
 
 import (
 	"math/big"
+	"math/bits"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/fit"
@@ -11,10 +12,19 @@ import (
 // Units sets z to the signed coefficient of d and returns z.
 func Units(z *big.Int, d dec128.Decimal) *big.Int {
 	fit.SetBig(z, mul96.Widen(d.Coefficient()))
-	if d.Sign() < 0 {
+	if d.IsNegative() {
 		z.Neg(z)
 	}
 	return z
+}
+
+// NewUnits returns the signed coefficient of d, in one allocation.
+func NewUnits(d dec128.Decimal) *big.Int {
+	z := new(struct {
+		big.Int
+		words [128 / bits.UintSize]big.Word
+	})
+	return Units(z.SetBits(z.words[:0]), d)
 }
 
 // Decimal turns the outcome of rounding into a Decimal or an error.

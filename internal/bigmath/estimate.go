@@ -14,26 +14,28 @@ type estimate struct {
 	shift int
 }
 
-const slackBits = 32
+const (
+	slackBits = 32
+	firstBits = 96 + slackBits + 16 // leaves one result in 2^15 in doubt
+)
 
 // settle rounds a number that can only be estimated, by Ziv's method: if both
 // ends of the error interval round alike, so does the number; if not, it asks
 // for twice the bits. That ends unless the number is an exact tie.
 func (t Target) settle(f func(bits int) estimate) (dec128.Decimal, error) {
-	for bits := 160; ; bits *= 2 {
+	for bits := firstBits; ; bits *= 2 {
 		e := f(bits)
-		var size, low, high big.Int
-		slack := big.NewInt(1 << slackBits)
-		if size.Abs(e.units); size.Cmp(slack) > 0 {
-			low.Sub(&size, slack)
+		size, low, slack := roomy().Abs(e.units), roomy(), big.NewInt(1<<slackBits)
+		if size.Cmp(slack) > 0 {
+			low.Sub(size, slack)
 		}
-		high.Add(&size, slack)
+		high, scaled := size.Add(size, slack), roomy()
 		round := func(x *big.Int) (dec128.Decimal, error) {
-			r, ok := fit.Guarded(x.Rsh(x.Mul(x, fit.Pow10(fit.GuardScale)), uint(e.shift)), true, t.Places, t.Rule)
+			r, ok := fit.Guarded(scaled.Rsh(scaled.Mul(x, fit.Pow10(fit.GuardScale)), uint(e.shift)), true, t.Places, t.Rule)
 			return Decimal(e.units.Sign() < 0, r, ok)
 		}
-		d, err := round(&low)
-		if above, errAbove := round(&high); d == above && err == errAbove {
+		d, err := round(low)
+		if above, errAbove := round(high); d == above && err == errAbove {
 			return d, err
 		}
 	}

@@ -30,8 +30,13 @@ func TestEstimatesAreWithinTheirSlack(t *testing.T) {
 	for range dectest.Rounds(200) {
 		x := dec128.MustNew(1+s.Int64N(6e18), 17)
 		exact := dectest.Model(x).Rat()
-		checkEstimate(t, "ln of "+x.String(), estimate{ln(x, modelBits), modelBits}, model.Ln(exact))
-		checkEstimate(t, "exp of "+x.String(), exp(fixed(x, modelBits), modelBits), model.Exp(exact))
+		sine, cosine := model.SinCos(exact)
+		for _, bits := range []int{firstBits, fractionBits - 8, fractionBits, modelBits} { // in limbs, and beyond them
+			checkEstimate(t, "ln of "+x.String(), estimate{ln(x, bits), bits}, model.Ln(exact))
+			checkEstimate(t, "exp of "+x.String(), exp(fixed(x, bits), bits), model.Exp(exact))
+			checkEstimate(t, "sin of "+x.String(), estimate{sin(angle(x, bits), bits), bits}, sine)
+			checkEstimate(t, "cos of "+x.String(), estimate{cos(angle(x, bits), bits), bits}, cosine)
+		}
 
 		factors, product := make([]dec128.Decimal, s.IntN(80)), model.Value{Units: big.NewInt(1)}
 		for i := range factors {

@@ -47,10 +47,10 @@ func (t Target) Log10(x dec128.Decimal) (dec128.Decimal, error) {
 // short, and eight squarings undo the division.
 func exp(x *big.Int, bits int) estimate {
 	const halvings = 8
-	if limit := new(big.Int).Lsh(big.NewInt(expLimit), uint(bits)); x.CmpAbs(limit) > 0 {
+	if limit := roomy().Lsh(big.NewInt(expLimit), uint(bits)); x.CmpAbs(limit) > 0 {
 		x = limit.Mul(limit, big.NewInt(int64(x.Sign())))
 	}
-	k, r := new(big.Int).QuoRem(x, ln2(bits), new(big.Int))
+	k, r := new(big.Int).QuoRem(x, ln2(bits), roomy())
 	bits += halvings
 	y := series(one(bits), r, bits, func(n int64) (int64, int64) { return 1, n })
 	for range halvings {
@@ -63,11 +63,11 @@ func exp(x *big.Int, bits int) estimate {
 // 2 artanh((z-1) / (z+1)), a series that gains about 80 bits a term.
 func ln(x dec128.Decimal, bits int) *big.Int {
 	const guessBits = 50
-	guess := big.NewInt(int64(math.Ldexp(math.Log(x.Float64()), guessBits)))
+	guess := roomy().SetInt64(int64(math.Ldexp(math.Log(x.Float64()), guessBits)))
 	guess.Lsh(guess, uint(bits-guessBits))
 	power := exp(guess, bits)
 	scaled := fixed(x, power.shift)
-	difference := new(big.Int).Sub(scaled, power.units)
+	difference := roomy().Sub(scaled, power.units)
 	correction := arcSeries(divide(difference, scaled.Add(scaled, power.units), bits), 1, bits)
 	return guess.Add(guess, correction.Lsh(correction, 1))
 }

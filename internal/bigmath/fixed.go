@@ -2,6 +2,7 @@ package bigmath
 
 import (
 	"math/big"
+	"math/bits"
 	"sync"
 
 	"github.com/decimal/decimal/dec128"
@@ -11,44 +12,31 @@ import (
 // The series work in binary fixed point: with a given number of bits, an
 // integer x stands for x / 2^bits.
 
-func one(bits int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(bits)) }
+// roomy returns 0, with room for a product of two first estimates in the same allocation.
+func roomy() *big.Int {
+	z := new(struct {
+		big.Int
+		words [512 / bits.UintSize]big.Word
+	})
+	return z.SetBits(z.words[:0])
+}
+
+func one(bits int) *big.Int { return roomy().Lsh(big.NewInt(1), uint(bits)) }
 
 // fixed returns d in fixed point.
 func fixed(d dec128.Decimal, bits int) *big.Int {
-	return divide(Units(new(big.Int), d), fit.Pow10(d.Scale()), bits)
+	return divide(NewUnits(d), fit.Pow10(d.Scale()), bits)
 }
 
 func multiply(x, y *big.Int, bits int) *big.Int {
-	z := new(big.Int).Mul(x, y)
+	z := roomy().Mul(x, y)
 	return z.Rsh(z, uint(bits))
 }
 
 func divide(x, y *big.Int, bits int) *big.Int {
-	z := new(big.Int).Lsh(x, uint(bits))
-	return z.Quo(z, y)
-}
-
-// series returns the sum of first, and of terms that are each the one before
-// times ratio and times the fraction that step gives for n = 1, 2, ...
-func series(first, ratio *big.Int, bits int, step func(n int64) (numerator, denominator int64)) *big.Int {
-	sum, term := new(big.Int).Set(first), new(big.Int).Set(first)
-	var product, small, rest big.Int
-	for n := int64(1); term.BitLen() > 1; n++ {
-		numerator, denominator := step(n)
-		product.Rsh(product.Mul(term, ratio), uint(bits))
-		if numerator != 1 {
-			product.Mul(&product, small.SetInt64(numerator))
-		}
-		term.QuoRem(&product, small.SetInt64(denominator), &rest)
-		sum.Add(sum, term)
-	}
-	return sum
-}
-
-// arcSeries returns x ± x^3/3 + x^5/5 ± ..., for |x| <= 1/3: the inverse
-// hyperbolic tangent for sign 1, and the inverse tangent for sign -1.
-func arcSeries(x *big.Int, sign int64, bits int) *big.Int {
-	return series(x, multiply(x, x, bits), bits, func(n int64) (int64, int64) { return 2*n - 1, sign * (2*n + 1) })
+	rest := roomy().Lsh(x, uint(bits))
+	z, _ := roomy().QuoRem(rest, y, rest)
+	return z
 }
 
 // constant returns a function that gives a constant to within 2 units. It works
@@ -60,6 +48,6 @@ func constant(compute func(bits int) *big.Int) func(bits int) *big.Int {
 		if bits > keptBits {
 			return new(big.Int).Rsh(compute(bits+slackBits), slackBits)
 		}
-		return new(big.Int).Rsh(kept(), uint(keptBits+slackBits-bits))
+		return roomy().Rsh(kept(), uint(keptBits+slackBits-bits))
 	}
 }

@@ -28,6 +28,16 @@ func (t Target) Pow(x dec128.Decimal, y *big.Rat) (dec128.Decimal, error) {
 }
 
 func (t Target) positivePow(x dec128.Decimal, p, q *big.Int) (dec128.Decimal, error) {
+	if n := int(p.Int64()); q.BitLen() == 1 && p.BitLen() < 8 && x.Coefficient().Len()*max(n, -n) <= 128 {
+		above, below := Int(1), Int(1)
+		for range max(n, -n) {
+			above = above.Mul(Of(x))
+		}
+		if n < 0 {
+			above, below = below, above
+		}
+		return t.Quotient(above, below)
+	}
 	if limit := big.NewInt(maxTieBits); p.CmpAbs(limit) <= 0 && q.Cmp(limit) <= 0 {
 		base, n := x.Rat(), new(big.Int).Abs(p)
 		if above, below := exactRoot(base.Num(), q), exactRoot(base.Denom(), q); above != nil && below != nil {

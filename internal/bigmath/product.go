@@ -7,33 +7,69 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/fit"
+	"github.com/decimal/decimal/internal/float128"
 	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
 )
 
 // Product returns the product of the factors at the sum of their scales, or as
-// many places as fit. The exact product grows with every factor, so it is worked
-// out only if it could be a tie, and otherwise estimated in linear time.
+// many places as fit.
 func Product(factors []dec128.Decimal) (dec128.Decimal, error) {
 	var scale int64
-	negative := false
+	var signs int
+	limb, overflow := uint64(1), uint64(0)
 	for _, d := range factors {
 		if d.IsZero() {
 			return dec128.Decimal{}, nil
 		}
-		scale, negative = scale+int64(d.Scale()), negative != (d.Sign() < 0)
+		hi, lo := bits.Mul64(limb, d.Coefficient().Lo)
+		limb, overflow = lo, overflow|hi|d.Coefficient().Hi
+		scale, signs = scale+int64(d.Scale()), signs^d.Sign()
 	}
-	t := Fit(int(min(scale, dec128.MaxScale)))
-	var size dec128.Decimal
-	var err error
-	if numerator, denominator, ok := shortProduct(factors, scale); ok {
-		size, err = t.Ratio(numerator, denominator)
-	} else {
-		size, err = t.settle(func(bits int) estimate { return estimateProduct(factors, scale, bits) })
+	if overflow == 0 && scale <= dec128.MaxScale {
+		return dec128.FromParts(signs < 0, uint128.From64(limb), int(scale))
 	}
-	if negative {
+	if r, ok := fixedProduct(factors, scale); ok {
+		return DropScaleOfZero(Decimal(signs < 0, r, true))
+	}
+	size, err := longProduct(factors, scale)
+	if signs < 0 {
 		size = size.Neg()
 	}
 	return DropScaleOfZero(size, err)
+}
+
+// fixedProduct returns the size of the product without allocating: exactly if it fits in
+// 192 bits, and else from a float. It reports false if that leaves a doubt, or overflows.
+func fixedProduct(factors []dec128.Decimal, scale int64) (fit.Result, bool) {
+	if int64(len(factors))+scale > float128.MaxFactors {
+		return fit.Result{}, false
+	}
+	exactly, n := mul96.U192{Lo: 1}, 0
+	for ; n < len(factors) && exactly.Len()+mul96.Len128(factors[n].Coefficient()) <= 192; n++ {
+		exactly = exactly.Mul128(factors[n].Coefficient())
+	}
+	if n == len(factors) {
+		return fit.Round(exactly, div96.None, int(scale), 0, fit.HalfEven)
+	}
+	product, tenths := float128.Cut(exactly), int(scale)-fit.GuardScale
+	for _, d := range factors[n:] {
+		product = product.Mul(float128.New(d.Coefficient(), 0))
+	}
+	if tenths <= 0 { // 192 bits at such a scale all but overflow
+		return fit.Result{}, false
+	}
+	return product.Mul(float128.Tenth.Pow(tenths)).Round(len(factors)+tenths, dec128.MaxScale)
+}
+
+// longProduct returns the size of any product. The exact one grows with every factor, so
+// it is worked out only if it could be a tie, and otherwise estimated in linear time.
+func longProduct(factors []dec128.Decimal, scale int64) (dec128.Decimal, error) {
+	t := Fit(int(min(scale, dec128.MaxScale)))
+	if numerator, denominator, ok := shortProduct(factors, scale); ok {
+		return t.Ratio(numerator, denominator)
+	}
+	return t.settle(func(bits int) estimate { return estimateProduct(factors, scale, bits) })
 }
 
 // shortProduct returns the size of the product as a fraction, unless that is too

@@ -6,7 +6,10 @@ import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/fit"
+	"github.com/decimal/decimal/internal/mul96"
 )
 
 // A Target says how to round a result: to at most Places, which are at least
@@ -29,12 +32,41 @@ func (t Target) Ratio(numerator, denominator *big.Int) (dec128.Decimal, error) {
 	return Decimal(numerator.Sign() != denominator.Sign(), r, ok)
 }
 
-// Sqrt returns ±√(numerator / denominator), of a ratio that is not negative.
-func (t Target) Sqrt(negative bool, numerator, denominator *big.Int) (dec128.Decimal, error) {
+// Round returns x.
+func (t Target) Round(x Number) (dec128.Decimal, error) {
+	if x.long == nil && x.Scale() >= t.Places {
+		return t.finish(x.short.Negative(), x.short.Magnitude(), div96.None, x.Scale())
+	}
+	return t.Ratio(x.unitsAt(x.Scale()), fit.Pow10(x.Scale()))
+}
+
+// Quotient returns x / y, where y is not zero.
+func (t Target) Quotient(x, y Number) (dec128.Decimal, error) {
+	if q, tail, scale, ok := exact.Quotient(x.short, y.short); ok {
+		return t.finish(x.short.Negative() != y.short.Negative(), q, tail, scale)
+	}
+	scale := max(x.Scale(), y.Scale())
+	return t.Ratio(x.unitsAt(scale), y.unitsAt(scale))
+}
+
+// Root returns ±√(x / y), of a ratio that is not negative.
+func (t Target) Root(negative bool, x, y Number) (dec128.Decimal, error) {
+	if x.Sign() == 0 {
+		return t.finish(false, mul96.U192{}, div96.None, dec128.MaxScale)
+	}
+	if root, tail, scale, ok := exact.Root(x.short, y.short); ok {
+		return t.finish(negative, mul96.Widen(root), tail, scale)
+	}
+	scale := max(x.Scale(), y.Scale())
 	var square, rest, root big.Int
-	square.QuoRem(square.Mul(numerator, fit.Pow10(2*fit.GuardScale)), denominator, &rest)
+	square.QuoRem(x.unitsAt(scale+2*fit.GuardScale), y.unitsAt(scale), &rest)
 	root.Sqrt(&square)
 	inexact := rest.Sign() != 0 || rest.Mul(&root, &root).Cmp(&square) != 0
 	r, ok := fit.Guarded(&root, inexact, t.Places, t.Rule)
+	return Decimal(negative, r, ok)
+}
+
+func (t Target) finish(negative bool, x mul96.U192, tail div96.Tail, scale int) (dec128.Decimal, error) {
+	r, ok := fit.ToPlaces(x, tail, scale, t.Places, t.Rule)
 	return Decimal(negative, r, ok)
 }

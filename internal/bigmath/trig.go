@@ -1,9 +1,11 @@
 package bigmath
 
 import (
+	"math"
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/fit"
 )
 
 // twoPi is from Machin's formula: π/4 = 4 atan(1/5) - atan(1/239).
@@ -26,26 +28,62 @@ func (t Target) Cos(x dec128.Decimal) (dec128.Decimal, error) {
 
 // Tan returns the tangent of x radians.
 func (t Target) Tan(x dec128.Decimal) (dec128.Decimal, error) {
-	// Dividing magnifies the error by tan², which is below 2^192 in range.
-	const extra = 200
+	// Dividing magnifies the error by 1 / cos², which is below 2^192 in range, and mostly
+	// below 2^16.
 	return t.settle(func(bits int) estimate {
+		extra := 16
 		r := angle(x, bits+extra)
-		return estimate{divide(sin(r, bits+extra), cos(r, bits+extra), bits), bits}
+		cosine := cos(r, bits+extra)
+		if cosine.BitLen() <= bits+extra/2 {
+			extra = 200
+			r = angle(x, bits+extra)
+			cosine = cos(r, bits+extra)
+		}
+		return estimate{divide(sin(r, bits+extra), cosine, bits), bits}
 	})
 }
 
+// eighths[k] is the inverse tangent of k/8. From one to the next it grows by that of
+// 8 / (64 + k(k-1)), by the rule for the tangent of a difference.
+var eighths = func() (table [9]func(bits int) *big.Int) {
+	for k := range table {
+		table[k] = constant(func(bits int) *big.Int {
+			sum := new(big.Int)
+			for j := int64(1); j <= int64(k); j++ {
+				sum.Add(sum, arcSeries(divide(big.NewInt(8), big.NewInt(64+j*(j-1)), bits), -1, bits))
+			}
+			return sum
+		})
+	}
+	return table
+}()
+
 // Atan returns the inverse tangent of x, in radians.
 func (t Target) Atan(x dec128.Decimal) (dec128.Decimal, error) {
-	const halvings = 3 // leave a tangent below 1/5
-	return t.settle(func(bits int) estimate {
-		y := fixed(x, bits)
-		for range halvings { // tan(a/2) = tan a / (1 + sec a)
-			secant := new(big.Int).Mul(y, y)
-			secant.Sqrt(secant.Add(secant, one(2*bits)))
-			y = divide(y, secant.Add(secant, one(bits)), bits)
-		}
-		return estimate{arcSeries(y, -1, bits), bits - halvings}
-	})
+	return t.settle(func(bits int) estimate { return estimate{atan(x, bits), bits} })
+}
+
+// atan takes |x| or its reciprocal, whichever is at most 1, as a/b. With k/8 the nearest
+// eighth, its angle is that of k/8 and of (8a - kb) / (8b + ka), which is about 1/16 at most.
+func atan(x dec128.Decimal, bits int) *big.Int {
+	a, b, size := NewUnits(x.Abs()), fit.Pow10(x.Scale()), math.Abs(x.Float64())
+	steep := size > 1
+	if steep {
+		a, b, size = b, a, 1/size
+	}
+	k := int64(8*size + 0.5)
+	combine := func(x *big.Int, m int64, y *big.Int) *big.Int { // 8x + my
+		z := big.NewInt(m)
+		return z.Add(z.Mul(z, y), new(big.Int).Lsh(x, 3))
+	}
+	angle := arcSeries(divide(combine(a, -k, b), combine(b, k, a), bits), -1, bits)
+	if angle.Add(angle, eighths[k](bits)); steep {
+		angle.Sub(eighths[8](bits+1), angle) // twice the angle of 1
+	}
+	if x.IsNegative() {
+		angle.Neg(angle)
+	}
+	return angle
 }
 
 // angle returns x less whole turns, of which there can be nearly 2^96.

@@ -1,7 +1,9 @@
-// Package column totals blocks of decimals that are alike, as the values of a
-// database column are: one scale, and coefficients of moderate size. Each
-// function reports false for any other block, which the caller then takes value
-// by value.
+// Package column works out the exact sums and dot products of slices of decimals.
+//
+// It takes a block at a time, in the quickest of three ways. The values of a database
+// column are alike: one scale, and coefficients of moderate size. Amounts whose trailing
+// zeros were trimmed become so when they are lifted to the largest scale. Any others are
+// taken in 192 bits.
 package column
 
 import (
@@ -11,16 +13,21 @@ import (
 	"lukechampine.com/uint128"
 )
 
-// BlockSize is the most values in a block. With magnitudes below 2^maxBits, a
-// block's sum fits in an int64, and so does each part of its dot product.
+// With magnitudes below 2^maxBits, a block's sum fits in an int64, and so does each part
+// of its dot product. A lift by up to maxGap places leaves a digit that small.
 const (
-	BlockSize = 1 << 10
+	blockSize = 1 << 10
 	maxBits   = 52
+	maxGap    = 15
 )
 
-// A Value is a decimal as it lies in memory. All that matters here is that the
-// top bit of Tag is the sign, and that values are alike if the rest of Tag is
-// the same. The caller checks that Magnitude is all of the first coefficient.
+// sampleSize is how many values tell what to expect of a column. A slice no longer than
+// that is not worth a guess.
+const sampleSize = 32
+
+// A Value is a dec128.Decimal as it lies in memory. Magnitude is the low limb of the
+// coefficient. Tag has the scale in its low byte, the high limb above that, and the
+// sign in its top bit.
 type Value struct{ Magnitude, Tag uint64 }
 
 // View returns decimals, which are dec128.Decimal values, without copying them.
@@ -28,52 +35,42 @@ func View[Decimal comparable](decimals []Decimal) []Value {
 	return unsafe.Slice((*Value)(unsafe.Pointer(unsafe.SliceData(decimals))), len(decimals))
 }
 
-// Sum returns the sum of a block's signed magnitudes in two's complement.
-func Sum(block []Value) (uint128.Uint128, bool) {
-	sum, magnitudes, tags := scan(block, block[0].Tag)
-	return widen(sum), alike(magnitudes, tags)
+func (v Value) scale() uint64 { return uint64(uint8(v.Tag)) }
+
+func (v Value) coefficient() uint128.Uint128 {
+	return uint128.New(v.Magnitude, uint64(uint32(v.Tag>>8)))
 }
 
-// Dot returns the sum of the products of two blocks' signed magnitudes, in two's
-// complement. The blocks have one length.
-func Dot(xs, ys []Value) (uint128.Uint128, bool) {
-	sum, magnitudes, tags := scanPairs(xs, ys, xs[0].Tag, ys[0].Tag)
-	return sum, alike(magnitudes, tags)
+// mask returns all ones for a negative value, and else 0.
+func (v Value) mask() uint64 { return uint64(int64(v.Tag) >> 63) }
+
+func hasHighLimb(tag uint64) bool { return tag<<1>>9 != 0 }
+
+// span returns the largest of the scales whose bits are set, and how far the least is below it.
+func span(scales uint64) (top uint64, gap int) {
+	largest := bits.Len64(scales|1) - 1
+	return uint64(largest), largest - bits.TrailingZeros64(scales|1<<largest)
 }
 
-// alike judges the OR of all magnitudes and the OR of all differences in tags.
-func alike(magnitudes, tags uint64) bool { return magnitudes>>maxBits|tags<<1 == 0 }
+// A shape is what a block was like, and so what the next is expected to be like.
+type shape struct {
+	top   uint64 // the largest scale
+	mixed bool   // whether there is any other
+	wide  bool   // whether some magnitude is too large as it stands
+}
 
-// scanPortable returns the sum, and the two words that alike judges.
-func scanPortable(block []Value, tag uint64) (sum int64, magnitudes, tags uint64) {
-	for _, v := range block {
-		sum += v.signed()
-		magnitudes |= v.Magnitude
-		tags |= v.Tag ^ tag
+func shapeOf(values []Value) shape {
+	var scales, tags, magnitudes uint64
+	for _, v := range values {
+		scales, tags, magnitudes = scales|1<<(v.Tag&63), tags|v.Tag, magnitudes|v.Magnitude
 	}
-	return sum, magnitudes, tags
+	top, gap := span(scales)
+	return shape{top, gap != 0, hasHighLimb(tags) || magnitudes>>maxBits != 0}
 }
 
-// scanPairsPortable is scanPortable for products.
-func scanPairsPortable(xs, ys []Value, tagX, tagY uint64) (sum uint128.Uint128, magnitudes, tags uint64) {
-	ys = ys[:len(xs)]
-	for i, x := range xs {
-		y := ys[i]
-		mask := uint64(int64(x.Tag^y.Tag) >> 63)
-		hi, lo := bits.Mul64(x.Magnitude, y.Magnitude)
-		hi ^= mask
-		lo, carry := bits.Add64(sum.Lo, lo^mask, mask&1)
-		sum.Hi, _ = bits.Add64(sum.Hi, hi, carry)
-		sum.Lo = lo
-		magnitudes |= x.Magnitude | y.Magnitude
-		tags |= (x.Tag ^ tagX) | (y.Tag ^ tagY)
-	}
-	return sum, magnitudes, tags
-}
+// The scans return the OR of all magnitudes, and of all the differences between a tag
+// and the scale that they were given. These functions judge those.
 
-func widen(n int64) uint128.Uint128 { return uint128.New(uint64(n), uint64(n>>63)) }
+func wereAlike(magnitudes, tags uint64) bool { return magnitudes>>maxBits|tags<<1 == 0 }
 
-func (v Value) signed() int64 {
-	mask := int64(v.Tag) >> 63
-	return (int64(v.Magnitude) ^ mask) - mask
-}
+func wereLifted(magnitudes, gaps uint64) bool { return magnitudes>>maxBits|gaps&^maxGap<<1 == 0 }

@@ -9,38 +9,72 @@ const vectorValues = 8
 
 var hasAVX2 = detectAVX2()
 
-func scan(block []Value, tag uint64) (sum int64, magnitudes, tags uint64) {
-	n := len(block) &^ (vectorValues - 1)
-	if n == 0 || !hasAVX2 {
-		return scanPortable(block, tag)
+// vectorPart returns how many of n values the AVX2 loops take.
+func vectorPart(n int) int {
+	if !hasAVX2 {
+		return 0
 	}
-	sum, magnitudes, tags = scanAVX2(block[:n], tag)
-	restSum, restMagnitudes, restTags := scanPortable(block[n:], tag)
+	return n &^ (vectorValues - 1)
+}
+
+func scan(block []Value, scale uint64) (sum int64, magnitudes, tags uint64) {
+	n := vectorPart(len(block))
+	if n > 0 {
+		sum, magnitudes, tags = scanAVX2(block[:n], scale)
+	}
+	restSum, restMagnitudes, restTags := scanPortable(block[n:], scale)
 	return sum + restSum, magnitudes | restMagnitudes, tags | restTags
 }
 
-func scanPairs(xs, ys []Value, tagX, tagY uint64) (sum uint128.Uint128, magnitudes, tags uint64) {
-	n := len(xs) &^ (vectorValues - 1)
-	if n == 0 || !hasAVX2 {
-		return scanPairsPortable(xs, ys, tagX, tagY)
+func scanLifted(block []Value, scale uint64) (sum int64, magnitudes, gaps uint64) {
+	n := vectorPart(len(block))
+	if n > 0 {
+		sum, magnitudes, gaps = scanLiftedAVX2(block[:n], scale)
 	}
-	low, middle, high, magnitudes, tags := scanPairsAVX2(xs[:n], ys[:n], tagX, tagY)
-	sum, restMagnitudes, restTags := scanPairsPortable(xs[n:], ys[n:], tagX, tagY)
-	sum = sum.AddWrap(widen(low)).AddWrap(widen(middle).Lsh(maxBits / 2)).AddWrap(widen(high).Lsh(maxBits))
-	return sum, magnitudes | restMagnitudes, tags | restTags
+	restSum, restMagnitudes, restGaps := scanLiftedPortable(block[n:], scale)
+	return sum + restSum, magnitudes | restMagnitudes, gaps | restGaps
 }
 
-// scanPairsAVX2 is scanPairsPortable for a positive multiple of vectorValues. AVX2
-// multiplies only 32 bits, so it splits each value into halves of 26, and returns
-// the sum in three parts. That is right only for blocks that are alike.
-//
-//go:noescape
-func scanPairsAVX2(xs, ys []Value, tagX, tagY uint64) (low, middle, high int64, magnitudes, tags uint64)
+func scanPairs(xs, ys []Value, scaleX, scaleY uint64) products {
+	n := vectorPart(len(xs))
+	rest := scanPairsPortable(xs[n:], ys[n:], scaleX, scaleY)
+	if n == 0 {
+		return rest
+	}
+	return rest.joined(scanPairsAVX2(xs[:n], ys[:n], scaleX, scaleY))
+}
 
-// scanAVX2 is scanPortable for a positive multiple of vectorValues.
-//
+func scanPairsLifted(xs, ys []Value, scaleX, scaleY uint64) products {
+	n := vectorPart(len(xs))
+	rest := scanPairsLiftedPortable(xs[n:], ys[n:], scaleX, scaleY)
+	if n == 0 {
+		return rest
+	}
+	return rest.joined(scanPairsLiftedAVX2(xs[:n], ys[:n], scaleX, scaleY))
+}
+
+// joined adds what a loop in AVX2 found. That multiplies only 32 bits, so it splits each
+// value into halves of 26, and returns the sum in three parts.
+func (p products) joined(low, middle, high int64, magnitudes, tags, leastGap uint64) products {
+	widen := func(n int64, shift uint) uint128.Uint128 { return uint128.New(uint64(n), uint64(n>>63)).Lsh(shift) }
+	sum := p.sum.AddWrap(widen(low, 0)).AddWrap(widen(middle, maxBits/2)).AddWrap(widen(high, maxBits))
+	return products{sum, p.magnitudes | magnitudes, p.tags | tags, min(p.leastGap, uint64(uint32(leastGap)))}
+}
+
+// These are the portable loops for a positive multiple of vectorValues. They agree with
+// those on whether a block passes, and if it does, on its sum.
+
 //go:noescape
-func scanAVX2(block []Value, tag uint64) (sum int64, magnitudes, tags uint64)
+func scanAVX2(block []Value, scale uint64) (sum int64, magnitudes, tags uint64)
+
+//go:noescape
+func scanLiftedAVX2(block []Value, scale uint64) (sum int64, magnitudes, tags uint64)
+
+//go:noescape
+func scanPairsAVX2(xs, ys []Value, scaleX, scaleY uint64) (low, middle, high int64, magnitudes, tags, leastGap uint64)
+
+//go:noescape
+func scanPairsLiftedAVX2(xs, ys []Value, scaleX, scaleY uint64) (low, middle, high int64, magnitudes, tags, leastGap uint64)
 
 // detectAVX2 reports whether the processor has AVX2, and the system saves its
 // registers.

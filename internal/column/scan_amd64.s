@@ -2,18 +2,63 @@
 
 #include "textflag.h"
 
-// LOAD puts the signed magnitudes of the four values at offset(base) into out. It
-// ORs the magnitudes into Y4, and the tags' differences from tag into Y5. Y7 is 0.
-#define LOAD(offset, base, tag, out) \
+// The high halves of the floats 10^0 to 10^7, whose low halves are 0.
+DATA tens<>+0(SB)/8, $0x402400003ff00000
+DATA tens<>+8(SB)/8, $0x408f400040590000
+DATA tens<>+16(SB)/8, $0x40f86a0040c38800
+DATA tens<>+24(SB)/8, $0x416312d0412e8480
+GLOBL tens<>(SB), RODATA|NOPTR, $32
+
+#define FOUR(name, word) \
+	DATA name+0(SB)/8, word  \
+	DATA name+8(SB)/8, word  \
+	DATA name+16(SB)/8, word \
+	DATA name+24(SB)/8, word \
+	GLOBL name(SB), RODATA|NOPTR, $32
+
+FOUR(tenTo8<>, $0x4197d78400000000)
+FOUR(twoTo52<>, $0x4330000000000000)
+FOUR(low26<>, $0x3ffffff)
+
+// SPLIT puts the magnitudes of the four values at offset(base) into out, and ORs them
+// into Y4. It leaves their tags in Y1, and masks for their signs in Y2. Y7 is 0.
+#define SPLIT(offset, base, out) \
 	VMOVDQU     offset(base), Y2         \
 	VPUNPCKLQDQ offset+32(base), Y2, out \
 	VPUNPCKHQDQ offset+32(base), Y2, Y1  \
 	VPCMPGTQ    Y1, Y7, Y2               \
-	VPOR        out, Y4, Y4              \
-	VPXOR       tag, Y1, Y1              \
-	VPOR        Y1, Y5, Y5               \
-	VPXOR       Y2, out, out             \
-	VPSUBQ      Y2, out, out
+	VPOR        out, Y4, Y4
+
+#define SIGN(out) \
+	VPXOR  Y2, out, out \
+	VPSUBQ Y2, out, out
+
+// LOAD gives the magnitudes their signs, and ORs the tags' differences from scale into Y5.
+#define LOAD(offset, base, scale, out) \
+	SPLIT(offset, base, out) \
+	VPXOR scale, Y1, Y1      \
+	VPOR  Y1, Y5, Y5         \
+	SIGN(out)
+
+// LIFT is LOAD for magnitudes that it first multiplies by 10^gap, and leaves the gaps in
+// Y1. Below 2^52 an integer is the low bits of the float that is 2^52 more, and products
+// of floats are exact. A larger product shows in the exponent, and so in Y4.
+#define LIFT(offset, base, scale, out) \
+	SPLIT(offset, base, out)          \
+	VPSUBQ    Y1, scale, Y1           \
+	VPOR      Y1, Y5, Y5              \
+	VPOR      twoTo52<>(SB), out, out \
+	VSUBPD    twoTo52<>(SB), out, out \
+	VPERMD    tens<>(SB), Y1, Y13     \
+	VPSLLQ    $32, Y13, Y13           \
+	VMULPD    Y13, out, out           \
+	VMULPD    tenTo8<>(SB), out, Y13  \
+	VPSLLQ    $60, Y1, Y14            \
+	VBLENDVPD Y14, Y13, out, out      \
+	VADDPD    twoTo52<>(SB), out, out \
+	VPXOR     twoTo52<>(SB), out, out \
+	VPOR      out, Y4, Y4             \
+	SIGN(out)
 
 // AHEAD fetches two pages ahead. A long column is bound by memory, and the
 // processor's own prefetching stops at each page. It cannot fault past the end.
@@ -36,15 +81,41 @@
 	VPSHUFD      $0xee, x, X0 \
 	op           X0, x, x
 
-// func scanAVX2(block []Value, tag uint64) (sum int64, magnitudes, tags uint64)
-TEXT ·scanAVX2(SB), NOSPLIT, $0-56
-	MOVQ  block_base+0(FP), SI
-	MOVQ  block_len+8(FP), CX
-	SPREAD(tag+24(FP), X6, Y6)
-	VPXOR Y3, Y3, Y3 // sum
-	VPXOR Y4, Y4, Y4
-	VPXOR Y5, Y5, Y5
+// START clears the sums in Y3, Y10 and Y11, and the ORs in Y4 and Y5.
+#define START \
+	VPXOR Y3, Y3, Y3    \
+	VPXOR Y10, Y10, Y10 \
+	VPXOR Y11, Y11, Y11 \
+	VPXOR Y4, Y4, Y4    \
+	VPXOR Y5, Y5, Y5    \
 	VPXOR Y7, Y7, Y7
+
+// MULTIPLY adds the products of Y0 and Y12 to the low, middle and high sums.
+#define MULTIPLY \
+	VPSRLQ $26, Y0, Y13           \
+	VPSRLQ $26, Y12, Y14          \
+	VPAND  low26<>(SB), Y0, Y0    \
+	VPAND  low26<>(SB), Y12, Y12  \
+	ACCUMULATE(Y0, Y12, Y3)       \
+	ACCUMULATE(Y0, Y14, Y10)      \
+	ACCUMULATE(Y13, Y12, Y10)     \
+	ACCUMULATE(Y13, Y14, Y11)
+
+// FINISH leaves what START cleared in the low lanes.
+#define FINISH \
+	FOLD(VPADDQ, Y3, X3)   \
+	FOLD(VPADDQ, Y10, X10) \
+	FOLD(VPADDQ, Y11, X11) \
+	FOLD(VPOR, Y4, X4)     \
+	FOLD(VPOR, Y5, X5)     \
+	VZEROUPPER
+
+// func scanAVX2(block []Value, scale uint64) (sum int64, magnitudes, tags uint64)
+TEXT ·scanAVX2(SB), NOSPLIT, $0-56
+	MOVQ block_base+0(FP), SI
+	MOVQ block_len+8(FP), CX
+	SPREAD(scale+24(FP), X6, Y6)
+	START
 
 loop:
 	AHEAD(0, SI)
@@ -57,59 +128,97 @@ loop:
 	SUBQ   $8, CX
 	JNZ    loop
 
-	FOLD(VPADDQ, Y3, X3)
-	FOLD(VPOR, Y4, X4)
-	FOLD(VPOR, Y5, X5)
+	FINISH
 	VMOVQ X3, sum+32(FP)
 	VMOVQ X4, magnitudes+40(FP)
 	VMOVQ X5, tags+48(FP)
-	VZEROUPPER
 	RET
 
-// func scanPairsAVX2(xs, ys []Value, tagX, tagY uint64) (low, middle, high int64, magnitudes, tags uint64)
-TEXT ·scanPairsAVX2(SB), NOSPLIT, $0-104
-	MOVQ  xs_base+0(FP), SI
-	MOVQ  xs_len+8(FP), CX
-	MOVQ  ys_base+24(FP), DI
-	SPREAD(tagX+48(FP), X6, Y6)
-	SPREAD(tagY+56(FP), X8, Y8)
-	SPREAD($(1<<26-1), X9, Y9)
-	VPXOR Y3, Y3, Y3    // low
-	VPXOR Y10, Y10, Y10 // middle
-	VPXOR Y11, Y11, Y11 // high
-	VPXOR Y4, Y4, Y4
-	VPXOR Y5, Y5, Y5
-	VPXOR Y7, Y7, Y7
+// func scanLiftedAVX2(block []Value, scale uint64) (sum int64, magnitudes, tags uint64)
+TEXT ·scanLiftedAVX2(SB), NOSPLIT, $0-56
+	MOVQ block_base+0(FP), SI
+	MOVQ block_len+8(FP), CX
+	SPREAD(scale+24(FP), X6, Y6)
+	START
+
+loop:
+	AHEAD(0, SI)
+	AHEAD(64, SI)
+	LIFT(0, SI, Y6, Y0)
+	VPADDQ Y0, Y3, Y3
+	LIFT(64, SI, Y6, Y0)
+	VPADDQ Y0, Y3, Y3
+	ADDQ   $128, SI
+	SUBQ   $8, CX
+	JNZ    loop
+
+	FINISH
+	VMOVQ X3, sum+32(FP)
+	VMOVQ X4, magnitudes+40(FP)
+	VMOVQ X5, tags+48(FP)
+	RET
+
+// func scanPairsAVX2(xs, ys []Value, scaleX, scaleY uint64) (low, middle, high int64, magnitudes, tags, leastGap uint64)
+TEXT ·scanPairsAVX2(SB), NOSPLIT, $0-112
+	MOVQ xs_base+0(FP), SI
+	MOVQ xs_len+8(FP), CX
+	MOVQ ys_base+24(FP), DI
+	SPREAD(scaleX+48(FP), X6, Y6)
+	SPREAD(scaleY+56(FP), X8, Y8)
+	START
 
 loop:
 	AHEAD(0, SI)
 	AHEAD(0, DI)
 	LOAD(0, SI, Y6, Y0)
 	LOAD(0, DI, Y8, Y12)
-	VPSRLQ $26, Y0, Y13
-	VPSRLQ $26, Y12, Y14
-	VPAND  Y9, Y0, Y0
-	VPAND  Y9, Y12, Y12
-	ACCUMULATE(Y0, Y12, Y3)
-	ACCUMULATE(Y0, Y14, Y10)
-	ACCUMULATE(Y13, Y12, Y10)
-	ACCUMULATE(Y13, Y14, Y11)
-	ADDQ   $64, SI
-	ADDQ   $64, DI
-	SUBQ   $4, CX
-	JNZ    loop
+	MULTIPLY
+	ADDQ $64, SI
+	ADDQ $64, DI
+	SUBQ $4, CX
+	JNZ  loop
 
-	FOLD(VPADDQ, Y3, X3)
-	FOLD(VPADDQ, Y10, X10)
-	FOLD(VPADDQ, Y11, X11)
-	FOLD(VPOR, Y4, X4)
-	FOLD(VPOR, Y5, X5)
+	FINISH
 	VMOVQ X3, low+64(FP)
 	VMOVQ X10, middle+72(FP)
 	VMOVQ X11, high+80(FP)
 	VMOVQ X4, magnitudes+88(FP)
 	VMOVQ X5, tags+96(FP)
-	VZEROUPPER
+	MOVQ  $0, leastGap+104(FP)
+	RET
+
+// func scanPairsLiftedAVX2(xs, ys []Value, scaleX, scaleY uint64) (low, middle, high int64, magnitudes, tags, leastGap uint64)
+TEXT ·scanPairsLiftedAVX2(SB), NOSPLIT, $0-112
+	MOVQ xs_base+0(FP), SI
+	MOVQ xs_len+8(FP), CX
+	MOVQ ys_base+24(FP), DI
+	SPREAD(scaleX+48(FP), X6, Y6)
+	SPREAD(scaleY+56(FP), X8, Y8)
+	START
+	VPCMPEQD Y9, Y9, Y9 // the least gap
+
+loop:
+	AHEAD(0, SI)
+	AHEAD(0, DI)
+	LIFT(0, SI, Y6, Y0)
+	VMOVDQA Y1, Y15
+	LIFT(0, DI, Y8, Y12)
+	VPADDD  Y1, Y15, Y15
+	VPMINUD Y15, Y9, Y9
+	MULTIPLY
+	ADDQ $64, SI
+	ADDQ $64, DI
+	SUBQ $4, CX
+	JNZ  loop
+
+	FOLD(VPMINUD, Y9, X9)
+	FINISH
+	VMOVQ X3, low+64(FP)
+	VMOVQ X10, middle+72(FP)
+	VMOVQ X11, high+80(FP)
+	VMOVQ X4, magnitudes+88(FP)
+	VMOVQ X5, tags+96(FP)
+	VMOVQ X9, leastGap+104(FP)
 	RET
 
 // func detectAVX2() bool

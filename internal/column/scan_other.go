@@ -2,12 +2,18 @@
 
 package column
 
-import "lukechampine.com/uint128"
-
-func scan(block []Value, tag uint64) (sum int64, magnitudes, tags uint64) {
-	return scanPortable(block, tag)
+func scan(block []Value, scale uint64) (sum int64, magnitudes, tags uint64) {
+	return scanPortable(block, scale)
 }
 
-func scanPairs(xs, ys []Value, tagX, tagY uint64) (sum uint128.Uint128, magnitudes, tags uint64) {
-	return scanPairsPortable(xs, ys, tagX, tagY)
+func scanLifted(block []Value, scale uint64) (sum int64, magnitudes, gaps uint64) {
+	return scanLiftedPortable(block, scale)
+}
+
+func scanPairs(xs, ys []Value, scaleX, scaleY uint64) products {
+	return scanPairsPortable(xs, ys, scaleX, scaleY)
+}
+
+func scanPairsLifted(xs, ys []Value, scaleX, scaleY uint64) products {
+	return scanPairsLiftedPortable(xs, ys, scaleX, scaleY)
 }

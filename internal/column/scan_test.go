@@ -7,45 +7,79 @@ import (
 	"testing"
 )
 
-// FuzzScan holds the assembly, where there is any, to the portable loop.
+// FuzzScan holds the assembly, where there is any, to the portable loops.
 func FuzzScan(f *testing.F) {
 	random := rand.NewChaCha8([32]byte{})
 	for n := range 40 {
 		data := make([]byte, 16*n)
 		random.Read(data)
-		f.Add(data, random.Uint64())
-		// In an OR of random words, a lane that is left out would not show.
+		f.Add(data, uint8(n))
+		// Beside random words, a lane that is left out would not show.
 		for i := range 2 * n {
 			sparse := make([]byte, 16*n)
 			copy(sparse[8*i:], data[:8])
 			if n == 16 || n == 11 {
-				f.Add(sparse, uint64(0))
+				f.Add(sparse, uint8(0))
 			}
 		}
 	}
-	f.Fuzz(func(t *testing.T, data []byte, tag uint64) {
+	f.Fuzz(func(t *testing.T, data []byte, top uint8) {
 		var block []Value
-		for ; len(data) >= 16; data = data[16:] {
+		for ; len(data) >= 16 && len(block) < blockSize; data = data[16:] {
 			block = append(block, Value{binary.LittleEndian.Uint64(data), binary.LittleEndian.Uint64(data[8:])})
 		}
-		sum, magnitudes, tags := scan(block, tag)
-		wantSum, wantMagnitudes, wantTags := scanPortable(block, tag)
-		if sum != wantSum || magnitudes != wantMagnitudes || tags != wantTags {
-			t.Fatalf("got %x %x %x, want %x %x %x", sum, magnitudes, tags, wantSum, wantMagnitudes, wantTags)
-		}
-
-		xs := block[:min(len(block), BlockSize)]
-		ys := slices.Clone(xs)
-		slices.Reverse(ys)
-		for range 2 { // as they are, and then small enough to be alike
-			dot, magnitudes, tags := scanPairs(xs, ys, tag, tag>>1)
-			wantDot, wantMagnitudes, wantTags := scanPairsPortable(xs, ys, tag, tag>>1)
-			if dot != wantDot && magnitudes>>maxBits == 0 || magnitudes != wantMagnitudes || tags != wantTags {
-				t.Fatalf("pairs: got %v %x %x, want %v %x %x", dot, magnitudes, tags, wantDot, wantMagnitudes, wantTags)
+		scale := uint64(top % 29)
+		compareScans(t, block, scale)
+		for _, longestLift := range []uint64{0, min(scale, maxGap)} { // so that they pass
+			fitting := slices.Clone(block)
+			for i, v := range block {
+				gap := v.Tag % (longestLift + 1)
+				fitting[i] = Value{v.Magnitude >> (64 - maxBits) / lift(1, gap), v.Tag&signBit | (scale - gap)}
 			}
-			for i := range xs {
-				xs[i].Magnitude, ys[i].Magnitude = xs[i].Magnitude>>(64-maxBits), ys[i].Magnitude>>(64-maxBits)
-			}
+			compareScans(t, fitting, scale)
 		}
 	})
+}
+
+// In each lane, and for each gap, the largest magnitude that passes and the next.
+func TestScansAtTheirLimits(t *testing.T) {
+	const scale = 20
+	for i := range 19 {
+		for gap := range uint64(maxGap + 2) {
+			largest := (1<<maxBits - 1) / lift(1, gap)
+			for _, magnitude := range []uint64{largest, largest + 1, 1 << 63, 1<<64 - 1} {
+				block := slices.Repeat([]Value{{3, scale - 1}}, 19)
+				block[i] = Value{magnitude, signBit | (scale - gap)}
+				compareScans(t, block, scale)
+				_, magnitudes, gaps := scanLifted(block, scale)
+				if want := gap <= maxGap && magnitude == largest; wereLifted(magnitudes, gaps) != want {
+					t.Fatalf("%d lifted by %d at %d: passing is not %v", magnitude, gap, i, want)
+				}
+			}
+		}
+	}
+}
+
+func compareScans(t *testing.T, xs []Value, scale uint64) {
+	t.Helper()
+	ys := slices.Clone(xs)
+	slices.Reverse(ys)
+	for name, c := range map[string]struct {
+		passes             func(magnitudes, tags uint64) bool
+		one, onePortable   func([]Value, uint64) (int64, uint64, uint64)
+		pair, pairPortable func(xs, ys []Value, scaleX, scaleY uint64) products
+	}{
+		"alike":  {wereAlike, scan, scanPortable, scanPairs, scanPairsPortable},
+		"lifted": {wereLifted, scanLifted, scanLiftedPortable, scanPairsLifted, scanPairsLiftedPortable},
+	} {
+		sum, magnitudes, tags := c.one(xs, scale)
+		wantSum, wantMagnitudes, wantTags := c.onePortable(xs, scale)
+		if passed := c.passes(wantMagnitudes, wantTags); c.passes(magnitudes, tags) != passed || passed && sum != wantSum {
+			t.Fatalf("%s: got %x %x %x, want %x %x %x", name, sum, magnitudes, tags, wantSum, wantMagnitudes, wantTags)
+		}
+		got, want := c.pair(xs, ys, scale, scale), c.pairPortable(xs, ys, scale, scale)
+		if passed := c.passes(want.magnitudes, want.tags); c.passes(got.magnitudes, got.tags) != passed || passed && (got.sum != want.sum || got.leastGap != want.leastGap) {
+			t.Fatalf("%s pairs: got %v, want %v", name, got, want)
+		}
+	}
 }

@@ -13,45 +13,53 @@ const digitMask = 1<<48 - 1
 
 // Div returns the quotient and remainder of x / d, for 0 < d < 2^96.
 //
-// A divisor of two limbs takes long division in digits of 48 bits. Each digit is
-// estimated from 64 leading bits of the remainder and of the divisor. With 16
-// bits to spare, the estimate is within 2^-14 of the true ratio, so it is wrong
-// only next to an integer, and then by one. A remainder outside 0..d-1 shows that.
+// A divisor of two limbs takes long division in digits of 48 bits, each of which is
+// the remainder's leading bits times one reciprocal. Everything is cut downward, so a
+// digit is never too high. It lacks under 1 for being cut off, and under 2^-10 because
+// its factors are good to 60 bits. That leaves a remainder below 1.001 d, and the next
+// digit makes up for it. Only the last needs a correction.
 func Div(x mul96.U192, d uint128.Uint128) (q mul96.U192, r uint128.Uint128) {
 	if d.Hi == 0 {
 		r.Lo = x.Hi
 		if x.Hi >= d.Lo {
 			q.Hi, r.Lo = x.Hi/d.Lo, x.Hi%d.Lo
 		}
-		q.Mid, r.Lo = bits.Div64(r.Lo, x.Mid, d.Lo)
-		q.Lo, r.Lo = bits.Div64(r.Lo, x.Lo, d.Lo)
+		q.Mid, r.Lo = Step(r.Lo, x.Mid, d.Lo)
+		q.Lo, r.Lo = Step(r.Lo, x.Lo, d.Lo)
 		return q, r
 	}
-	n := bits.Len64(d.Hi | 1)
-	leading := rsh(d, n).Lo
-	var top uint64 // below 2^32, and 0 for a quotient that fits in 96 bits
-	if r = x.High96(); !less(r, d) {
-		top, _ = bits.Div64(rsh(r, n).Hi, rsh(r, n).Lo, leading)
-		if r = subtract(r, top, d); !less(r, d) {
-			top, r = correct(top, r, d)
-		}
+	n := bits.Len64(d.Hi) + 1                        // d / 2^n has 63 bits
+	reciprocal, _ := Step(1<<61, 0, leading(d, n)+1) // just under 2^(125+n) / d
+	var top uint64                                   // 0 for a quotient that fits in 96 bits
+	if r = x.High96(); !mul96.Less(r, d) {
+		top = mulHigh(x.Hi, reciprocal) >> ((29 + n) & 63)
+		r = subtract(r, top, d)
 	}
-
-	high := estimate(rsh(r, n).Lo, leading)
-	if r = subtract(bringDown(r, x.Mid<<32>>16|x.Lo>>48), high, d); !less(r, d) {
-		high, r = correct(high, r, d)
+	high := mulHigh(leading(r, n), reciprocal) >> 13
+	r = subtract(bringDown(r, x.Mid<<32>>16|x.Lo>>48), high, d)
+	low := mulHigh(leading(r, n), reciprocal) >> 13
+	r = subtract(bringDown(r, x.Lo&digitMask), low, d)
+	if !mul96.Less(r, d) {
+		low, r = low+1, subtract(r, 1, d)
 	}
-	low := estimate(rsh(r, n).Lo, leading)
-	if r = subtract(bringDown(r, x.Lo&digitMask), low, d); !less(r, d) {
-		low, r = correct(low, r, d)
-	}
-	return mul96.U192{Lo: high<<48 | low, Mid: top<<32 | high>>16}, r
+	return mul96.Widen(mul96.AddWrap(uint128.Uint128{Lo: high << 48, Hi: top<<32 + high>>16}, low)), r
 }
 
-// estimate returns r × 2^48 / d, for r <= d.
-func estimate(r, d uint64) uint64 {
-	digit, _ := bits.Div64(r>>16, r<<48, d)
-	return digit
+// Narrow returns the quotient and remainder of a / d.
+func Narrow(a uint128.Uint128, d uint64) (q uint128.Uint128, r uint64) {
+	if r = a.Hi; r >= d {
+		q.Hi, r = r/d, r%d
+	}
+	q.Lo, r = Step(r, a.Lo, d)
+	return q, r
+}
+
+// leading returns the low limb of a / 2^n, for n in 1..63.
+func leading(a uint128.Uint128, n int) uint64 { return a.Lo>>(n&63) | a.Hi<<(-n&63) }
+
+func mulHigh(a, b uint64) uint64 {
+	hi, _ := bits.Mul64(a, b)
+	return hi
 }
 
 // bringDown appends a digit to r, modulo 2^128. What overflows is about to be
@@ -67,18 +75,4 @@ func subtract(r uint128.Uint128, digit uint64, d uint128.Uint128) uint128.Uint12
 	lo, borrow := bits.Sub64(r.Lo, lo, 0)
 	hi, _ = bits.Sub64(r.Hi, hi, borrow)
 	return uint128.Uint128{Lo: lo, Hi: hi}
-}
-
-// correct mends a digit that left a remainder below 0, or of d or more.
-func correct(digit uint64, r, d uint128.Uint128) (uint64, uint128.Uint128) {
-	negative := uint64(int64(r.Hi) >> 63)
-	lo, carry := bits.Add64(r.Lo, d.Lo^^negative, negative+1)
-	return digit + (negative | 1), uint128.Uint128{Lo: lo, Hi: r.Hi + (d.Hi ^ ^negative) + carry}
-}
-
-func less(a, b uint128.Uint128) bool { return a.Hi < b.Hi || a.Hi == b.Hi && a.Lo < b.Lo }
-
-// rsh returns a / 2^n for n in 1..63.
-func rsh(a uint128.Uint128, n int) uint128.Uint128 {
-	return uint128.Uint128{Lo: a.Lo>>(n&63) | a.Hi<<(-n&63), Hi: a.Hi >> (n & 63)}
 }

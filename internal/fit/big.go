@@ -1,9 +1,9 @@
 package fit
 
 import (
-	"encoding/binary"
 	"math"
 	"math/big"
+	"math/bits"
 	"sync"
 
 	"github.com/decimal/decimal/internal/branchless"
@@ -15,9 +15,8 @@ import (
 // with the knowledge of whether anything was lost, rounds as the number does.
 const GuardScale = MaxScale + 1
 
-// Guarded rounds the magnitude |x| × 10^-GuardScale, or a little more than that
-// if inexact is set, to at most the given places. The rule applies where the
-// result has room for them all; a result with fewer is rounded half to even.
+// Guarded is ToPlaces for the magnitude |x| × 10^-GuardScale, or a little more than
+// that if inexact is set.
 func Guarded(x *big.Int, inexact bool, places int, rule Rule) (Result, bool) {
 	if x.BitLen() > 193 {
 		return Result{}, false
@@ -27,12 +26,7 @@ func Guarded(x *big.Int, inexact bool, places int, rule Rule) (Result, bool) {
 		q, r := new(big.Int).QuoRem(x, Pow10(1), new(big.Int))
 		x, tail, scale = q, tail|div96.Tail(branchless.OneIf(r.Sign() != 0)), scale-1
 	}
-	wide, drop := FromBig(x), max(scale-min(places, MaxScale), 0)
-	result, ok := Round(wide, tail, scale, drop, rule)
-	if rule != HalfEven && places > 0 && (!ok || result.Scale < places) {
-		return Round(wide, tail, scale, drop, HalfEven)
-	}
-	return result, ok
+	return ToPlaces(FromBig(x), tail, scale, places, rule)
 }
 
 // Ratio is Guarded for the magnitude of numerator / denominator.
@@ -48,12 +42,13 @@ func Ratio(numerator, denominator *big.Int, places int, rule Rule) (Result, bool
 // Scaled rounds the magnitude of units × 10^exponent half to even, at the scale
 // that it is written with, or as near as fits. It takes no longer for a huge exponent.
 func Scaled(units *big.Int, exponent int64) (Result, bool) {
+	if units.BitLen() <= 128 {
+		return ScaledNarrow(FromBig(units).Low128(), exponent)
+	}
 	// Up to 10^-30 and from 10^30, one number rounds as any other does.
 	const far = MaxScale + 2
 	size := float64(units.BitLen())*math.Log10(2) + float64(exponent) // in digits, less than one too many
 	switch {
-	case units.Sign() == 0:
-		return Result{Scale: int(min(max(-exponent, 0), MaxScale))}, true
 	case size > far+1:
 		return Result{}, false
 	case size < -far:
@@ -66,19 +61,25 @@ func Scaled(units *big.Int, exponent int64) (Result, bool) {
 
 // FromBig returns |x|, which must be below 2^192.
 func FromBig(x *big.Int) mul96.U192 {
-	var b [24]byte
-	x.FillBytes(b[:])
-	be := binary.BigEndian
-	return mul96.U192{Lo: be.Uint64(b[16:]), Mid: be.Uint64(b[8:]), Hi: be.Uint64(b[:])}
+	var limbs [3]uint64
+	for i, word := range x.Bits() {
+		limbs[i*bits.UintSize/64] |= uint64(word) << (i * bits.UintSize % 64)
+	}
+	return mul96.U192{Lo: limbs[0], Mid: limbs[1], Hi: limbs[2]}
 }
 
 // SetBig sets z to x and returns z.
 func SetBig(z *big.Int, x mul96.U192) *big.Int {
-	var b [24]byte
-	binary.BigEndian.PutUint64(b[:], x.Hi)
-	binary.BigEndian.PutUint64(b[8:], x.Mid)
-	binary.BigEndian.PutUint64(b[16:], x.Lo)
-	return z.SetBytes(b[:])
+	limbs, n := [...]uint64{x.Lo, x.Mid, x.Hi}, (x.Len()+bits.UintSize-1)/bits.UintSize
+	words := z.Bits()
+	if cap(words) < n {
+		words = make([]big.Word, n)
+	}
+	words = words[:n]
+	for i := range words {
+		words[i] = big.Word(limbs[i*bits.UintSize/64] >> (i * bits.UintSize % 64))
+	}
+	return z.SetBits(words)
 }
 
 // Pow10 returns 10^k, which the caller must not change.

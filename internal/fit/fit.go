@@ -28,15 +28,15 @@ const (
 // low limb. Every rounding in the library is decided here.
 func (rule Rule) Increment(q, r, d uint64) uint64 {
 	var up bool
-	switch rule {
-	case HalfEven:
+	switch {
+	case rule == HalfEven:
 		up = r+q&1 > d-r
-	case HalfUp:
+	case rule >= Up: // the sign picks Up or Down for a floor, and a branch would mispredict it
+		return branchless.OneIf(r != 0) & branchless.OneIf(rule == Up)
+	case rule == HalfUp:
 		up = r >= d-r
-	case HalfDown:
+	default:
 		up = r > d-r
-	case Up:
-		up = r != 0
 	}
 	return branchless.OneIf(up)
 }
@@ -74,4 +74,24 @@ func Round(x mul96.U192, tail div96.Tail, scale, drop int, rule Rule) (Result, b
 		return Result{q, scale - drop, cut}, true
 	}
 	return Result{}, false
+}
+
+// ToPlaces rounds (x + tail) × 10^-scale to at most the given places. The rule applies
+// where the result has room for them all; a result with fewer is rounded half to even.
+func ToPlaces(x mul96.U192, tail div96.Tail, scale, places int, rule Rule) (Result, bool) {
+	drop := max(scale-min(places, MaxScale), 0)
+	result, ok := Round(x, tail, scale, drop, rule)
+	if rule != HalfEven && places > 0 && (!ok || result.Scale < places) {
+		return Round(x, tail, scale, drop, HalfEven)
+	}
+	return result, ok
+}
+
+// ScaledNarrow is Scaled for units of two limbs.
+func ScaledNarrow(units uint128.Uint128, exponent int64) (Result, bool) {
+	// Beyond these, every number but zero overflows, or rounds to zero.
+	exponent = min(max(exponent, -3*MaxScale), 3*MaxScale)
+	x, fits := mul96.Widen(units).MulPow10(int(max(exponent, 0)))
+	r, ok := Round(x, div96.None, int(max(-exponent, 0)), 0, HalfEven)
+	return r, ok && fits
 }

@@ -17,10 +17,16 @@ var powers, limits = func() (up, down [64]U192) {
 	up[0], down[0] = U192{Lo: 1}, U192{^uint64(0), ^uint64(0), ^uint64(0)}
 	for k := 1; k <= MaxPow192; k++ {
 		up[k] = up[k-1].Mul64(10)
-		hi, r := bits.Div64(0, down[k-1].Hi, 10)
-		mid, r := bits.Div64(r, down[k-1].Mid, 10)
-		lo, _ := bits.Div64(r, down[k-1].Lo, 10)
-		down[k] = U192{lo, mid, hi}
+		var r uint64
+		tenth := func(limb uint64) uint64 { // in halves, which every processor can divide
+			upper := r<<32 | limb>>32
+			lower := upper%10<<32 | limb&(1<<32-1)
+			r = lower % 10
+			return upper/10<<32 | lower/10
+		}
+		down[k].Hi = tenth(down[k-1].Hi)
+		down[k].Mid = tenth(down[k-1].Mid)
+		down[k].Lo = tenth(down[k-1].Lo)
 	}
 	return up, down
 }()

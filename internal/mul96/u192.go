@@ -45,6 +45,14 @@ func (x U192) Sub(y U192) (difference U192, borrow uint64) {
 	return U192{lo, mid, hi}, borrow
 }
 
+// AddSigned returns x + y modulo 2^192 for a mask of 0, and x - y for one of all ones.
+func (x U192) AddSigned(y U192, mask uint64) U192 {
+	lo, carry := bits.Add64(x.Lo, y.Lo^mask, mask&1)
+	mid, carry := bits.Add64(x.Mid, y.Mid^mask, carry)
+	hi, _ := bits.Add64(x.Hi, y.Hi^mask, carry)
+	return U192{lo, mid, hi}
+}
+
 // Lsh returns x × 2^n modulo 2^192.
 func (x U192) Lsh(n uint) U192 {
 	for ; n >= 64; n -= 64 {
@@ -65,6 +73,13 @@ func (x U192) Len() int {
 func Len128(a uint128.Uint128) int {
 	long := (a.Hi | -a.Hi) >> 63
 	return int(long<<6) + bits.Len64(a.Hi|a.Lo&(long-1))
+}
+
+// Less reports whether a is less than b, without a branch.
+func Less(a, b uint128.Uint128) bool {
+	_, borrow := bits.Sub64(a.Lo, b.Lo, 0)
+	_, borrow = bits.Sub64(a.Hi, b.Hi, borrow)
+	return borrow != 0
 }
 
 // AddWrap returns a + b modulo 2^128.

@@ -1,7 +1,11 @@
 package api
 
 import (
+	"io/fs"
+	"os"
 	"os/exec"
+	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -10,9 +14,11 @@ import (
 // floors is the map in CONTRIBUTING.md, from the bottom up.
 var floors = [][]string{
 	{"internal/branchless"},
-	{"internal/mul96", "internal/column", "internal/input"},
-	{"internal/div96"},
+	{"internal/mul96", "internal/input"},
+	{"internal/div96", "internal/rank"},
 	{"internal/fit"},
+	{"internal/exact", "internal/float128"},
+	{"internal/column"},
 	{"dec128"},
 	{"internal/bigmath"},
 	{"stats", "decmath", "dotnet"},
@@ -47,5 +53,24 @@ func TestImportsPointDown(t *testing.T) {
 				t.Errorf("%s imports %s, which is not below it", importer, imported)
 			}
 		}
+	}
+}
+
+// A processor without a wide divider is served in one place, so no other may ask for one.
+func TestWideDivisionHasOnePlace(t *testing.T) {
+	const root = "../../.."
+	var users []string
+	err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
+			return err
+		}
+		source, err := os.ReadFile(path)
+		if regexp.MustCompile(`bits\.(Div|Rem)`).Match(source) {
+			users = append(users, entry.Name())
+		}
+		return err
+	})
+	if err != nil || !slices.Equal(users, []string{"step_hardware.go"}) {
+		t.Errorf("bits.Div64 is in %v: %v", users, err)
 	}
 }

@@ -51,7 +51,7 @@ func (s Source) Integer(bits int) *big.Int {
 		case 3:
 			n.SetString(s.Digits(digits-s.IntN(3)), 10)
 		case 4: // near a word boundary, or its tenth, hundredth, ...
-			n.Lsh(big.NewInt(1), uint(Pick(s, 31, 32, 52, 53, 62, 63, 64, 95, 96, 96, 127, 128, bits, bits)))
+			n.Lsh(big.NewInt(1), uint(Pick(s, 31, 32, 52, 53, 58, 61, 62, 63, 64, 90, 95, 96, 96, 126, 127, 128, 160, 176, bits, bits)))
 			n.Quo(n, pow10(Pick(s, 0, 0, 0, 1, s.IntN(digits)))).Add(n, big.NewInt(s.Int64N(5)-2))
 		case 5: // near a power of ten
 			n.Add(pow10(s.IntN(digits)), big.NewInt(s.Int64N(3)-1))
@@ -89,10 +89,40 @@ func (s Source) At(scale int) dec128.Decimal {
 	return fromModel(model.Value{Units: units, Scale: scale})
 }
 
+// Amount returns a value as programs hold them: as typed, zero, a count, a power of ten, at
+// 18 places, or a quotient with all its digits.
+func (s Source) Amount() dec128.Decimal {
+	typed := func() model.Value {
+		return model.Value{Units: big.NewInt(s.Int64N(Pick[int64](s, 10, 1e3, 1e7, 1e11))), Scale: Pick(s, 0, 1, 2, 2, s.IntN(12))}
+	}
+	v := typed()
+	switch s.IntN(8) {
+	case 0:
+		v.Units.SetInt64(0)
+	case 1:
+		v = model.Value{Units: big.NewInt(1 + s.Int64N(Pick[int64](s, 12, 365)))}
+	case 2:
+		v.Units = pow10(s.IntN(21))
+	case 3:
+		v = model.Value{Units: s.Integer(80), Scale: 18}
+	case 4:
+		if q, err := model.Div(v, typed()); err == nil {
+			v = q
+		}
+	}
+	if s.IntN(5) == 0 {
+		v.Units.Neg(v.Units)
+	}
+	return fromModel(v)
+}
+
+// Either returns an amount or any value.
+func (s Source) Either() dec128.Decimal { return Pick(s, s.Amount, s.Decimal)() }
+
 // Pair returns two values, which are often related: of one scale, nearly equal,
 // or with a sum, product or quotient close to a value that Decimal leans toward.
 func (s Source) Pair() (d, e dec128.Decimal) {
-	d, e = s.Decimal(), s.Decimal()
+	d, e = s.Either(), s.Either()
 	switch s.IntN(8) {
 	case 0, 1:
 		e = s.At(d.Scale())
@@ -103,6 +133,10 @@ func (s Source) Pair() (d, e dec128.Decimal) {
 	case 3, 4:
 		if v, err := Pick(s, model.Sub, model.Mul, model.Div)(Model(d), Model(e)); err == nil {
 			d = fromModel(v)
+		}
+	case 5: // a quotient at a limit, at its last place or nine places on, and either side of it
+		if v, err := model.Mul(Model(s.At(s.IntN(12))), Model(e)); err == nil && v.Units.BitLen() < 96 {
+			d = fromModel(model.Value{Units: v.Units.Add(v.Units, big.NewInt(s.Int64N(3)-1)), Scale: max(v.Scale-Pick(s, 0, 9), 0)})
 		}
 	}
 	return d, e

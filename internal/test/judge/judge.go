@@ -74,7 +74,7 @@ func Sum(t testing.TB, ds []decimal) {
 	same(t, text(dec128.Sum(ds...)), model.Text(model.Sum(dectest.Models(ds)...)), "Sum of", len(ds), ds[:min(len(ds), 9)])
 }
 
-// Round judges rounding to places.
+// Round judges rounding to places, and moving the point by as many.
 func Round(t testing.TB, d decimal, places int, mode dec128.RoundingMode) {
 	v := value(d)
 	same(t, text(d.RoundTo(places, mode)), model.Text(model.RoundTo(v, places, model.Mode(mode))), "RoundTo", d, places, mode)
@@ -82,6 +82,7 @@ func Round(t testing.TB, d decimal, places int, mode dec128.RoundingMode) {
 	if places >= 0 {
 		same(t, text(d.Round(uint(places)), nil), model.Text(model.RoundTo(v, places, model.Even)), "Round", d, places)
 	}
+	same(t, text(d.Shift(places)), model.Text(model.Shift(v, places)), "Shift", d, places)
 	same(t, text(d.Trunc(), nil), model.Text(model.RoundTo(v, 0, model.ToZero)), "Trunc", d)
 	same(t, text(d.Floor(), nil), model.Text(model.RoundTo(v, 0, model.Floor)), "Floor", d)
 	same(t, text(d.Ceil(), nil), model.Text(model.RoundTo(v, 0, model.Ceiling)), "Ceil", d)
@@ -91,6 +92,7 @@ func Round(t testing.TB, d decimal, places int, mode dec128.RoundingMode) {
 func Parts(t testing.TB, d decimal, scale int) {
 	v := value(d)
 	same(t, d.Sign(), v.Units.Sign(), "Sign", d)
+	same(t, [2]bool{d.IsNegative(), d.IsPositive()}, [2]bool{v.Units.Sign() < 0, v.Units.Sign() > 0}, "IsNegative and IsPositive", d)
 	same(t, d.IsZero(), v.Units.Sign() == 0, "IsZero", d)
 	same(t, d.IsInteger(), v.Rat().IsInt(), "IsInteger", d)
 	same(t, d.Digits(), len(new(big.Int).Abs(v.Units).String()), "Digits", d)

@@ -1,7 +1,9 @@
 package judge
 
 import (
+	"fmt"
 	"math/big"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -10,7 +12,7 @@ import (
 	"lukechampine.com/uint128"
 )
 
-// Wide returns n, which is below 2^192.
+// Wide returns n modulo 2^192.
 func Wide(n *big.Int) mul96.U192 {
 	limb := func(i uint) uint64 {
 		x := new(big.Int).Rsh(n, 64*i)
@@ -37,6 +39,10 @@ func Mul96(t testing.TB, a, b uint128.Uint128, k int) {
 	same(t, x.Lsh(uint(3*k)), Wide(new(big.Int).Lsh(product, uint(3*k))), "Lsh", x, 3*k)
 
 	same(t, mul96.Widen(mul96.AddWrap(a, b.Lo)), Wide(new(big.Int).Add(a.Big(), new(big.Int).SetUint64(b.Lo))), "AddWrap", a, b)
+
+	same(t, mul96.Less(a, b), a.Big().Cmp(b.Big()) < 0, "Less", a, b)
+	same(t, mul96.Widen(a).AddSigned(x, 0), Wide(new(big.Int).Add(a.Big(), product)), "AddSigned", a, x)
+	same(t, mul96.Widen(a).AddSigned(x, 1<<64-1), Wide(new(big.Int).Sub(a.Big(), product)), "AddSigned of minus", a, x)
 
 	digits := func(n *big.Int) int { return len(strings.TrimPrefix(n.String(), "0")) }
 	same(t, x.Digits(), digits(product), "Digits", x)
@@ -79,6 +85,10 @@ func Div96(t testing.TB, x mul96.U192, d uint128.Uint128) {
 		narrowQ, narrowR := new(big.Int).QuoRem(x.Low128().Big(), d.Big(), new(big.Int))
 		q, rest := div96.Narrow(x.Low128(), d.Lo)
 		same(t, [3]uint64{q.Lo, q.Hi, rest}, [3]uint64{Wide(narrowQ).Lo, Wide(narrowQ).Mid, narrowR.Uint64()}, "Narrow", x, d)
+		hi := x.Mid % d.Lo
+		stepQ, stepR := new(big.Int).QuoRem(uint128.New(x.Lo, hi).Big(), d.Big(), new(big.Int))
+		lo, rest := div96.Step(hi, x.Lo, d.Lo)
+		same(t, [2]uint64{lo, rest}, [2]uint64{stepQ.Uint64(), stepR.Uint64()}, "Step", hi, x.Lo, d)
 		same(t, div96.Tail64(r.Lo, d.Lo), tailOf(wantR, d.Big()), "Tail64", r, d)
 	}
 }
@@ -91,15 +101,25 @@ func DivPow10(t testing.TB, x mul96.U192, k int) {
 		same(t, q, Wide(wantQ), "Pow10", x, k)
 		same(t, tail, tailOf(wantR, pow10(k)), "tail of Pow10", x, k)
 	}
-	if a := uint128.New(x.Lo, x.Mid&(1<<32-1)); !a.IsZero() {
+	if a := x.Low128(); k <= mul96.MaxPow192 {
+		wantQ, wantR := new(big.Int).QuoRem(a.Big(), pow10(k), new(big.Int))
+		q, r, unit := div96.Cut(a, k)
+		same(t, mul96.Widen(q), Wide(wantQ), "Cut", a, k)
+		same(t, tailOf(uint128.From64(r).Big(), uint128.From64(unit).Big()), tailOf(wantR, pow10(k)), "fraction of Cut", a, k)
+	}
+	if digits := strconv.FormatUint(x.Lo, 10); x.Lo != 0 {
+		zeros := len(digits) - len(strings.TrimRight(digits, "0"))
+		same(t, div96.EndsInZeros(x.Lo, k%20), zeros >= k%20, "EndsInZeros", x.Lo, k%20)
+		zeros = min(zeros, div96.MaxShortZeros)
+		stripped, scale := div96.StripShort(x.Lo, k)
+		same(t, fmt.Sprint(stripped, scale), fmt.Sprint(digits[:len(digits)-zeros], " ", k-zeros), "StripShort", x.Lo, k)
+	}
+	if a := uint128.New(x.Lo, x.Mid&(1<<33-1)); !a.IsZero() {
 		digits := a.Big().String()
 		zeros := len(digits) - len(strings.TrimRight(digits, "0"))
 		same(t, div96.EndsInZero(a), zeros > 0, "EndsInZero", a)
-		if zeros > 0 {
-			same(t, div96.Tenth(a).Big().String()+"0", digits, "Tenth", a)
-		}
-		stripped, n := div96.StripZeros(a, k%32)
-		same(t, n, min(zeros, k%32), "count of StripZeros", a, k%32)
-		same(t, stripped.Big().String(), digits[:len(digits)-n], "StripZeros", a, k%32)
+		stripped, n := div96.StripZeros(a, k%29)
+		same(t, n, min(zeros, k%29), "count of StripZeros", a, k%29)
+		same(t, stripped.Big().String(), digits[:len(digits)-n], "StripZeros", a, k%29)
 	}
 }

@@ -2,6 +2,7 @@ package judge
 
 import (
 	"math"
+	"math/big"
 	"slices"
 	"testing"
 
@@ -61,6 +62,16 @@ func Stats(t testing.TB, xs, ys []decimal) {
 		}
 	}
 	same(t, slices.Equal(before, slices.Concat(xs, ys)), true, "inputs unchanged")
+}
+
+// Dot judges Dot alone, which the model can do for long columns too.
+func Dot(t testing.TB, xs, ys []decimal) {
+	sum, scale := new(big.Rat), 0
+	for i, x := range xs {
+		sum.Add(sum, new(big.Rat).Mul(value(x).Rat(), value(ys[i]).Rat()))
+		scale = max(scale, x.Scale()+ys[i].Scale())
+	}
+	same(t, text(stats.Dot(xs, ys)), model.Text(model.Result(sum, scale)), "Dot of", len(xs), xs[:min(len(xs), 9)], ys[:min(len(ys), 9)])
 }
 
 // Possible checks that the statistics of accumulators, whatever those hold, are ones

@@ -120,6 +120,11 @@ func Shortest(x *big.Rat) (Value, error) {
 	return Strip(v, 0), nil
 }
 
+// Shift returns v × 10^places, with that many places fewer, or as near as fits.
+func Shift(v Value, places int) (Value, error) {
+	return Fit(shift(v.Rat(), places), max(v.Scale-places, 0), Even)
+}
+
 // Strip drops trailing zeros, not going below the scale least.
 func Strip(v Value, least int) Value {
 	for v.Scale > max(least, 0) {
