@@ -14,25 +14,23 @@ import (
 // A lift brings d and e to the larger of their scales. One of its factors is 1,
 // so that both can be multiplied without asking which scale is smaller.
 type lift struct {
-	d, e           uint64 // the factors' low limbs
+	d, e           uint64
 	limitD, limitE uint64 // the largest coefficients that stay below 2^62
-	highD, highE   uint64 // the factors' high limbs
-	farLimit       uint64 // the largest limb that the larger factor keeps below 2^126
-	_              uint64 // so that a shift finds the entry
 }
 
 // lifts is indexed by the difference of the scales, modulo 64.
 var lifts = func() (table [64]lift) {
+	factor := func(gap int) (power, limit uint64) {
+		if gap > mul96.MaxPow64 {
+			return 0, 0
+		}
+		power = mul96.Pow10(max(gap, 0)).Lo
+		return power, (1<<62 - 1) / power
+	}
 	for gap := -MaxScale; gap <= MaxScale; gap++ {
-		d, e := max(gap, 0), max(-gap, 0)
-		table[gap&63] = lift{
-			d: mul96.Pow10(d).Lo, highD: mul96.Pow10(d).Mid, limitD: mul96.Limit(d).Hi >> 2,
-			e: mul96.Pow10(e).Lo, highE: mul96.Pow10(e).Mid, limitE: mul96.Limit(e).Hi >> 2,
-			farLimit: 1<<64 - 1,
-		}
-		if limit := mul96.Limit(d + e); limit.Hi>>2 == 0 {
-			table[gap&63].farLimit = limit.Hi<<62 | limit.Mid>>2
-		}
+		l := &table[gap&63]
+		l.d, l.limitD = factor(gap)
+		l.e, l.limitE = factor(-gap)
 	}
 	return table
 }()
@@ -52,14 +50,25 @@ func (l *lift) short(d, e Decimal) bool {
 // 2^126, which takes factors of at most 10^9.
 func nearScales(d, e Decimal) bool { return uint8(d.hi-e.hi+9) <= 18 }
 
-// reaches reports whether both aligned coefficients are below 2^126 although the scales
-// are far apart, as those of a long quotient and an amount are.
-func (l *lift) reaches(d, e Decimal) bool {
-	if d.Scale() > e.Scale() {
-		d = e
-	}
-	return d.hi&highMask == 0 && d.lo <= l.farLimit
+// liftFar returns the coefficient of e at the scale of d, which is the larger, if e is one
+// limb and stays below 2^126. An amount beside a long quotient does.
+func liftFar(d, e Decimal) (uint128.Uint128, bool) {
+	far := &farLifts[(d.hi-e.hi)&31]
+	return mul96.MulWrap(far.factor, e.lo), e.hi&highMask == 0 && e.lo <= far.limit
 }
+
+var farLifts = func() (table [32]struct {
+	factor uint128.Uint128
+	limit  uint64
+}) {
+	for gap := range MaxScale + 1 {
+		table[gap].factor, table[gap].limit = mul96.Pow10(gap).Low128(), 1<<64-1
+		if limit := mul96.Limit(gap); limit.Hi>>2 == 0 {
+			table[gap].limit = limit.Hi<<62 | limit.Mid>>2
+		}
+	}
+	return table
+}()
 
 // withSign returns a or its two's complement.
 func withSign(a uint128.Uint128, s sign) uint128.Uint128 {

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
 )
 
 // Add returns d + e at the larger of their scales, or rounded half to even at
@@ -39,18 +40,24 @@ func add(d, e Decimal, c *Context) (Decimal, error) {
 	if l.short(d, e) {
 		return addAligned(d, e, d.lo*l.d, e.lo*l.e)
 	}
-	a, b := mul96.MulWrap(d.Coefficient(), l.d), mul96.MulWrap(e.Coefficient(), l.e)
-	if !nearScales(d, e) {
-		if !l.reaches(d, e) {
+	var a, b uint128.Uint128
+	if nearScales(d, e) {
+		a, b = mul96.MulWrap(d.Coefficient(), l.d), mul96.MulWrap(e.Coefficient(), l.e)
+	} else {
+		if d.Scale() < e.Scale() {
+			d, e = e, d
+		}
+		var ok bool
+		if b, ok = liftFar(d, e); !ok {
 			s, x, scale := exactSum(d, e)
 			return roundResult(s, x, scale, c)
 		}
-		a.Hi, b.Hi = a.Hi+d.lo*l.highD, b.Hi+e.lo*l.highE
+		a = d.Coefficient()
 	}
 	sum := a.AddWrap(withSign(b, sign(d.hi^e.hi)))
 	s, size, scale := sign((d.hi^sum.Hi)&signBit), withSign(sum, sign(sum.Hi)), max(d.Scale(), e.Scale())
 	if size.Hi>>32 != 0 {
-		return roundResult(s, mul96.Widen(size), scale, c)
+		return roundNarrow(s, size, scale, c)
 	}
 	return packResult(s, size, scale), nil
 }
@@ -80,5 +87,8 @@ func mulWide(d, e Decimal) (Decimal, error) { return mul(d, e, nil) }
 // mul is Mul for any operands, rounded as c says.
 func mul(d, e Decimal, c *Context) (Decimal, error) {
 	x := mul96.Mul(d.Coefficient(), e.Coefficient())
+	if x.Hi == 0 && x.Mid>>32 != 0 {
+		return roundNarrow(sign(d.hi^e.hi)&signBit, x.Low128(), d.Scale()+e.Scale(), c)
+	}
 	return roundResult(sign(d.hi^e.hi)&signBit, x, d.Scale()+e.Scale(), c)
 }

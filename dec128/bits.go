@@ -55,7 +55,7 @@ func signOf(negative bool) sign { return sign(branchless.OneIf(negative) << 63) 
 func (s sign) mask() uint64 { return uint64(int64(s) >> 63) }
 
 // times returns n with that sign.
-func (s sign) times(n uint64) int64 { return int64(n ^ s.mask() - s.mask()) }
+func (s sign) times(n uint64) int64 { return int64(n) * (int64(s)>>63 | 1) }
 
 func (d Decimal) sign() sign { return sign(d.hi & signBit) }
 

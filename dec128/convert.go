@@ -32,9 +32,15 @@ func (d Decimal) Uint64() (uint64, error) {
 // 1999. It returns [ErrInexact] if that would drop a digit, [ErrOverflow] if the
 // count is too large, and [ErrInvalid] for a scale outside 0..[MaxScale].
 func (d Decimal) MinorUnits(scale int) (int64, error) {
-	if units, ok := d.padsShort(scale - d.Scale()); ok && scale <= MaxScale {
-		return d.sign().times(units), nil
-	}
+	return integerOr(d, scale, minorUnitsShort, minorUnits)
+}
+
+func minorUnitsShort(d Decimal, scale int) (int64, bool) {
+	n, ok := d.padsShort(scale - int(uint8(d.hi)))
+	return sign(d.hi).times(n), ok && scale <= MaxScale
+}
+
+func minorUnits(d Decimal, scale int) (int64, error) {
 	d, err := d.Rescale(scale, Exact)
 	if err != nil {
 		return 0, err

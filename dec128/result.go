@@ -35,6 +35,20 @@ func roundResult(s sign, x mul96.U192, scale int, c *Context) (Decimal, error) {
 	return packResult(s, r.Coefficient, r.Scale), nil
 }
 
+// roundNarrow is roundResult for an x of 97 to 128 bits, as a long quotient and an amount
+// make. Such a result waits for a division already, so every step that is spared counts.
+func roundNarrow(s sign, x uint128.Uint128, scale int, c *Context) (Decimal, error) {
+	if drop := mul96.Digits32(uint32(x.Hi >> 32)); uint(scale-drop) <= MaxScale {
+		unit := div96.TenTo(drop)
+		lo, r := unit.Step(x.Hi%unit.Value, x.Lo)
+		if q := mul96.AddWrap(uint128.New(lo, x.Hi/unit.Value), c.rule(s).Increment(lo, r, unit.Value)); q.Hi>>32 == 0 {
+			c.noteRest(r)
+			return packNonzero(s, q, scale-drop), nil
+		}
+	}
+	return roundResult(s, mul96.Widen(x), scale, c)
+}
+
 // rescale brings ±(x + tail) × 10^-from to the scale to. Where that pads, there
 // must be no tail.
 func rescale(s sign, x mul96.U192, tail div96.Tail, from, to int, mode RoundingMode) (Decimal, error) {

@@ -18,18 +18,18 @@ type room struct {
 // rooms is indexed by n. At each scale there is a least n, whose digits end at
 // MaxScale, so that a smaller quotient gets no more.
 var rooms, leastRooms = func() (rooms [128]room, least [32]uint8) {
-	for n := 0; n <= 96; n++ {
+	for n := range 96 {
 		// 10^(digits-1) lies between 2^(95-n) / 10 and 2^(95-n). So one digit fewer
 		// always fits, and one more never does.
-		digits := mul96.Log10Pow2(max(95-n, 0)) + 1
+		digits := mul96.Log10Pow2(95-n) + 1
 		power := mul96.Pow10(digits).Lo
 		rooms[n] = room{digits, [2]uint64{power, power / 10}, mul96.Limit(digits).High96()}
 		if digits <= MaxScale {
 			least[MaxScale-digits] = uint8(n)
 		}
 	}
-	least[MaxScale] = 97 // a room for no digit
-	rooms[97] = room{0, [2]uint64{1}, uint128.Max}
+	least[MaxScale] = 96 // beyond any quotient's n: a room for no digit
+	rooms[96] = room{0, [2]uint64{1}, uint128.Max}
 	return rooms, least
 }()
 
@@ -44,7 +44,8 @@ func (r *room) behind(q uint128.Uint128) (digits int, power uint64) {
 	return r.digits - int(fewer), r.powers[fewer&1]
 }
 
-// roomBehind is behind for a q of one limb at a scale below 18, whose n is below 64.
+// roomBehind is behind for a q of one limb at a scale from 9 to 17. Its n is below 64 then,
+// and the largest quotient one limb.
 func roomBehind(q uint64, scale int) (digits int, power uint64) {
 	r := &rooms[(bits.Len64(q|1<<(leastRooms[scale&31]&63))-1)&127]
 	digits, power, tenth := r.digits, r.powers[0], r.powers[1]

@@ -6,8 +6,8 @@ import (
 	"github.com/decimal/decimal/internal/mul96"
 )
 
-// Most amounts have a coefficient of one limb. These are the steps on such amounts that
-// several operations share.
+// Most amounts have a coefficient of one limb. These are the tests and steps for such
+// amounts that several operations share.
 
 // dividesShort reports whether the coefficient and 10^scale are one limb each. Without
 // its sign, hi is the scale of a short coefficient.
@@ -32,6 +32,15 @@ func shortOr(d, e Decimal, short func(d, e Decimal) (Decimal, bool), general fun
 		return result, nil
 	}
 	return general(d, e)
+}
+
+// integerOr is shortOr for a conversion. One generic function for both would
+// be over the budget.
+func integerOr(d Decimal, scale int, short func(Decimal, int) (int64, bool), general func(Decimal, int) (int64, error)) (int64, error) {
+	if n, ok := short(d, scale); ok {
+		return n, nil
+	}
+	return general(d, scale)
 }
 
 // alikeOr is to comparing what shortOr is to arithmetic.

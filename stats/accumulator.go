@@ -163,8 +163,7 @@ func (a *Accumulator) Kurtosis() (dec128.Decimal, error) {
 }
 
 func (a *Accumulator) attach(r *roster, how departure) receiver[dec128.Decimal] {
-	enrolSums(r, a, &a.tally, [3]*uint64{&a.sum[0], &a.squares[0], &a.cubes[0]}, how)
-	return a
+	return &watchedAccumulator{a, enrolSums(r, a, &a.tally, [3]*uint64{&a.sum[0], &a.squares[0], &a.cubes[0]}, how)}
 }
 
 func (a *Accumulator) enter(r row[dec128.Decimal]) {
@@ -181,17 +180,22 @@ func (a *Accumulator) leave(r row[dec128.Decimal]) {
 	}
 }
 
-func (a *Accumulator) replace(old, next dec128.Decimal) {
-	out, outIsShort := halfLimb(old, a.tally.top)
-	in, inIsShort := halfLimb(next, a.tally.top)
-	if !outIsShort || !inIsShort {
-		a.enter(row[dec128.Decimal]{value: next})
-		a.leave(row[dec128.Decimal]{value: old})
-		return
+type watchedAccumulator struct {
+	*Accumulator
+	watch *sumsWatch
+}
+
+// slide takes amounts that leave the largest scale as it is.
+func (a *watchedAccumulator) slide(old, next dec128.Decimal) bool {
+	top := a.tally.top
+	out, outIsShort := halfLimb(old, top)
+	in, inIsShort := halfLimb(next, top)
+	if !outIsShort || !inIsShort || a.counts[top] < 2 || !a.watch.intact() {
+		return false
 	}
 	a.counts[old.Scale()] += a.tally.count(old.Scale(), true)
 	a.counts[next.Scale()] += a.tally.count(next.Scale(), false)
-	if a.exchange(out, in); a.counts[a.tally.top] == 0 {
-		a.sums().lowerScale()
-	}
+	a.exchange(out, in)
+	a.watch.remember()
+	return true
 }

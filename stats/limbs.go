@@ -27,11 +27,16 @@ func magnitude(limbs *[3]uint64, d dec128.Decimal, scale int) []uint64 {
 	return limbs[:(x.Len()+63)/64]
 }
 
-// halfLimb returns d as an integer at that scale, if it is one, and below 2^31 in size.
-func halfLimb(d dec128.Decimal, scale int) (int64, bool) {
+// halfLimb returns d as an integer at a scale up to 7 above its own, if that is below 2^31
+// in size. Such a lift cannot wrap around.
+func halfLimb(d dec128.Decimal, scale int) (n int64, ok bool) {
 	c, gap := d.Coefficient(), scale-d.Scale()
-	size := c.Lo * div96.TenTo(gap).Value
-	return int64(size) * (1 - 2*int64(branchless.OneIf(d.IsNegative()))), c.Hi|(c.Lo|size)>>31 == 0 && uint(gap) <= 9
+	n = int64(c.Lo * div96.TenTo(gap).Value)
+	ok = c.Hi|(c.Lo|uint64(n))>>31|uint64(gap>>3) == 0
+	if d.IsNegative() {
+		n = -n
+	}
+	return
 }
 
 // widen returns n in two limbs.

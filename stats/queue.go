@@ -31,13 +31,11 @@ func (q *queue[T]) popFront() (item T) {
 	return item
 }
 
-// rotate is popFront and then pushBack, for a queue that is not empty.
-func (q *queue[T]) rotate(item T) (front T) {
+// rotate is popFront and then pushBack, for items that keep nothing alive.
+func (q *queue[T]) rotate(item T) {
 	last := len(q.ring) - 1
-	front, q.ring[q.start&last] = q.ring[q.start&last], front
 	q.ring[(q.start+q.size)&last] = item
 	q.start = (q.start + 1) & last
-	return front
 }
 
 func (q *queue[T]) dropBack() {

@@ -41,14 +41,15 @@ func enrol[T comparable](r *roster, summary *T, how departure) {
 
 // enrolSums adds an accumulator, with the low limbs of three of its sums. Where no row
 // ever leaves, it may be changed in any way.
-func enrolSums[T Accumulator | PairAccumulator](r *roster, accumulator *T, t *tally, limbs [3]*uint64, how departure) {
+func enrolSums[T Accumulator | PairAccumulator](r *roster, accumulator *T, t *tally, limbs [3]*uint64, how departure) *sumsWatch {
 	for _, m := range r.members {
 		if other, ok := m.(*sumsWatch); ok && other.tally == t {
 			r.refuse(givenTwice)
 		}
 	}
-	empty := func() { *accumulator = *new(T) }
-	r.members = append(r.members, &sumsWatch{tally: t, limbs: limbs, mayChange: how == never, empty: empty})
+	w := &sumsWatch{tally: t, limbs: limbs, mayChange: how == never, empty: func() { *accumulator = *new(T) }}
+	r.members = append(r.members, w)
+	return w
 }
 
 func (r *roster) check() error {

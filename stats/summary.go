@@ -18,9 +18,9 @@ type receiver[R any] interface {
 	leave(r row[R])
 }
 
-// A replacer is a receiver that lets one value leave and the next enter in a single step,
-// which is quicker than two.
-type replacer[R any] interface{ replace(old, next R) }
+// A slider is a receiver that can check itself, let one value leave and the next enter, all
+// in one quick step. If it cannot, it reports false and changes nothing.
+type slider[R any] interface{ slide(old, next R) bool }
 
 // A row is a value and its position in the stream.
 type row[R any] struct {

@@ -37,7 +37,7 @@ type windowState[R any] struct {
 	user      *Window[R] // the first to take a step, since any other is a copy
 	roster    roster
 	receivers receivers[R]
-	replacer  replacer[R] // the only receiver, if it is one
+	slider    slider[R] // the only receiver, if it is one and this is a LastN
 	pushed    uint64
 	midStep   bool // still set if a function of the user's panicked
 
@@ -93,8 +93,8 @@ func (s *windowState[R]) start(plan windowPlan[R]) {
 		s.roster.refuse(plan.fault)
 	}
 	s.receivers = attachAll(&s.roster, plan.how, plan.summaries)
-	if len(s.receivers) == 1 {
-		s.replacer, _ = s.receivers[0].(replacer[R])
+	if len(s.receivers) == 1 && plan.size > 0 {
+		s.slider, _ = s.receivers[0].(slider[R])
 	}
 }
 
@@ -124,16 +124,14 @@ func (w *Window[R]) ready() (*windowState[R], error) {
 //   - if a summary is nil, is given twice, or was changed outside the window;
 //   - if w is a copy, was made with a bad argument, or had a step cut short by a panic.
 func (w *Window[R]) Push(value R) error {
+	if w.onlySlides() && w.state.slider.slide(w.state.rows.front().value, value) {
+		w.state.rows.rotate(row[R]{value, w.state.pushed})
+		w.state.pushed++
+		return nil
+	}
 	s, err := w.ready()
 	if err != nil {
 		return err
-	}
-	if s.replacer != nil && s.size > 0 && s.rows.len() == s.size {
-		old := s.rows.rotate(row[R]{value, s.pushed})
-		s.pushed++
-		s.replacer.replace(old.value, value)
-		s.roster.remember()
-		return nil
 	}
 	if s.span > 0 {
 		if err := s.setTime(s.when(value)); err != nil {
@@ -145,6 +143,12 @@ func (w *Window[R]) Push(value R) error {
 	s.admit(value)
 	s.finishStep()
 	return nil
+}
+
+// onlySlides reports whether w is a full LastN of one accumulator. Having been filled, it has
+// passed the checks of its arguments, and it calls no function of the user's.
+func (w *Window[R]) onlySlides() bool {
+	return w.made() && w.state.slider != nil && w.state.user == w && w.state.rows.size == w.state.size
 }
 
 // Advance moves a [LastSpan] on to now without a row, so that old rows leave while

@@ -132,6 +132,11 @@ func TestMovingAverageMatchesModel(t *testing.T) {
 	s := dectest.NewSource(12)
 	for range dectest.Rounds(300) {
 		xs, size := s.Column(60), 1+s.IntN(8)
+		if s.IntN(2) == 0 { // on both sides of 2^31 cents
+			xs = fill(60, func() dec128.Decimal {
+				return dec128.MustNew(dectest.Pick(s, 1<<31-1, 1-1<<31, 1<<31, s.Int64N(1e6)-5e5, s.Int64N(1e6), 0), dectest.Pick(s, 2, 2, 2, 1, 0))
+			})
+		}
 		var sums stats.Accumulator
 		window := stats.LastN(size, &sums)
 		for i, x := range xs {

@@ -16,7 +16,7 @@ func Dot(xs, ys []Value) (total exact.Number) {
 		return shortDot(xs, ys)
 	}
 	expectedX, expectedY := shapeOf(xs[:sampleSize]), shapeOf(ys[:sampleSize])
-	for from := 0; from < len(xs); from += blockSize {
+	for from := 0; from < len(xs) && !total.Lost(); from += blockSize {
 		to := min(from+blockSize, len(xs))
 		blockX, blockY := xs[from:to], ys[from:to]
 		sum, ok := dotAs(expectedX, expectedY, blockX, blockY)

@@ -13,25 +13,36 @@ func Sum(values []Value) exact.Number {
 	if len(values) > sampleSize {
 		return sumBlocks(values)
 	}
+	// One pass lifts them all to moneyScale. If that leaves each below 2^58, sampleSize of
+	// them fit in an int64.
+	var sum int64
 	var scales, tags, magnitudes uint64
 	for _, v := range values {
-		scales, tags, magnitudes = scales|1<<(v.Tag&63), tags|v.Tag, magnitudes|v.Magnitude
+		lift := &moneyLifts[v.Tag&31]
+		sum += int64(v.Magnitude*lift.factor ^ v.mask() - v.mask())
+		scales, tags, magnitudes = scales|lift.scaleBit, tags|v.Tag, magnitudes|v.Magnitude
 	}
-	// If the longest lift leaves them all below 2^58, sampleSize of them fit in an int64.
-	top, longestLift := span(scales)
-	if hasHighLimb(tags) || magnitudes > mul96.Limit(longestLift).Hi>>6 {
+	top, gap := span(scales)
+	spare := moneyScale - int(top)
+	if spare < 0 || hasHighLimb(tags) || magnitudes > mul96.Limit(spare+gap).Hi>>6 {
 		return sumWide(values, top)
 	}
-	var sum int64
-	for _, v := range values {
-		sum += int64(v.Magnitude*div96.TenTo(int(top-v.Tag)).Value ^ v.mask() - v.mask())
-	}
-	return exact.FromInt64(sum, int(top))
+	return exact.FromInt64(div96.DropZeros(sum, spare), int(top))
 }
+
+// moneyScale is the most places that money has, short of 18.
+const moneyScale = 8
+
+var moneyLifts = func() (table [32]struct{ factor, scaleBit uint64 }) {
+	for scale := range table {
+		table[scale].factor, table[scale].scaleBit = mul96.Pow10(max(moneyScale-scale, 0)).Lo, 1<<scale
+	}
+	return table
+}()
 
 func sumBlocks(values []Value) (total exact.Number) {
 	expected := shapeOf(values[:sampleSize])
-	for from := 0; from < len(values); from += blockSize {
+	for from := 0; from < len(values) && !total.Lost(); from += blockSize {
 		block := values[from:min(from+blockSize, len(values))]
 		sum, ok := sumAs(expected, block)
 		if !ok {

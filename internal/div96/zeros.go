@@ -71,6 +71,9 @@ func EndsInZeros(n uint64, k int) bool {
 	return q <= largest
 }
 
+// DropZeros returns n / 10^k, for a multiple of that.
+func DropZeros(n int64, k int) int64 { return n >> (k & 31) * int64(inverses[k&31].Lo) }
+
 // StripIfExact takes k zeros off n, and k off its scale, if n has that many.
 func StripIfExact(n uint64, scale, k int) (uint64, int) {
 	if q, largest := exactQuotient(n, k); q <= largest {

@@ -59,6 +59,18 @@ func (x U192) MulPow10(k int) (U192, bool) {
 // log10(2). A number of n bits has that many digits, or one more.
 func Log10Pow2(n int) int { return n * 1233 >> 12 }
 
+// digitSteps[n], added to a number of n bits, carries its count of digits to bit 32.
+var digitSteps = func() (table [64]uint64) {
+	for n := 1; n <= 32; n++ {
+		k := Log10Pow2(n)
+		table[n] = uint64(k+1)<<32 - powers[k].Lo
+	}
+	return table
+}()
+
+// Digits32 returns the number of decimal digits in a, and 0 for 0.
+func Digits32(a uint32) int { return int((uint64(a) + digitSteps[bits.Len32(a)&63]) >> 32) }
+
 // Digits64 returns the number of decimal digits in a, and 0 for 0.
 func Digits64(a uint64) int {
 	k := Log10Pow2(bits.Len64(a))

@@ -24,8 +24,8 @@ func (s Source) columnKind() func() dec128.Decimal {
 	if s.IntN(5) == 0 {
 		return s.Amount
 	}
-	limit, sign := Pick[int64](s, 1e6, 1e6, 1<<31, 1<<52, 1<<52, 1<<58, 1<<61, 1<<62)+Pick[int64](s, 0, 0, 1), Pick[int64](s, 1, -1)
-	top := Pick(s, 2, 8, s.Scale())
+	limit, sign := Pick[int64](s, 1e6, 1e6, 1<<58/1_000_000, 1<<31, 1<<52, 1<<52, 1<<58, 1<<61, 1<<62)+Pick[int64](s, 0, 0, 1), Pick[int64](s, 1, -1)
+	top := Pick(s, 2, 8, 9, s.Scale())
 	longestLift := min(Pick(s, 0, 2, 7, 8, 15, 16), top)
 	return func() dec128.Decimal {
 		lift := Pick(s, 0, longestLift, s.IntN(longestLift+1))

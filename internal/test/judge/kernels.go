@@ -110,6 +110,9 @@ func DivPow10(t testing.TB, x mul96.U192, k int) {
 	if digits := strconv.FormatUint(x.Lo, 10); x.Lo != 0 {
 		zeros := len(digits) - len(strings.TrimRight(digits, "0"))
 		same(t, div96.EndsInZeros(x.Lo, k%20), zeros >= k%20, "EndsInZeros", x.Lo, k%20)
+		if n := -int64(x.Lo); x.Lo>>63 == 0 {
+			same(t, strconv.FormatInt(div96.DropZeros(n, zeros), 10), "-"+strings.TrimRight(digits, "0"), "DropZeros", n)
+		}
 		zeros = min(zeros, div96.MaxShortZeros)
 		stripped, scale := div96.StripShort(x.Lo, k)
 		same(t, fmt.Sprint(stripped, scale), fmt.Sprint(digits[:len(digits)-zeros], " ", k-zeros), "StripShort", x.Lo, k)
