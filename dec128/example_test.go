@@ -31,6 +31,17 @@ func ExampleDecimal_MinorUnits() {
 	// 0 inexact decimal
 }
 
+func ExampleDecimal_Shift() {
+	price := dec128.MustParse("19.99")
+	fmt.Println(price.Shift(2))
+	fmt.Println(price.Shift(-2))
+	fmt.Println(price.Shift(28))
+	// Output:
+	// 1999 <nil>
+	// 0.1999 <nil>
+	// 0 decimal overflow
+}
+
 func ExampleParse() {
 	fmt.Println(dec128.Parse("1.50e1"))
 	_, err := dec128.ParseExact("1e-29")
