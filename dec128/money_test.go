@@ -21,6 +21,8 @@ func TestMoneyCases(t *testing.T) {
 		{dectest.ErrorText(tooMany), "!invalid"},
 		{fmt.Sprint(dec128.MaxValue.IsMultipleOf(dec("0.0000000001"))), "true"},
 		{fmt.Sprint(dec("3.0000000000000000000000000001").IsMultipleOf(dec("3"))), "false"},
+		{fmt.Sprint(dec128.MaxValue.Within(dec("-0.5"), dec("1e-28"))), "false"},
+		{fmt.Sprint(dec128.MaxValue.Within(dec128.MinValue, dec("1e-28"))), "false"},
 		{text(tenDigits.RoundTo(2, away)), "3.47"},
 		{text(dec("9.996").RoundSignificant(3, away)), "10.0"},
 		{text(dec("9.996").RoundSignificant(math.MaxInt, away)), "9.996"},

@@ -2,11 +2,13 @@ package dec128_test
 
 import (
 	"math"
+	"math/big"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/internal/test/judge"
+	"lukechampine.com/uint128"
 )
 
 // property runs check n times on operands from a fixed seed.
@@ -28,6 +30,25 @@ func TestOperatorsMatchModel(t *testing.T) {
 				check(t, d, e)
 			})
 		})
+	}
+}
+
+// Their last digit carries these quotients past 96 bits, or just fails to.
+func TestQuotientsAtTheLargestCoefficient(t *testing.T) {
+	for divisor := int64(1); divisor < 100; divisor++ {
+		edge := new(big.Int).Lsh(big.NewInt(divisor), 96)
+		for edge.BitLen() > 96 {
+			edge.Quo(edge, big.NewInt(10))
+		}
+		for scale := range dec128.MaxScale + 1 {
+			for offset := range uint64(4) {
+				d, err := dec128.FromParts(false, uint128.FromBig(new(big.Int).Set(edge)).Sub64(1).Add64(offset), scale)
+				if err != nil {
+					t.Fatal(err)
+				}
+				judge.Div(t, d, dec128.FromInt64(divisor))
+			}
+		}
 	}
 }
 

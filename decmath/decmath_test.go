@@ -102,3 +102,12 @@ func TestPowersMatchModel(t *testing.T) {
 		judge.PowInt(t, x, s.IntN(2*reach)-reach)
 	}
 }
+
+func TestPowersAroundTheLargestValue(t *testing.T) {
+	for _, x := range dectest.Decimals("2", "-4", "2.0", "0.5", "1.5") {
+		for n := 45; n < 170; n++ {
+			judge.PowInt(t, x, n)
+			judge.PowInt(t, x, -n)
+		}
+	}
+}

@@ -94,6 +94,18 @@ func TestColumnsOfEveryKindMatchModel(t *testing.T) {
 	}
 }
 
+// The sum of a few products of one-limb factors needs more than two limbs.
+func TestDotOfFactorsThatFillALimb(t *testing.T) {
+	factors := decs("0.0000000001", "230584300.9213693951", "230584300.9213693952", "1844674407.3709551615", "-1844674407.3709551615")
+	for _, n := range []int{1, 5, 31, 32, 33} {
+		for _, x := range factors {
+			for _, y := range factors {
+				judge.Dot(t, slices.Repeat([]dec128.Decimal{x}, n), slices.Repeat([]dec128.Decimal{y}, n))
+			}
+		}
+	}
+}
+
 // No product may have all the places of both columns.
 func TestDotHasTheScaleOfItsFinestProduct(t *testing.T) {
 	for _, n := range []int{1, 8, 20, 1000} {

@@ -48,6 +48,7 @@ func Mul96(t testing.TB, a, b uint128.Uint128, k int) {
 	same(t, x.Digits(), digits(product), "Digits", x)
 	same(t, mul96.Digits128(x.Low128()), digits(x.Low128().Big()), "Digits128", x)
 	same(t, mul96.Digits64(a.Lo), digits(new(big.Int).SetUint64(a.Lo)), "Digits64", a)
+	same(t, mul96.Digits32(uint32(a.Lo)), digits(big.NewInt(int64(uint32(a.Lo)))), "Digits32", a)
 
 	want := new(big.Int).Mul(product, pow10(k))
 	scaled, ok := x.MulPow10(k)
