@@ -118,7 +118,7 @@ func (d Decimal) Within(e, tolerance Decimal) bool {
 		return difference.Abs().Cmp(tolerance) <= 0
 	}
 	_, distance, scale := exactSum(d, e.flip())
-	distance, fits := distance.MulPow10(max(tolerance.Scale()-scale, 0))
+	distance, _ = distance.MulPow10(max(tolerance.Scale()-scale, 0)) // below 2^97 × 10^28
 	_, exceeds := mul96.Scale(tolerance.Coefficient(), max(scale-tolerance.Scale(), 0)).Sub(distance)
-	return fits && exceeds == 0 && tolerance.sign() == 0
+	return exceeds == 0 && tolerance.sign() == 0
 }

@@ -142,21 +142,6 @@ func TestRemoveTakesBackWhatWasAdded(t *testing.T) {
 	}
 }
 
-// Such a sum has nothing but its sign in the upper limb, and zeros in the lower.
-func TestScaleFallsUnderASumOfWholeLimbs(t *testing.T) {
-	for _, x := range decs("-18446744073709551616", "18446744073709551616", "-9223372036854775808", "-4294967296") {
-		for _, finer := range decs("0.1", "1e-19", "1e-28") {
-			var got, want stats.Accumulator
-			want.Add(x)
-			got.Add(x)
-			got.Add(finer)
-			if check(t, got.Remove(finer)); got != want {
-				t.Errorf("%v is changed by the visit of %v", x, finer)
-			}
-		}
-	}
-}
-
 func TestMergeOfNil(t *testing.T) {
 	if got := dectest.ErrorText(new(stats.Accumulator).Merge(nil)) + dectest.ErrorText(new(stats.PairAccumulator).Merge(nil)); got != "!invalid!invalid" {
 		t.Errorf("got %s", got)

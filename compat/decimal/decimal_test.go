@@ -235,3 +235,11 @@ func TestArithmeticAllocatesNothing(t *testing.T) {
 		t.Errorf("%v allocations", n)
 	}
 }
+
+func TestCoefficientInt64AtItsEnds(t *testing.T) {
+	for _, n := range []int64{math.MinInt64, math.MaxInt64} {
+		if got := decimal.New(n, -3).CoefficientInt64(); got != n {
+			t.Errorf("got %d, want %d", got, n)
+		}
+	}
+}
