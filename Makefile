@@ -1,4 +1,5 @@
 MODULES     := $(dir $(wildcard go.mod */go.mod))
+TAGS        := servers,decimalaudit
 FUZZTIME    ?= 10s
 STATICCHECK := bin/staticcheck-v0.8.2
 
@@ -37,7 +38,7 @@ api:
 
 lint: $(STATICCHECK)
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
-	@set -e; for m in $(MODULES); do (cd $$m && go vet -tags servers ./... && $(CURDIR)/$(STATICCHECK) -tags servers ./...); done
+	@set -e; for m in $(MODULES); do (cd $$m && go vet -tags $(TAGS) ./... && $(CURDIR)/$(STATICCHECK) -tags $(TAGS) ./...); done
 
 bin/staticcheck-%:
 	GOBIN=$(CURDIR)/bin go install honnef.co/go/tools/cmd/staticcheck@$*

@@ -1,6 +1,7 @@
 package integration
 
 import (
+	"encoding/binary"
 	"fmt"
 	"math"
 	"math/big"
@@ -84,6 +85,9 @@ func (a arguments) list(name string, f reflect.Type) (list []pair) {
 	float, _ := dectest.Model(a.d).Rat().Float64()
 	float = dectest.Pick(a.Source, float, float, float, float*1e-7, float*1e7, math.NaN())
 	bsonType, bsonData, _ := toTheirs(a.e).Shift(a.n % 3).MarshalBSONValue()
+	if a.IntN(4) == 0 {
+		bsonType, bsonData = 0x01, binary.LittleEndian.AppendUint64(nil, math.Float64bits(float))
+	}
 	text := dectest.Pick(a.Source, a.text, a.text, a.text, `"`+a.text+`"`, dectest.Pick(a.Source, "", "null", `""`))
 	text = strings.Replace(text, "-", "\u2212", dectest.Pick(a.Source, 0, 0, 1, 2))
 	next := func() dec128.Decimal {

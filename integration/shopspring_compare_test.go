@@ -103,7 +103,13 @@ func compareCall(t *testing.T, name string, a arguments) {
 		ourArgs, theirArgs = append(ourArgs, p.ours), append(theirArgs, p.theirs)
 	}
 	asked := fmt.Sprintf("%s%#v", name, theirArgs)
+	var losses []ours.Loss
+	ours.OnLoss = func(loss ours.Loss) { losses = append(losses, loss) }
+	defer func() { ours.OnLoss = nil }()
 	got, want := call(f.ours, ourArgs), call(f.theirs, theirArgs)
+	if !lossesAgree(name, losses, got, want) {
+		t.Fatalf("%s\nreported %#v\n got %#v\nwant %#v", asked, losses, got.results, want.results)
+	}
 	if !agree(name, theirArgs, got, want) {
 		t.Fatalf("%s\n got %#v\nwant %#v\nerrors: %v, %v", asked, got.results, want.results, errors.Join(got.err, fmt.Errorf("%v", got.panicked)), errors.Join(want.err, fmt.Errorf("%v", want.panicked)))
 	}

@@ -9,53 +9,35 @@ import (
 	"github.com/decimal/decimal/internal/fit"
 )
 
-// zeroResult is for an operator that returned zero: either it failed, or the
-// zero needs the scale that shopspring keeps.
-func zeroResult(err error, scale int) Decimal { return must(zeroAt(scale), err) }
-
 func checkDivisor(d Decimal) {
 	if d.IsZero() {
 		panic("decimal division by 0") // the very value that shopspring panics with
 	}
 }
 
-// Add returns d + d2. It panics if that is too large.
-func (d Decimal) Add(d2 Decimal) Decimal {
-	sum, err := d.dec().Add(d2.dec())
-	if sum == (dec128.Decimal{}) {
-		return zeroResult(err, max(d.scale(), d2.scale()))
-	}
-	return Decimal(sum)
-}
-
-// Sub returns d - d2. It panics if that is too large.
-func (d Decimal) Sub(d2 Decimal) Decimal { return d.Add(d2.Neg()) }
-
-// Mul returns d × d2. It panics if that is too large.
-func (d Decimal) Mul(d2 Decimal) Decimal {
-	product, err := d.dec().Mul(d2.dec())
-	if product == (dec128.Decimal{}) {
-		return zeroResult(err, d.scale()+d2.scale())
-	}
-	return Decimal(product)
-}
-
 // Div is [Decimal.DivRound] to [DivisionPrecision] places.
-func (d Decimal) Div(d2 Decimal) Decimal { return d.divRound(d2, DivisionPrecision) }
+func (d Decimal) Div(d2 Decimal) Decimal { return d.divRound(d2, DivisionPrecision, "Div") }
 
 // DivRound returns d / d2 at that many places, with ties away from zero. It
 // panics if d2 is zero or the quotient is too large.
-func (d Decimal) DivRound(d2 Decimal, precision int32) Decimal { return d.divRound(d2, int(precision)) }
+func (d Decimal) DivRound(d2 Decimal, precision int32) Decimal {
+	return d.divRound(d2, int(precision), "DivRound")
+}
 
-func (d Decimal) divRound(d2 Decimal, places int) Decimal {
+func (d Decimal) divRound(d2 Decimal, places int, op string) Decimal {
 	checkDivisor(d2)
 	if q, err := d.dec().DivRound(d2.dec(), places, dec128.ToNearestAway); err == nil {
 		return Decimal(q)
 	}
 	if places < 0 {
-		return ratio(d.unitsAt(dec128.MaxScale), d2.unitsAt(dec128.MaxScale), places)
+		return ratio(d.unitsAt(dec128.MaxScale), d2.unitsAt(dec128.MaxScale), places, op)
 	}
-	return padded(must(d.dec().Div(d2.dec())), places)
+	var c dec128.Context
+	q := c.Div(d.dec(), d2.dec())
+	if !c.Inexact() {
+		return padded(must(q, c.Err()), places)
+	}
+	return padded(q, places).standingFor(func() bigmath.Real { return bigmath.Fraction(new(big.Rat).Quo(d.Rat(), d2.Rat())) }, places, op)
 }
 
 // unitsAt returns the coefficient that d has at a scale of at least its own.
@@ -80,7 +62,25 @@ func (d Decimal) QuoRem(d2 Decimal, precision int32) (Decimal, Decimal) {
 	q := d.cutQuotient(d2, places)
 	remainder := must(q.dec().MulAdd(d2.dec().Neg(), d.dec()))
 	// With negative places, the remainder has zeros beyond shopspring's scale.
-	return q, Decimal(remainder).Round(int32(max(d.scale(), d2.scale()+places)))
+	r := Decimal(remainder).Round(int32(max(d.scale(), d2.scale()+places)))
+	if asked := int(precision); q.mayHaveLost(asked) || r.mayHaveLost(d2.scale()+places) || r.mayHaveLost(d.scale()) {
+		reportQuoRem(d, d2, q, r, asked)
+	}
+	return q, r
+}
+
+// reportQuoRem reports the quotient if it would go on within those places, and else the
+// remainder if it was rounded.
+func reportQuoRem(d, d2, q, r Decimal, places int) {
+	rest := new(big.Rat).Mul(q.Rat(), d2.Rat())
+	rest.Sub(d.Rat(), rest)
+	// What q leaves out of the quotient is 0, or above 10^-(56+29).
+	unit := new(big.Rat).SetFrac(big.NewInt(1), fit.Pow10(min(max(places, 0), 85)))
+	if places > q.scale() && !bigmath.Fraction(new(big.Rat).Quo(rest, d2.Rat())).Below(unit) {
+		q.reportIf(true, "QuoRem")
+	} else {
+		r.reportIf(r.Rat().Cmp(rest) != 0, "QuoRem")
+	}
 }
 
 // cutQuotient returns d / d2 cut toward zero at the most places, up to those given,
@@ -88,7 +88,7 @@ func (d Decimal) QuoRem(d2 Decimal, precision int32) (Decimal, Decimal) {
 func (d Decimal) cutQuotient(d2 Decimal, places int) Decimal {
 	if places < 0 { // the quotient may be out of range, and still be cut to zero
 		divisor := d2.unitsAt(dec128.MaxScale - places)
-		return mustScale(divisor.Quo(d.unitsAt(dec128.MaxScale), divisor), int64(-places))
+		return mustScale(divisor.Quo(d.unitsAt(dec128.MaxScale), divisor), int64(-places), "QuoRem")
 	}
 	for ; ; places-- {
 		q, err := d.dec().DivRound(d2.dec(), places, dec128.ToZero)
@@ -99,10 +99,16 @@ func (d Decimal) cutQuotient(d2 Decimal, places int) Decimal {
 }
 
 // Shift returns d × 10^shift. It panics if that is too large.
-func (d Decimal) Shift(shift int32) Decimal {
-	x, err := dec128.Decimal(d).Shift(int(shift))
+func (d Decimal) Shift(shift int32) Decimal { return d.shift(shift, "Shift") }
+
+func (d Decimal) shift(places int32, op string) Decimal {
+	x, err := dec128.Decimal(d).Shift(int(places))
 	if err != nil {
 		panic(err)
+	}
+	if x.Scale() == dec128.MaxScale && OnLoss != nil { // digits may have moved beyond it
+		back, _ := x.Shift(-int(places))
+		return Decimal(x).reportIf(!back.Equal(d.dec()), op)
 	}
 	return Decimal(x)
 }
@@ -122,7 +128,18 @@ func Sum(first Decimal, rest ...Decimal) Decimal {
 	for _, d := range rest {
 		values, scale = append(values, d.dec()), max(scale, d.scale())
 	}
-	return padded(must(dec128.Sum(values...)), scale)
+	return padded(must(dec128.Sum(values...)), scale).standingFor(func() bigmath.Real {
+		return bigmath.Fraction(new(big.Rat).SetFrac(totalUnits(first, rest), fit.Pow10(dec128.MaxScale)))
+	}, scale, "Sum")
+}
+
+// totalUnits returns the coefficient of the total at the largest scale there is.
+func totalUnits(first Decimal, rest []Decimal) *big.Int {
+	total := first.unitsAt(dec128.MaxScale)
+	for _, d := range rest {
+		total.Add(total, d.unitsAt(dec128.MaxScale))
+	}
+	return total
 }
 
 // exactSum returns the total, if it fits without rounding.
@@ -135,11 +152,7 @@ func exactSum(first Decimal, rest []Decimal) (Decimal, bool) {
 func Avg(first Decimal, rest ...Decimal) Decimal {
 	count := NewFromInt(int64(1 + len(rest)))
 	if total, ok := exactSum(first, rest); ok {
-		return total.Div(count)
+		return total.divRound(count, DivisionPrecision, "Avg")
 	}
-	total := first.unitsAt(dec128.MaxScale)
-	for _, d := range rest {
-		total.Add(total, d.unitsAt(dec128.MaxScale))
-	}
-	return ratio(total, count.unitsAt(dec128.MaxScale), DivisionPrecision)
+	return ratio(totalUnits(first, rest), count.unitsAt(dec128.MaxScale), DivisionPrecision, "Avg")
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/fit"
 )
 
@@ -40,7 +41,7 @@ func NewFromBigFloat(value *big.Float) (Decimal, error) {
 	if -writtenExponent(text) > int64(MaxDecodeExponent) {
 		return Zero, tooManyPlaces()
 	}
-	return Decimal(x), nil
+	return Decimal(x).reportIf(OnLoss != nil && isUnfit(text), "NewFromBigFloat"), nil
 }
 
 func tooManyPlaces() error {
@@ -69,7 +70,7 @@ func fromFineFloat(value *big.Float) (Decimal, error) {
 	if err != nil {
 		return Zero, errBigFloatOverflow
 	}
-	return Decimal(x), nil
+	return Decimal(x).reportIf(r.Tail != div96.None, "NewFromBigFloat"), nil
 }
 
 // placesOf returns the places of units × 10^-scale, without its trailing zeros.

@@ -19,7 +19,7 @@ func New(value int64, exp int32) Decimal {
 	if -dec128.MaxScale <= exp && exp <= 0 {
 		return Decimal(dec128.MustNew(value, int(-exp)))
 	}
-	return NewFromInt(value).Shift(exp)
+	return NewFromInt(value).shift(exp, "New")
 }
 
 // NewFromInt returns value as a Decimal.
@@ -32,20 +32,26 @@ func NewFromInt32(value int32) Decimal { return NewFromInt(int64(value)) }
 func NewFromUint64(value uint64) Decimal { return Decimal(dec128.FromUint64(value)) }
 
 // NewFromBigInt returns value × 10^exp. It panics if that is too large.
-func NewFromBigInt(value *big.Int, exp int32) Decimal { return mustScale(value, int64(exp)) }
+func NewFromBigInt(value *big.Int, exp int32) Decimal {
+	return mustScale(value, int64(exp), "NewFromBigInt")
+}
 
 // NewFromBigRat returns value at that many places, with ties away from zero. It
 // panics if that is too large.
 func NewFromBigRat(value *big.Rat, precision int32) Decimal {
-	return ratio(value.Num(), value.Denom(), int(precision))
+	return ratio(value.Num(), value.Denom(), int(precision), "NewFromBigRat")
 }
 
 // NewFromFloat returns the shortest number that reads back as value. It panics
 // for NaN, an infinity or a number too large.
-func NewFromFloat(value float64) Decimal { return Decimal(must(dec128.FromFloat64(value))) }
+func NewFromFloat(value float64) Decimal {
+	return Decimal(must(dec128.FromFloat64(value))).standingForFloat(value, 64, "NewFromFloat")
+}
 
 // NewFromFloat32 is like [NewFromFloat] for a float32.
-func NewFromFloat32(value float32) Decimal { return Decimal(must(dec128.FromFloat32(value))) }
+func NewFromFloat32(value float32) Decimal {
+	return Decimal(must(dec128.FromFloat32(value))).standingForFloat(float64(value), 32, "NewFromFloat32")
+}
 
 // NewFromFloatWithExponent rounds the exact binary value to a multiple of 10^exp,
 // with ties away from zero. It panics as [NewFromFloat] does.
@@ -58,7 +64,7 @@ func NewFromFloatWithExponent(value float64, exp int32) Decimal {
 		return NewFromFloat(value)
 	}
 	// A denominator of 2^n makes exactly n places.
-	return ratio(exact.Num(), exact.Denom(), min(-int(max(exp, -1<<30)), exact.Denom().BitLen()-1))
+	return ratio(exact.Num(), exact.Denom(), min(-int(max(exp, -1<<30)), exact.Denom().BitLen()-1), "NewFromFloatWithExponent")
 }
 
 // fromShortFloat is NewFromFloatWithExponent for a value of 53 bits or fewer before the

@@ -2,11 +2,12 @@
 // 16-byte [dec128.Decimal], so that a program can switch by changing its import.
 //
 // It gives shopspring's answers wherever they fit in 96 bits and 28 places.
-// Surplus digits of a computed result round half to even. A result that is too
-// large is an error that matches [dec128.ErrOverflow]: a function with an error
-// result returns it, and any other panics with it. Decoders refuse digits that do
-// not fit, except those of a float, which are rounded beyond 28 places. They leave
-// their target alone when they fail. docs/migrating.md lists every difference.
+// Surplus digits of a computed result round half to even, and [OnLoss] hears of
+// it. A result that is too large is an error that matches [dec128.ErrOverflow]: a
+// function with an error result returns it, and any other panics with it. Decoders
+// refuse digits that do not fit, except those of a float, which are rounded beyond
+// 28 places. They leave their target alone when they fail. docs/migrating.md has
+// the steps of a switch, and every difference.
 package decimal
 
 import (
@@ -90,12 +91,13 @@ func rounded(places int, compute func(bigmath.Target) (dec128.Decimal, error)) (
 	return padded(x, places), nil
 }
 
-func ratio(numerator, denominator *big.Int, places int) Decimal {
+func ratio(numerator, denominator *big.Int, places int, op string) Decimal {
 	if places < 0 { // the quotient may be out of range and still round to zero
 		zeros := min(-max(places, -1<<30), numerator.BitLen()+1)
-		return ratio(numerator, new(big.Int).Mul(denominator, fit.Pow10(zeros)), 0).Shift(int32(zeros))
+		return ratio(numerator, new(big.Int).Mul(denominator, fit.Pow10(zeros)), 0, op).Shift(int32(zeros))
 	}
-	return must(rounded(places, func(t bigmath.Target) (dec128.Decimal, error) { return t.Ratio(numerator, denominator) }))
+	q := must(rounded(places, func(t bigmath.Target) (dec128.Decimal, error) { return t.Ratio(numerator, denominator) }))
+	return q.standingFor(func() bigmath.Real { return bigmath.Fraction(new(big.Rat).SetFrac(numerator, denominator)) }, places, op)
 }
 
 // scaled returns units × 10^exponent, and whether that is exact.
@@ -105,7 +107,7 @@ func scaled(units *big.Int, exponent int64) (d Decimal, exact bool, err error) {
 	return Decimal(x), r.Tail == div96.None, err
 }
 
-func mustScale(units *big.Int, exponent int64) Decimal {
-	d, _, err := scaled(units, exponent)
-	return must(d, err)
+func mustScale(units *big.Int, exponent int64, op string) Decimal {
+	d, exact, err := scaled(units, exponent)
+	return must(d, err).reportIf(!exact, op)
 }

@@ -4,6 +4,7 @@ import (
 	"database/sql/driver"
 	"encoding/binary"
 	"fmt"
+	"math"
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
@@ -114,6 +115,7 @@ func (d *Decimal) GobDecode(data []byte) error { return d.UnmarshalBinary(data) 
 
 // The BSON types that need more than package dec128 does.
 const (
+	bsonDouble     = 0x01
 	bsonString     = 0x02
 	bsonUndefined  = 0x06
 	bsonNull       = 0x0a
@@ -134,6 +136,8 @@ func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) error {
 		return err
 	}
 	switch {
+	case typ == bsonDouble:
+		Decimal(x).standingForFloat(math.Float64frombits(binary.LittleEndian.Uint64(data)), 64, "UnmarshalBSONValue")
 	case typ == bsonString:
 		return d.UnmarshalText(data[4 : len(data)-1])
 	case typ == bsonDecimal128 && data[15]&0x60 != 0x60:
@@ -150,8 +154,16 @@ func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 
 // Scan reads, and fails, as [dec128.Decimal.Scan] does. But it takes text as
 // [NewFromString] does, and that may be quoted.
-func (d *Decimal) Scan(value any) error {
+func (d *Decimal) Scan(value any) error { return d.scan(value, "Scan") }
+
+func (d *Decimal) scan(value any, op string) error {
 	switch v := input.UnwrapNullable(value).(type) {
+	case float64:
+		x, err := dec128.FromFloat64(v)
+		return d.set(Decimal(x).standingForFloat(v, 64, op), err)
+	case float32:
+		x, err := dec128.FromFloat32(v)
+		return d.set(Decimal(x).standingForFloat(float64(v), 32, op), err)
 	case string:
 		return d.setQuoted(v)
 	case []byte:
@@ -168,4 +180,4 @@ func (d *Decimal) Scan(value any) error {
 func (d Decimal) EncodeSpanner() (any, error) { return d.Value() }
 
 // DecodeSpanner is [Decimal.Scan], for Cloud Spanner.
-func (d *Decimal) DecodeSpanner(val any) error { return d.Scan(val) }
+func (d *Decimal) DecodeSpanner(val any) error { return d.scan(val, "DecodeSpanner") }

@@ -42,3 +42,14 @@ func ExampleNullDecimal() {
 	fmt.Println(string(data))
 	// Output: ["1.5",null]
 }
+
+func ExampleLoss() {
+	decimal.OnLoss = func(loss decimal.Loss) { fmt.Println(loss.Op, "returned", loss.Result) }
+	defer func() { decimal.OnLoss = nil }()
+
+	product := decimal.NewFromInt(1)
+	for range 15 {
+		product = product.Mul(decimal.New(1, -2))
+	}
+	// Output: Mul returned 0
+}

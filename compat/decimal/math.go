@@ -10,42 +10,41 @@ import (
 	"github.com/decimal/decimal/internal/bigmath"
 )
 
-// Rounding a result of decmath again to fewer places could be off by one, so the
-// functions here ask its engine for the places that they return.
-
 // Sqrt is [Decimal.SqrtRound] to [DivisionPrecision] places.
-func (d Decimal) Sqrt() (Decimal, error) { return d.root(2, DivisionPrecision) }
+func (d Decimal) Sqrt() (Decimal, error) { return d.root(2, DivisionPrecision, "Sqrt") }
 
 // SqrtRound returns the square root of d at that many places, with ties away
 // from zero. It fails for a negative d.
-func (d Decimal) SqrtRound(places int32) (Decimal, error) { return d.root(2, int(places)) }
+func (d Decimal) SqrtRound(places int32) (Decimal, error) { return d.root(2, int(places), "SqrtRound") }
 
 // Root is [Decimal.RootRound] to [DivisionPrecision] places.
-func (d Decimal) Root(n int64) (Decimal, error) { return d.root(n, DivisionPrecision) }
+func (d Decimal) Root(n int64) (Decimal, error) { return d.root(n, DivisionPrecision, "Root") }
 
 // RootRound returns the n-th root of d at that many places, with ties away from
 // zero. It fails for n below 1, and for an even root of a negative d.
-func (d Decimal) RootRound(n int64, places int32) (Decimal, error) { return d.root(n, int(places)) }
+func (d Decimal) RootRound(n int64, places int32) (Decimal, error) {
+	return d.root(n, int(places), "RootRound")
+}
 
-func (d Decimal) root(n int64, places int) (Decimal, error) {
+func (d Decimal) root(n int64, places int, op string) (Decimal, error) {
 	if n < 1 {
 		return Zero, fmt.Errorf("%w: a root of degree %d", dec128.ErrInvalid, n)
 	}
 	if d.IsNegative() && n%2 == 0 {
 		return Zero, fmt.Errorf("%w: an even root of the negative number %v", dec128.ErrInvalid, d)
 	}
-	return rounded(places, func(t bigmath.Target) (dec128.Decimal, error) {
+	return function{op, func(t bigmath.Target) (dec128.Decimal, error) {
 		if n == 2 {
 			return t.Root(false, bigmath.Of(d.dec()), bigmath.Int(1))
 		}
 		return t.Pow(d.dec(), big.NewRat(1, n))
-	})
+	}, func() bigmath.Real { return bigmath.Power(d.dec(), big.NewRat(1, n)) }}.atPlaces(places)
 }
 
 // Pow is [Decimal.PowWithPrecision] with [PowPrecisionNegativeExponent]. It
 // returns 0 for a power that is undefined, and panics for one that is too large.
 func (d Decimal) Pow(d2 Decimal) Decimal {
-	power, err := d.powDecimal(d2, PowPrecisionNegativeExponent)
+	power, err := d.powDecimal(d2, PowPrecisionNegativeExponent, "Pow")
 	if err == dec128.ErrOverflow {
 		panic(err)
 	}
@@ -57,21 +56,23 @@ func (d Decimal) Pow(d2 Decimal) Decimal {
 // significant digits where the places would all be zero. It fails for zero to a
 // power that is not positive, a negative d to a fractional one, and overflow.
 func (d Decimal) PowWithPrecision(d2 Decimal, precision int32) (Decimal, error) {
-	return d.powDecimal(d2, int(precision))
+	return d.powDecimal(d2, int(precision), "PowWithPrecision")
 }
 
-func (d Decimal) powDecimal(d2 Decimal, places int) (Decimal, error) {
+func (d Decimal) powDecimal(d2 Decimal, places int, op string) (Decimal, error) {
 	if d.IsZero() && d2.IsPositive() {
 		return Zero, nil
 	}
 	if n, err := d2.dec().MinorUnits(0); err == nil && 0 < n && n <= math.MaxInt32 {
-		return d.powInt(int(n))
+		return d.powInt(int(n), op)
 	}
-	return d.pow(d2.Rat(), places)
+	return d.pow(d2.Rat(), places, op)
 }
 
 // PowInt32 is [Decimal.PowWithPrecision] with [PowPrecisionNegativeExponent].
-func (d Decimal) PowInt32(exp int32) (Decimal, error) { return d.PowBigInt(big.NewInt(int64(exp))) }
+func (d Decimal) PowInt32(exp int32) (Decimal, error) {
+	return d.pow(new(big.Rat).SetInt64(int64(exp)), PowPrecisionNegativeExponent, "PowInt32")
+}
 
 // PowBigInt is [Decimal.PowWithPrecision] with [PowPrecisionNegativeExponent].
 func (d Decimal) PowBigInt(exp *big.Int) (Decimal, error) {
@@ -81,10 +82,10 @@ func (d Decimal) PowBigInt(exp *big.Int) (Decimal, error) {
 		shorter := new(big.Int).Lsh(big.NewInt(int64(exp.Sign())), maxBits)
 		exp = shorter.Add(shorter, big.NewInt(int64(exp.Bit(0))))
 	}
-	return d.pow(new(big.Rat).SetInt(exp), PowPrecisionNegativeExponent)
+	return d.pow(new(big.Rat).SetInt(exp), PowPrecisionNegativeExponent, "PowBigInt")
 }
 
-func (d Decimal) pow(y *big.Rat, places int) (Decimal, error) {
+func (d Decimal) pow(y *big.Rat, places int, op string) (Decimal, error) {
 	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Pow(d.dec(), y) }
 	switch {
 	case d.IsZero() && y.Sign() == 0:
@@ -92,38 +93,43 @@ func (d Decimal) pow(y *big.Rat, places int) (Decimal, error) {
 	case d.IsNegative() && !y.IsInt():
 		return Zero, fmt.Errorf("%w: a negative number to a fractional power", dec128.ErrInvalid)
 	case y.IsInt() && y.Sign() >= 0 && y.Num().BitLen() < 32:
-		return d.powInt(int(y.Num().Int64()))
+		return d.powInt(int(y.Num().Int64()), op)
 	case y.IsInt() && y.Sign() >= 0:
 		power, err := compute(bigmath.Fit(d.scale() * dec128.MaxScale))
-		return Decimal(power), err
+		return Decimal(power).reportIf(err == nil && !d.IsInteger(), op), err
 	}
+	f := function{op, compute, func() bigmath.Real { return bigmath.Power(d.dec(), y) }}
 	power, err := rounded(places, compute)
-	if err == nil && power.IsZero() {
-		return significant(max(places, 1), compute)
+	switch {
+	case err != nil:
+		return Zero, err
+	case power.IsZero():
+		return f.toDigits(max(places, 1))
 	}
-	return power, err
+	return power.standingFor(f.truth, places, op), nil
 }
 
 // powInt returns d^n for n >= 0, with all its places as far as they fit.
-func (d Decimal) powInt(n int) (Decimal, error) {
-	power, err := decmath.PowInt(d.dec(), n)
+func (d Decimal) powInt(n int, op string) (Decimal, error) {
+	x, err := decmath.PowInt(d.dec(), n)
 	if err != nil {
 		return Zero, err
 	}
-	return padded(power, d.scale()*min(n, dec128.MaxScale)), nil
-}
-
-// significant is rounded, for a number of significant digits.
-func significant(digits int, compute func(bigmath.Target) (dec128.Decimal, error)) (Decimal, error) {
-	full, err := compute(bigmath.Full)
-	if err != nil {
-		return Zero, err
-	}
-	return rounded(min(digits, 2*dec128.MaxScale+2)-(full.Digits()-full.Scale()), compute)
+	// The power of a number that ends in no zero ends in none, and so needs n times its places.
+	n = min(n, dec128.MaxScale+1)
+	power := padded(x, d.scale()*n)
+	return power.reportIf(power.mayHaveLost(d.scale()*n) && power.scale() < d.Normalize().scale()*n, op), nil
 }
 
 // ExpTaylor returns e^d at that many places. It fails if that is too large.
-func (d Decimal) ExpTaylor(precision int32) (Decimal, error) { return rounded(int(precision), d.exp) }
+func (d Decimal) ExpTaylor(precision int32) (Decimal, error) {
+	const op, farBelowTheLastPlace = "ExpTaylor", -69 // e^-69 is about 10^-30
+	if x := d.InexactFloat64(); x < farBelowTheLastPlace {
+		roundsToZero := x < -math.Ln2-float64(precision)*math.Ln10
+		return zeroAt(int(precision)).reportIf(!roundsToZero, op), nil
+	}
+	return d.exponential(op).atPlaces(int(precision))
+}
 
 // ExpHullAbrham returns e^d to that many significant digits. It fails if that is
 // too large, or beyond [ExpMaxIterations].
@@ -139,19 +145,24 @@ func (d Decimal) ExpHullAbrham(overallPrecision uint32) (Decimal, error) {
 	if terms > float64(ExpMaxIterations) {
 		return Zero, fmt.Errorf("%w: %d digits need more than ExpMaxIterations terms", dec128.ErrInvalid, overallPrecision)
 	}
+	f := d.exponential("ExpHullAbrham")
 	// A float mostly tells where the first digit is, which spares working the power out twice.
 	if place := d.InexactFloat64() * math.Log10E; size < 50 && math.Abs(place-math.Round(place)) > 1e-3 {
-		return rounded(max(digits, 1)-1-int(math.Floor(place)), d.exp)
+		return f.atPlaces(max(digits, 1) - 1 - int(math.Floor(place)))
 	}
-	return significant(max(digits, 1), d.exp)
+	return f.toDigits(max(digits, 1))
 }
 
-func (d Decimal) exp(t bigmath.Target) (dec128.Decimal, error) { return t.Exp(d.dec()) }
+func (d Decimal) exponential(op string) function {
+	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Exp(d.dec()) }
+	return function{op, compute, func() bigmath.Real { return bigmath.Exponential(d.dec()) }}
+}
 
 // Ln returns the natural logarithm of d at that many places. It fails unless d is
 // positive.
 func (d Decimal) Ln(precision int32) (Decimal, error) {
-	return rounded(int(precision), func(t bigmath.Target) (dec128.Decimal, error) { return t.Ln(d.dec()) })
+	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Ln(d.dec()) }
+	return function{"Ln", compute, func() bigmath.Real { return bigmath.Logarithm(d.dec()) }}.atPlaces(int(precision))
 }
 
 // Sin returns the sine of d radians, right to 28 places.

@@ -79,8 +79,10 @@ func (d NullDecimal) Value() (driver.Value, error) {
 }
 
 // Scan reads a database value. NULL, and a wrapper that is not Valid, are missing.
-func (d *NullDecimal) Scan(value any) error {
-	return d.decode(input.UnwrapNullable(value) == nil, func() error { return d.Decimal.Scan(value) })
+func (d *NullDecimal) Scan(value any) error { return d.scan(value, "Scan") }
+
+func (d *NullDecimal) scan(value any, op string) error {
+	return d.decode(input.UnwrapNullable(value) == nil, func() error { return d.Decimal.scan(value, op) })
 }
 
 // EncodeSpanner is [NullDecimal.Value], for Cloud Spanner.
@@ -90,7 +92,7 @@ func (d NullDecimal) EncodeSpanner() (any, error) { return d.Value() }
 func (d *NullDecimal) DecodeSpanner(value any) error {
 	switch text, isPointer := value.(*string); {
 	case !isPointer:
-		return d.Scan(value)
+		return d.scan(value, "DecodeSpanner")
 	case text == nil:
 		return d.Scan(nil)
 	default:

@@ -47,7 +47,11 @@ func (d Decimal) Ceil() Decimal { return Decimal(d.dec().Ceil()) }
 // It panics unless the interval is 5, 10, 25, 50 or 100.
 func (d Decimal) RoundCash(interval uint8) Decimal {
 	whole, cents := d.cash(interval)
-	return whole.Add(cents)
+	sum, isWhole := wholeSum(whole, cents)
+	if isWhole {
+		return sum
+	}
+	return mendAddition(whole, cents, sum, "RoundCash")
 }
 
 // cash rounds only the fraction of d, since d may have no room for two places.

@@ -92,7 +92,7 @@ func (d Decimal) StringFixedBank(places int32) string { return d.RoundBank(place
 // StringFixedCash returns what [Decimal.RoundCash] gives, with two places.
 func (d Decimal) StringFixedCash(interval uint8) string {
 	whole, cents := d.cash(interval)
-	if sum := whole.Add(cents); sum.scale() == 2 {
+	if sum, isWhole := wholeSum(whole, cents); isWhole || whole.IsZero() {
 		return sum.fixed(2)
 	}
 	return new(big.Rat).Add(whole.Rat(), cents.Rat()).FloatString(2)

@@ -23,7 +23,11 @@ const expLimit = 70
 
 // Exp returns e^x.
 func (t Target) Exp(x dec128.Decimal) (dec128.Decimal, error) {
-	return t.settle(func(bits int) estimate { return exp(fixed(x, bits), bits) })
+	return t.settle(estimateExp(x))
+}
+
+func estimateExp(x dec128.Decimal) func(bits int) estimate {
+	return func(bits int) estimate { return exp(fixed(x, bits), bits) }
 }
 
 // Ln returns the natural logarithm of x.
@@ -31,7 +35,11 @@ func (t Target) Ln(x dec128.Decimal) (dec128.Decimal, error) {
 	if x.Sign() <= 0 {
 		return dec128.Decimal{}, errLogarithm
 	}
-	return t.settle(func(bits int) estimate { return estimate{ln(x, bits), bits} })
+	return t.settle(estimateLn(x))
+}
+
+func estimateLn(x dec128.Decimal) func(bits int) estimate {
+	return func(bits int) estimate { return estimate{ln(x, bits), bits} }
 }
 
 // Log10 returns the common logarithm of x. The places must not be negative, or

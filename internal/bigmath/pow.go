@@ -38,21 +38,34 @@ func (t Target) positivePow(x dec128.Decimal, p, q *big.Int) (dec128.Decimal, er
 		}
 		return t.Quotient(above, below)
 	}
-	if limit := big.NewInt(maxTieBits); p.CmpAbs(limit) <= 0 && q.Cmp(limit) <= 0 {
-		base, n := x.Rat(), new(big.Int).Abs(p)
-		if above, below := exactRoot(base.Num(), q), exactRoot(base.Denom(), q); above != nil && below != nil {
-			if p.Sign() < 0 {
-				above, below = below, above
-			}
-			return t.Ratio(above.Exp(above, n, nil), below.Exp(below, n, nil))
-		}
+	if above, below, ok := rationalPower(x, p, q); ok {
+		return t.Ratio(above, below)
 	}
-	// Multiplying by y magnifies the error of the logarithm.
-	extra := max(p.BitLen()-q.BitLen(), 0) + slackBits
-	return t.settle(func(bits int) estimate {
+	return t.settle(estimatePower(x, p, q))
+}
+
+// rationalPower returns x^(p/q) as a fraction, if it is one that could be a tie.
+func rationalPower(x dec128.Decimal, p, q *big.Int) (above, below *big.Int, ok bool) {
+	if limit := big.NewInt(maxTieBits); p.CmpAbs(limit) > 0 || q.Cmp(limit) > 0 {
+		return nil, nil, false
+	}
+	base, n := x.Rat(), new(big.Int).Abs(p)
+	if above, below = exactRoot(base.Num(), q), exactRoot(base.Denom(), q); above == nil || below == nil {
+		return nil, nil, false
+	}
+	if p.Sign() < 0 {
+		above, below = below, above
+	}
+	return above.Exp(above, n, nil), below.Exp(below, n, nil), true
+}
+
+func estimatePower(x dec128.Decimal, p, q *big.Int) func(bits int) estimate {
+	return func(bits int) estimate {
+		// Multiplying by y magnifies the error of the logarithm.
+		extra := max(p.BitLen()-q.BitLen(), 0) + slackBits
 		z := multiply(ln(x, bits+extra), p, extra)
 		return exp(z.Quo(z, q), bits)
-	})
+	}
 }
 
 // exactRoot returns the integer whose n-th power is x, or nil.

@@ -1,0 +1,49 @@
+package decimal
+
+import (
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/bigmath"
+)
+
+// A function is a root, a power or a logarithm of given arguments. Rounding a result of
+// decmath again to fewer places could be off by one, so it asks decmath's engine for the
+// places that it returns.
+type function struct {
+	op      string
+	compute func(bigmath.Target) (dec128.Decimal, error)
+	truth   func() bigmath.Real
+}
+
+func (f function) atPlaces(places int) (Decimal, error) {
+	result, err := rounded(places, f.compute)
+	if err != nil {
+		return Zero, err
+	}
+	return result.standingFor(f.truth, places, f.op), nil
+}
+
+// toDigits is atPlaces for a number of significant digits, of a value that is not zero.
+func (f function) toDigits(digits int) (Decimal, error) {
+	full, err := f.compute(bigmath.Full)
+	if err != nil {
+		return Zero, err
+	}
+	places := min(digits, 1<<20) - (full.Digits() - full.Scale())
+	result, err := rounded(places, f.compute)
+	switch {
+	case err != nil:
+		return Zero, err
+	case full.IsZero():
+		return result.reportIf(true, f.op), nil
+	case result.mayHaveLost(places+1) && carried(full, f.truth):
+		places++
+	}
+	return result.standingFor(f.truth, places, f.op), nil
+}
+
+// carried reports whether full was rounded up to a power of ten, so that the true value's
+// first digit is one place later.
+func carried(full dec128.Decimal, truth func() bigmath.Real) bool {
+	leading, _ := full.Abs().Shift(full.Scale() + 1 - full.Digits())
+	return leading.Equal(dec128.One) && truth().Below(full.Abs().Rat())
+}

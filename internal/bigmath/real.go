@@ -1,0 +1,68 @@
+package bigmath
+
+import (
+	"math/big"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/fit"
+)
+
+// A Real is the size of a result before it is rounded. It tells what the result would be
+// with more places than a Decimal has.
+type Real struct {
+	exactly  *big.Rat
+	estimate func(bits int) estimate // if it is no fraction
+}
+
+// An estimated number is taken for one that it matches in this many places, which
+// take fewer than half of mostBits.
+const (
+	mostPlaces = 500
+	mostBits   = 4096
+)
+
+// Fraction returns |x|.
+func Fraction(x *big.Rat) Real { return Real{exactly: new(big.Rat).Abs(x)} }
+
+// Power returns |x|^y, for a power that is 0 or within e^±expLimit.
+func Power(x dec128.Decimal, y *big.Rat) Real {
+	if x.IsZero() {
+		return Fraction(new(big.Rat))
+	}
+	if above, below, ok := rationalPower(x.Abs(), y.Num(), y.Denom()); ok {
+		return Real{exactly: new(big.Rat).SetFrac(above, below)}
+	}
+	return Real{estimate: estimatePower(x.Abs(), y.Num(), y.Denom())}
+}
+
+// Exponential returns e^x, for an x within ±expLimit.
+func Exponential(x dec128.Decimal) Real { return Real{estimate: estimateExp(x)} }
+
+// Logarithm returns |ln x|, for a positive x.
+func Logarithm(x dec128.Decimal) Real { return Real{estimate: estimateLn(x)} }
+
+// Below reports whether x is less than the bound.
+func (x Real) Below(bound *big.Rat) bool {
+	if x.exactly != nil {
+		return x.exactly.Cmp(bound) < 0
+	}
+	for bits := firstBits; bits < mostBits; bits *= 2 {
+		e := x.estimate(bits)
+		distance := divide(bound.Num(), bound.Denom(), e.shift)
+		if distance.Sub(distance, roomy().Abs(e.units)).BitLen() > slackBits+1 {
+			return distance.Sign() > 0
+		}
+	}
+	return false
+}
+
+// RoundsTo reports whether x rounds to |d| at that many places, which are at least those
+// of d, with ties away from zero.
+func (x Real) RoundsTo(d dec128.Decimal, places int) bool {
+	finest := mostPlaces
+	if x.exactly != nil { // a fraction that is not d differs from it by then
+		finest = x.exactly.Denom().BitLen() + dec128.MaxScale
+	}
+	size, half := d.Abs().Rat(), new(big.Rat).SetFrac(big.NewInt(5), fit.Pow10(min(places, finest)+1))
+	return x.Below(new(big.Rat).Add(size, half)) && !x.Below(size.Sub(size, half))
+}
