@@ -1,0 +1,14 @@
+// Package checks lists the checks of decimalvet.
+package checks
+
+import (
+	"github.com/decimal/decimal/tools/internal/checks/constants"
+	"github.com/decimal/decimal/tools/internal/checks/discarded"
+	"github.com/decimal/decimal/tools/internal/checks/equality"
+	"github.com/decimal/decimal/tools/internal/checks/gormzero"
+	"github.com/decimal/decimal/tools/internal/checks/opaque"
+	"golang.org/x/tools/go/analysis"
+)
+
+// All has every check.
+var All = []*analysis.Analyzer{equality.Analyzer, discarded.Analyzer, constants.Analyzer, gormzero.Analyzer, opaque.Analyzer}

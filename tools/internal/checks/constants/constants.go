@@ -1,0 +1,99 @@
+// Package constants finds constant arguments that no decimal can be made of.
+package constants
+
+import (
+	"errors"
+	"fmt"
+	"go/ast"
+	"go/constant"
+	"go/types"
+
+	"github.com/decimal/decimal/compat/decimal"
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/tools/internal/decimals"
+	"github.com/decimal/decimal/tools/internal/vet"
+	"golang.org/x/tools/go/ast/inspector"
+)
+
+// Analyzer is the check.
+var Analyzer = vet.NewAnalyzer("constants", `report constants with which a constructor panics or rounds
+
+That includes a float constant that has lost digits before the call.`, func(pass vet.Pass) {
+	pass.EachCall(checker{pass}.check)
+})
+
+type checker struct{ vet.Pass }
+
+func (c checker) check(at inspector.Cursor, call *ast.CallExpr, callee *types.Func) {
+	path := decimals.PathOf(callee)
+	if !decimals.IsLibrary(path) || len(call.Args) == 0 || len(call.Args) != callee.Signature().Params().Len() || c.IsProbe(at) {
+		return
+	}
+	switch callee.Name() {
+	case "MustParse", "RequireFromString":
+		c.checkText(call.Args[0], callee)
+	case "MustNew":
+		if scale, ok := c.integer(call.Args[1]); ok && (scale < 0 || scale > dec128.MaxScale) {
+			c.Flag(call.Args[1], "MustNew panics with the scale %d: give the number of places, from 0 to %d, not an exponent", scale, dec128.MaxScale)
+		}
+	case "New":
+		if path == decimals.Compat {
+			c.checkNew(call)
+		}
+	case "FromFloat64", "FromFloat32", "NewFromFloat", "NewFromFloat32", "NewFromFloatWithExponent":
+		c.checkFloat(call, callee)
+	}
+}
+
+func (c checker) integer(e ast.Expr) (int64, bool) {
+	if value := c.TypesInfo.Types[e].Value; value != nil && constant.ToInt(value).Kind() == constant.Int {
+		return constant.Int64Val(constant.ToInt(value))
+	}
+	return 0, false
+}
+
+const (
+	tooLarge = "a decimal holds at most 7.9e28, so use a larger unit"
+	tooLong  = "write at most 28 digits and 28 places"
+)
+
+func (c checker) checkText(argument ast.Expr, callee *types.Func) {
+	text, ok := c.Text(argument)
+	if !ok {
+		return
+	}
+	_, err := dec128.ParseExact(text)
+	if callee.Name() == "RequireFromString" {
+		_, err = decimal.NewFromString(text)
+	}
+	isUnfit := errors.Is(err, dec128.ErrInexact) || errors.Is(err, dec128.ErrOverflow)
+	switch {
+	case err == nil, isUnfit && decimals.PathOf(callee) == decimals.Shopspring:
+	case errors.Is(err, dec128.ErrOverflow):
+		c.Flag(argument, "%s panics: %s", callee.Name(), tooLarge)
+	case isUnfit && callee.Name() == "MustParse":
+		c.Flag(argument, "MustParse rounds this to %v: %s", dec128.MustParse(text), tooLong)
+	case isUnfit:
+		c.Flag(argument, "%s panics, since the digits do not fit: %s", callee.Name(), tooLong)
+	default:
+		c.Flag(argument, "%s panics (%v): write a plain number, such as \"-1234.50\"", callee.Name(), err)
+	}
+}
+
+func (c checker) checkNew(call *ast.CallExpr) {
+	value, hasValue := c.integer(call.Args[0])
+	exponent, hasExponent := c.integer(call.Args[1])
+	if hasValue && hasExponent {
+		c.checkFit(call, "New", fmt.Sprintf("%de%d", value, exponent))
+	}
+}
+
+// checkFit reports a number for which a function that rounds has no room.
+func (c checker) checkFit(node ast.Node, function, number string) {
+	switch _, err := dec128.ParseExact(number); {
+	case errors.Is(err, dec128.ErrOverflow):
+		c.Flag(node, "%s fails on %s: %s", function, number, tooLarge)
+	case errors.Is(err, dec128.ErrInexact):
+		c.Flag(node, "%s rounds %s to %v: %s", function, number, dec128.MustParse(number), tooLong)
+	}
+}

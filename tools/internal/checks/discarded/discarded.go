@@ -1,0 +1,41 @@
+// Package discarded finds results of decimal operations that are thrown away.
+package discarded
+
+import (
+	"go/ast"
+	"go/types"
+
+	"github.com/decimal/decimal/tools/internal/decimals"
+	"github.com/decimal/decimal/tools/internal/vet"
+	"golang.org/x/tools/go/ast/inspector"
+)
+
+// Analyzer is the check.
+var Analyzer = vet.NewAnalyzer("discarded", `report results of decimal operations that are thrown away
+
+A decimal never changes, so the statement total.Add(x) does nothing.`, func(pass vet.Pass) {
+	pass.EachCall(func(at inspector.Cursor, call *ast.CallExpr, callee *types.Func) {
+		if isStatement(at) && decimals.IsLibrary(decimals.PathOf(callee)) && onlyComputes(callee) && !pass.IsProbe(at) {
+			pass.Flag(call, "the result of %s is thrown away, and the call changes no decimal: assign it", callee.Name())
+		}
+	})
+})
+
+func isStatement(call inspector.Cursor) bool {
+	switch call.Parent().Node().(type) {
+	case *ast.ParenExpr:
+		return isStatement(call.Parent())
+	case *ast.ExprStmt, *ast.DeferStmt, *ast.GoStmt:
+		return true
+	}
+	return false
+}
+
+// onlyComputes reports whether f returns a decimal, or something else that it reads from one.
+func onlyComputes(f *types.Func) bool {
+	results, receiver := f.Signature().Results(), f.Signature().Recv()
+	if results.Len() == 0 {
+		return false
+	}
+	return decimals.Held(results.At(0).Type()) != nil || receiver != nil && decimals.Held(receiver.Type()) != nil
+}

@@ -1,0 +1,106 @@
+// Package decimals recognizes the decimal types of this library and of shopspring's.
+package decimals
+
+import (
+	"go/types"
+	"strings"
+)
+
+// The import paths.
+const (
+	Module     = "github.com/decimal/decimal"
+	Dec128     = Module + "/dec128"
+	Compat     = Module + "/compat/decimal"
+	Shopspring = "github.com/shopspring/decimal"
+)
+
+// IsLibrary reports whether path is shopspring's package, or one of this library's own.
+func IsLibrary(path string) bool {
+	rest, ours := strings.CutPrefix(path, Module+"/")
+	switch rest {
+	case "dec128", "compat/decimal", "decmath", "stats", "dotnet":
+		return ours
+	}
+	return path == Shopspring
+}
+
+// PathOf returns the path of the package that declares obj, or "".
+func PathOf(obj types.Object) string {
+	if obj == nil || obj.Pkg() == nil {
+		return ""
+	}
+	return obj.Pkg().Path()
+}
+
+// IsStruct reports whether t is a struct.
+func IsStruct(t types.Type) bool { return Fields(t) != noFields }
+
+var noFields = types.NewStruct(nil, nil)
+
+// Fields returns the fields of t, and none if it is no struct.
+func Fields(t types.Type) *types.Struct {
+	if t != nil {
+		if fields, ok := t.Underlying().(*types.Struct); ok {
+			return fields
+		}
+	}
+	return noFields
+}
+
+// IsBare reports whether t is a Decimal, or is defined as one.
+func IsBare(t types.Type) bool { return hasField(t, Dec128, "lo") || IsShopspring(t) }
+
+// IsShopspring is IsBare for shopspring's Decimal alone.
+func IsShopspring(t types.Type) bool { return hasField(t, Shopspring, "value") }
+
+func hasField(t types.Type, path, name string) bool {
+	fields := Fields(t)
+	return fields.NumFields() == 2 && fields.Field(0).Name() == name && PathOf(fields.Field(0)) == path
+}
+
+// IsNumber reports whether t is bare, or a struct that only embeds a number, as
+// dec128.Number does.
+func IsNumber(t types.Type) bool {
+	fields := Fields(t)
+	return IsBare(t) || fields.NumFields() == 1 && fields.Field(0).Embedded() && IsNumber(fields.Field(0).Type())
+}
+
+// Held returns the first bare decimal that a value of type t holds by value, or nil.
+func Held(t types.Type) types.Type {
+	if t == nil || IsBare(t) {
+		return t
+	}
+	switch t := t.Underlying().(type) {
+	case *types.Array:
+		return Held(t.Elem())
+	case *types.Struct:
+		for field := range t.Fields() {
+			if held := Held(field.Type()); held != nil {
+				return held
+			}
+		}
+	}
+	return nil
+}
+
+// Pointee returns what t points to, through any number of pointers, or else t.
+func Pointee(t types.Type) types.Type {
+	for depth := 0; t != nil && depth < 8; depth++ { // type P *P has no end
+		pointer, ok := t.Underlying().(*types.Pointer)
+		if !ok {
+			break
+		}
+		t = pointer.Elem()
+	}
+	return t
+}
+
+// Method returns the exported method of that name of a variable of type t, or nil.
+func Method(t types.Type, name string) *types.Func {
+	found, _, _ := types.LookupFieldOrMethod(t, true, nil, name)
+	method, _ := found.(*types.Func)
+	return method
+}
+
+// TypeName returns t as a program would write it.
+func TypeName(t types.Type) string { return types.TypeString(t, (*types.Package).Name) }
