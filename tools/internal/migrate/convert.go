@@ -4,11 +4,9 @@ import (
 	"fmt"
 	"go/ast"
 	"go/types"
-	"maps"
 	"slices"
 
 	"github.com/decimal/decimal/tools/internal/decimals"
-	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 )
 
@@ -47,10 +45,10 @@ func (c converter) convertValue(at inspector.Cursor, e ast.Expr) {
 	results, isTuple := t.(*types.Tuple)
 	switch {
 	case !isTuple:
-		if h := c.conversion(at, t, 0); h != nil {
+		if h := c.conversion(at, t, 0); h != nil && c.canWrap(e) {
 			c.call(e, h)
 		}
-	case !c.isCommaOk(e):
+	case c.canWrap(e):
 		var each tupleConversion
 		for i := range results.Len() {
 			each = append(each, c.conversion(at, results.At(i).Type(), i))
@@ -129,47 +127,4 @@ func (c converter) doubtVariable(at inspector.Cursor, name *ast.Ident) {
 	if ok && !isField && name.Name != "_" && crossing(v.Type()) == "" && mentions(v.Type()) && c.isTheirs(name) {
 		c.doubt(name, fmt.Sprintf("%s, a %s, stays shopspring's; single values are converted on their way in and out", name.Name, decimals.TypeName(v.Type())))
 	}
-}
-
-// settingsIn returns the names of shopspring's variables that a statement assigns to.
-func settingsIn(info *types.Info, assignment *ast.AssignStmt) (names []string) {
-	for _, target := range assignment.Lhs {
-		if selector, ok := target.(*ast.SelectorExpr); ok {
-			target = selector.Sel
-		}
-		if name, ok := target.(*ast.Ident); ok {
-			if v, ok := info.Uses[name].(*types.Var); ok && decimals.PathOf(v) == decimals.Shopspring && !v.IsField() && !mentions(v.Type()) {
-				names = append(names, name.Name)
-			}
-		}
-	}
-	return names
-}
-
-// shareSettings keeps a setting such as DivisionPrecision in force for the dependencies.
-func (c converter) shareSettings(at inspector.Cursor) {
-	assignment := at.Node().(*ast.AssignStmt)
-	for _, name := range settingsIn(c.info, assignment) {
-		switch kind := at.ParentEdgeKind(); {
-		case len(c.aware) == 0:
-		case kind == edge.BlockStmt_List || kind == edge.CaseClause_Body || kind == edge.CommClause_Body:
-			c.replace(assignment.End(), assignment.End(), "; "+c.bridges.use(c.file, sharing(name))+"()")
-		default:
-			c.doubt(assignment, name+" no longer reaches the dependencies: set shopspring's too")
-		}
-	}
-}
-
-// foreignSettings tells of the settings that dependencies make.
-func (p *program) foreignSettings() (doubts []remark) {
-	for _, path := range slices.Sorted(maps.Keys(p.aware)) {
-		pkg := p.aware[path]
-		for at := range inspector.New(pkg.Syntax).Root().Preorder((*ast.AssignStmt)(nil)) {
-			for _, name := range settingsIn(pkg.TypesInfo, at.Node().(*ast.AssignStmt)) {
-				position := p.fset.Position(at.Node().Pos())
-				doubts = append(doubts, remark{position.Filename, position.Line, "a dependency sets " + name + ", which no longer reaches the program: set it there too"})
-			}
-		}
-	}
-	return doubts
 }

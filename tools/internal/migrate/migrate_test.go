@@ -145,12 +145,13 @@ func TestGoModGetsTheLibrary(t *testing.T) {
 	t.Parallel()
 	m := newModule(t, "")
 	m.write(map[string]string{
-		"go.mod":  "module old\n\ngo 1.20\n\nrequire github.com/shopspring/decimal v1.6.0\n\nreplace github.com/decimal/decimal => " + absolute(t, "../../..") + "\n",
+		"go.mod":  "module old\n\ngo 1.20\n\nrequire github.com/shopspring/decimal v1.4.0\n\nreplace github.com/decimal/decimal => " + absolute(t, "../../..") + "\n",
 		"main.go": "package main\n\n" + importsIt + "func main() { print(decimal.New(150, -2).String()) }\n",
 	})
+	m.mustRun("go", "mod", "tidy")
 	m.mustRun("go", "mod", "vendor")
 	report, _ := m.migrate(Options{})
-	for _, want := range []string{"changed go.mod", "go.mod:3: the go line rises from 1.20 to 1.24", "each turn of a loop", "run go mod vendor"} {
+	for _, want := range []string{"changed go.mod", "go.mod:3: the go line rises from 1.20 to 1.24", "each turn of a loop", "run go mod vendor", "was on shopspring v1.4.0"} {
 		if !strings.Contains(report, want) {
 			t.Errorf("%q is not in\n%s", want, report)
 		}
@@ -159,6 +160,19 @@ func TestGoModGetsTheLibrary(t *testing.T) {
 	if got := m.mustRun("go", "run", "."); got != "1.5" {
 		t.Error(got)
 	}
+}
+
+func TestWorkspace(t *testing.T) {
+	t.Parallel()
+	m := newModule(t, "")
+	m.write(map[string]string{"a.go": "package p\n\n" + importsIt + "var D decimal.Decimal\n"})
+	m.mustRun("go", "work", "init", ".")
+	m.mustRun("go", "build", "./...")
+	before := m.snapshot()
+	if report, compiles := m.migrate(Options{}); !compiles {
+		t.Error(report)
+	}
+	m.expectChanged(before, "", "a.go")
 }
 
 func TestRefusalsChangeNothing(t *testing.T) {

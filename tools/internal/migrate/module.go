@@ -89,7 +89,7 @@ func checkLibrary(loaded []*packages.Package, err error) error {
 		err = errors.New(broken[0].text)
 	}
 	if err != nil {
-		return fmt.Errorf("the library cannot be loaded, so nothing was changed. Point to a checkout first:\n\tgo mod edit -replace %s=../decimal\n%w", decimals.Module, err)
+		return fmt.Errorf("the library cannot be loaded, so nothing was changed. Point to a checkout first, and in a workspace require it too:\n\tgo mod edit -replace %s=../decimal\n%w", decimals.Module, err)
 	}
 	return nil
 }

@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/tools/internal/decimals"
+	"golang.org/x/mod/semver"
 	"golang.org/x/tools/go/ast/inspector"
 	"golang.org/x/tools/go/packages"
 )
@@ -145,4 +146,17 @@ func (o Options) relative(path string) string {
 		return filepath.ToSlash(short)
 	}
 	return path
+}
+
+// mirroredVersion is the shopspring whose results compat gives.
+const mirroredVersion = "v1.6.0"
+
+// olderShopspring tells a program that it gets shopspring's own changes too.
+func (p *program) olderShopspring() []remark {
+	for pkg := range packages.Postorder(p.roots) {
+		if pkg.PkgPath == decimals.Shopspring && pkg.Module != nil && semver.Compare(pkg.Module.Version, mirroredVersion) < 0 {
+			return []remark{{text: fmt.Sprintf("the program was on shopspring %s, and gets the results of %s: read shopspring's changelog", pkg.Module.Version, mirroredVersion)}}
+		}
+	}
+	return nil
 }

@@ -96,5 +96,5 @@ func (p *program) rewrite() (changes []change, doubts []remark, err error) {
 		}
 	}
 	added, err := bridges.changes()
-	return append(changes, added...), append(doubts, p.foreignSettings()...), err
+	return append(changes, added...), slices.Concat(doubts, p.foreignSettings(), p.olderShopspring()), err
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/decimal/decimal/tools/internal/decimals"
+	"golang.org/x/tools/go/ast/edge"
 )
 
 // Before the migration there is one Decimal. Afterwards it is ours where the program wrote
@@ -132,20 +133,24 @@ func (p *program) variableIsTheirs(v *types.Var, byUse func() bool) bool {
 }
 
 // infersTheirs reports whether v, variable i of n, takes their type from the values. A single
-// decimal is converted first, except in the form "v, ok", which no call can wrap.
+// decimal is converted first, where a call can wrap it.
 func (f *file) infersTheirs(v *types.Var, i, n int, values []ast.Expr) bool {
 	value := values[0]
 	if len(values) == n {
 		value, i = values[i], 0
 	}
-	isConverted := crossing(v.Type()) != "" && !f.isCommaOk(value)
+	isConverted := crossing(v.Type()) != "" && f.canWrap(value)
 	return !isConverted && f.resultIsTheirs(value, i)
 }
 
-func (f *file) isCommaOk(e ast.Expr) bool {
+// canWrap reports whether e may be put into a call. Neither the form "v, ok" may, nor what a
+// case of select receives.
+func (f *file) canWrap(e ast.Expr) bool {
 	_, isCall := ast.Unparen(e).(*ast.CallExpr)
 	_, isTuple := f.info.TypeOf(e).(*types.Tuple)
-	return isTuple && !isCall
+	at, _ := f.root.FindNode(e)
+	isReceived := at.ParentEdgeKind() == edge.AssignStmt_Rhs && at.Parent().ParentEdgeKind() == edge.CommClause_Comm
+	return isCall || !isTuple && !isReceived
 }
 
 // ownerIsTheirs is isTheirs for the value whose field or method e selects, after any

@@ -48,6 +48,9 @@ func (f *file) slotOf(at inspector.Cursor, i int) slot {
 		}
 		return f.slotOfTarget(parent.Names[index+i])
 	case *ast.CallExpr:
+		if kind == edge.CallExpr_Fun {
+			return asItIs
+		}
 		return f.slotOfArgument(parent, index+i)
 	case *ast.ReturnStmt:
 		return f.slotOfVariable(f.enclosingSignature(at).Results().At(index+i), func() bool { return false })

@@ -107,6 +107,15 @@ func containers(own dec.Decimal) {
 	feed <- own
 	show(prices["tea"], prices["milk"], <-feed)
 	fmt.Println(ok)
+
+	for range 2 {
+		select {
+		case feed <- own:
+		case received := <-feed:
+			show(received)
+		}
+	}
+	slices.Values(mine)(func(d dec.Decimal) bool { return broker.Show(d) == "" })
 }
 
 func interfaces(own dec.Decimal) {
