@@ -99,18 +99,23 @@ func (d Decimal) cutQuotient(d2 Decimal, places int) Decimal {
 }
 
 // Shift returns d × 10^shift. It panics if that is too large.
-func (d Decimal) Shift(shift int32) Decimal { return d.shift(shift, "Shift") }
+func (d Decimal) Shift(shift int32) Decimal {
+	return d.shiftOr(shift, dec128.Decimal.Shift, Decimal.shiftFar)
+}
 
-func (d Decimal) shift(places int32, op string) Decimal {
-	x, err := dec128.Decimal(d).Shift(int(places))
-	if err != nil {
-		panic(err)
+// shiftOr takes its steps as parameters so that it inlines, as wholeOr does.
+func (d Decimal) shiftOr(shift int32, move func(dec128.Decimal, int) (dec128.Decimal, error), far func(Decimal, int32, string) Decimal) Decimal {
+	if x, err := move(dec128.Decimal(d), int(shift)); err == nil && x.Scale() < dec128.MaxScale {
+		return Decimal(x)
 	}
-	if x.Scale() == dec128.MaxScale && OnLoss != nil { // digits may have moved beyond it
-		back, _ := x.Shift(-int(places))
-		return Decimal(x).reportIf(!back.Equal(d.dec()), op)
-	}
-	return Decimal(x)
+	return far(d, shift, "Shift")
+}
+
+// shiftFar is Shift where it may overflow, or move digits beyond the last place.
+func (d Decimal) shiftFar(shift int32, op string) Decimal {
+	x := must(d.dec().Shift(int(shift)))
+	back, _ := x.Shift(-int(shift))
+	return Decimal(x).reportIf(!back.Equal(d.dec()), op)
 }
 
 // Neg returns -d.

@@ -16,10 +16,13 @@ import (
 
 // New returns value × 10^exp. It panics if that is too large.
 func New(value int64, exp int32) Decimal {
-	if -dec128.MaxScale <= exp && exp <= 0 {
-		return Decimal(dec128.MustNew(value, int(-exp)))
+	switch {
+	case exp > 0:
+		return NewFromInt(value).Shift(exp)
+	case exp < -dec128.MaxScale:
+		return NewFromInt(value).shiftFar(exp, "New")
 	}
-	return NewFromInt(value).shift(exp, "New")
+	return Decimal(dec128.MustNew(value, int(-exp)))
 }
 
 // NewFromInt returns value as a Decimal.

@@ -9,21 +9,20 @@ import (
 // decmath again to fewer places could be off by one, so it asks decmath's engine for the
 // places that it returns.
 type function struct {
-	op      string
 	compute func(bigmath.Target) (dec128.Decimal, error)
 	truth   func() bigmath.Real
 }
 
-func (f function) atPlaces(places int) (Decimal, error) {
+func (f function) atPlaces(places int, op string) (Decimal, error) {
 	result, err := rounded(places, f.compute)
 	if err != nil {
 		return Zero, err
 	}
-	return result.standingFor(f.truth, places, f.op), nil
+	return result.standingFor(f.truth, places, op), nil
 }
 
 // toDigits is atPlaces for a number of significant digits, of a value that is not zero.
-func (f function) toDigits(digits int) (Decimal, error) {
+func (f function) toDigits(digits int, op string) (Decimal, error) {
 	full, err := f.compute(bigmath.Full)
 	if err != nil {
 		return Zero, err
@@ -34,11 +33,11 @@ func (f function) toDigits(digits int) (Decimal, error) {
 	case err != nil:
 		return Zero, err
 	case full.IsZero():
-		return result.reportIf(true, f.op), nil
+		return result.reportIf(true, op), nil
 	case result.mayHaveLost(places+1) && carried(full, f.truth):
 		places++
 	}
-	return result.standingFor(f.truth, places, f.op), nil
+	return result.standingFor(f.truth, places, op), nil
 }
 
 // carried reports whether full was rounded up to a power of ten, so that the true value's

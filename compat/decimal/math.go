@@ -33,12 +33,12 @@ func (d Decimal) root(n int64, places int, op string) (Decimal, error) {
 	if d.IsNegative() && n%2 == 0 {
 		return Zero, fmt.Errorf("%w: an even root of the negative number %v", dec128.ErrInvalid, d)
 	}
-	return function{op, func(t bigmath.Target) (dec128.Decimal, error) {
+	return function{func(t bigmath.Target) (dec128.Decimal, error) {
 		if n == 2 {
 			return t.Root(false, bigmath.Of(d.dec()), bigmath.Int(1))
 		}
 		return t.Pow(d.dec(), big.NewRat(1, n))
-	}, func() bigmath.Real { return bigmath.Power(d.dec(), big.NewRat(1, n)) }}.atPlaces(places)
+	}, func() bigmath.Real { return bigmath.Power(d.dec(), big.NewRat(1, n)) }}.atPlaces(places, op)
 }
 
 // Pow is [Decimal.PowWithPrecision] with [PowPrecisionNegativeExponent]. It
@@ -71,6 +71,9 @@ func (d Decimal) powDecimal(d2 Decimal, places int, op string) (Decimal, error) 
 
 // PowInt32 is [Decimal.PowWithPrecision] with [PowPrecisionNegativeExponent].
 func (d Decimal) PowInt32(exp int32) (Decimal, error) {
+	if exp > 0 {
+		return d.powInt(int(exp), "PowInt32")
+	}
 	return d.pow(new(big.Rat).SetInt64(int64(exp)), PowPrecisionNegativeExponent, "PowInt32")
 }
 
@@ -98,13 +101,13 @@ func (d Decimal) pow(y *big.Rat, places int, op string) (Decimal, error) {
 		power, err := compute(bigmath.Fit(d.scale() * dec128.MaxScale))
 		return Decimal(power).reportIf(err == nil && !d.IsInteger(), op), err
 	}
-	f := function{op, compute, func() bigmath.Real { return bigmath.Power(d.dec(), y) }}
+	f := function{compute, func() bigmath.Real { return bigmath.Power(d.dec(), y) }}
 	power, err := rounded(places, compute)
 	switch {
 	case err != nil:
 		return Zero, err
 	case power.IsZero():
-		return f.toDigits(max(places, 1))
+		return f.toDigits(max(places, 1), op)
 	}
 	return power.standingFor(f.truth, places, op), nil
 }
@@ -128,7 +131,7 @@ func (d Decimal) ExpTaylor(precision int32) (Decimal, error) {
 		roundsToZero := x < -math.Ln2-float64(precision)*math.Ln10
 		return zeroAt(int(precision)).reportIf(!roundsToZero, op), nil
 	}
-	return d.exponential(op).atPlaces(int(precision))
+	return d.exponential().atPlaces(int(precision), op)
 }
 
 // ExpHullAbrham returns e^d to that many significant digits. It fails if that is
@@ -145,24 +148,24 @@ func (d Decimal) ExpHullAbrham(overallPrecision uint32) (Decimal, error) {
 	if terms > float64(ExpMaxIterations) {
 		return Zero, fmt.Errorf("%w: %d digits need more than ExpMaxIterations terms", dec128.ErrInvalid, overallPrecision)
 	}
-	f := d.exponential("ExpHullAbrham")
+	const op = "ExpHullAbrham"
 	// A float mostly tells where the first digit is, which spares working the power out twice.
 	if place := d.InexactFloat64() * math.Log10E; size < 50 && math.Abs(place-math.Round(place)) > 1e-3 {
-		return f.atPlaces(max(digits, 1) - 1 - int(math.Floor(place)))
+		return d.exponential().atPlaces(max(digits, 1)-1-int(math.Floor(place)), op)
 	}
-	return f.toDigits(max(digits, 1))
+	return d.exponential().toDigits(max(digits, 1), op)
 }
 
-func (d Decimal) exponential(op string) function {
+func (d Decimal) exponential() function {
 	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Exp(d.dec()) }
-	return function{op, compute, func() bigmath.Real { return bigmath.Exponential(d.dec()) }}
+	return function{compute, func() bigmath.Real { return bigmath.Exponential(d.dec()) }}
 }
 
 // Ln returns the natural logarithm of d at that many places. It fails unless d is
 // positive.
 func (d Decimal) Ln(precision int32) (Decimal, error) {
 	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Ln(d.dec()) }
-	return function{"Ln", compute, func() bigmath.Real { return bigmath.Logarithm(d.dec()) }}.atPlaces(int(precision))
+	return function{compute, func() bigmath.Real { return bigmath.Logarithm(d.dec()) }}.atPlaces(int(precision), "Ln")
 }
 
 // Sin returns the sine of d radians, right to 28 places.

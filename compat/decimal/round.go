@@ -26,6 +26,21 @@ func (d Decimal) RoundCeil(places int32) Decimal { return d.round(places, dec128
 func (d Decimal) RoundFloor(places int32) Decimal { return d.round(places, dec128.ToNegativeInf) }
 
 func (d Decimal) round(places int32, mode dec128.RoundingMode) Decimal {
+	return d.rescaleOr(places, mode, dec128.Decimal.Rescale, Decimal.roundFar)
+}
+
+// rescaleOr takes its steps as parameters so that it inlines, as wholeOr does.
+func (d Decimal) rescaleOr(places int32, mode dec128.RoundingMode,
+	rescale func(dec128.Decimal, int, dec128.RoundingMode) (dec128.Decimal, error), general func(Decimal, int32, dec128.RoundingMode) Decimal,
+) Decimal {
+	if x, err := rescale(dec128.Decimal(d), int(places), mode); err == nil {
+		return Decimal(x)
+	}
+	return general(d, places, mode)
+}
+
+// roundFar is round for any places, even those that no Decimal can have.
+func (d Decimal) roundFar(places int32, mode dec128.RoundingMode) Decimal {
 	if d.scale() <= int(places) {
 		return padded(d.dec(), int(places))
 	}
