@@ -43,6 +43,7 @@ func TestLossesWithExtremeArguments(t *testing.T) {
 		{func() { dec("-100").ExpTaylor(44); dec("-100").ExpTaylor(43) }, []string{"ExpTaylor"}}, // 3.7e-44
 		{func() { dec("-100").ExpHullAbrham(5); dec("-10").ExpHullAbrham(5) }, []string{"ExpHullAbrham"}},
 		{func() { dec("0.9").PowBigInt(huge); dec("-1.00").PowBigInt(huge); dec("0.0").PowBigInt(huge) }, []string{"PowBigInt"}},
+		{func() { dec("1.5").PowBigInt(huge); dec("1.2").PowInt32(365) }, nil}, // errors
 		{func() { dec("0.9").PowInt32(most); dec("1.0").PowInt32(most); dec("1.0").PowInt32(-most) }, []string{"PowInt32"}},
 		{func() { dec("3").PowWithPrecision(dec("-1"), most); dec("1").PowWithPrecision(dec("0.001"), most) }, []string{"PowWithPrecision"}},
 		{func() { largest.Shift(-1).RoundCash(25); largest.Shift(-1).StringFixedCash(25) }, nil},
