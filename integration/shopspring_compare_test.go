@@ -57,6 +57,22 @@ func call(function any, args []any) (o outcome) {
 	return o
 }
 
+// callBoth calls a function in both libraries, and returns what OnLoss heard too.
+func callBoth(name string, args []pair) (got, want outcome, losses []ours.Loss) {
+	ours.OnLoss = func(loss ours.Loss) { losses = append(losses, loss) }
+	defer func() { ours.OnLoss = nil }()
+	ourArgs, theirArgs := unzip(args)
+	got, want = call(functions[name].ours, ourArgs), call(functions[name].theirs, theirArgs)
+	return got, want, losses
+}
+
+func unzip(args []pair) (ourArgs, theirArgs []any) {
+	for _, p := range args {
+		ourArgs, theirArgs = append(ourArgs, p.ours), append(theirArgs, p.theirs)
+	}
+	return ourArgs, theirArgs
+}
+
 // configure gives both libraries the same settings, mostly the defaults, and
 // returns a function that restores them.
 func configure(s dectest.Source) (restore func()) {
@@ -97,16 +113,10 @@ func compareCall(t *testing.T, name string, a arguments) {
 	if !isTrigonometric(name) && (name != "Decimal.StringScaled" || a.n <= 0) {
 		defer configure(a.Source)()
 	}
-	f := functions[name]
-	var ourArgs, theirArgs []any
-	for _, p := range a.list(name, reflect.TypeOf(f.theirs)) {
-		ourArgs, theirArgs = append(ourArgs, p.ours), append(theirArgs, p.theirs)
-	}
+	list := a.list(name, reflect.TypeOf(functions[name].theirs))
+	_, theirArgs := unzip(list)
 	asked := fmt.Sprintf("%s%#v", name, theirArgs)
-	var losses []ours.Loss
-	ours.OnLoss = func(loss ours.Loss) { losses = append(losses, loss) }
-	defer func() { ours.OnLoss = nil }()
-	got, want := call(f.ours, ourArgs), call(f.theirs, theirArgs)
+	got, want, losses := callBoth(name, list)
 	if !lossesAgree(name, losses, got, want) {
 		t.Fatalf("%s\nreported %#v\n got %#v\nwant %#v", asked, losses, got.results, want.results)
 	}

@@ -45,9 +45,6 @@ func isExponential(name string) bool {
 // A result that lacks places loses nothing if it would be rounded to zeros there. Random
 // arguments seldom come so close, so these ask for one place after another.
 func TestLossAtEachPrecision(t *testing.T) {
-	var losses []ours.Loss
-	ours.OnLoss = func(loss ours.Loss) { losses = append(losses, loss) }
-	defer func() { ours.OnLoss = nil }()
 	pairs := [][2]string{
 		{"1", "1.0000000000000000000000000001"}, {"0.9999999999999999999999999999", "3"}, {"1e-28", "2"}, {"1e-28", "2000"}, {"-1e-28", "79e27"},
 		{"1.0000000000000000000000000002", "0.5"}, {"79228162514264337593543950335", "-2"}, {"79228162514264337593543950335", "79228162514264337593543950334"},
@@ -70,12 +67,7 @@ func TestLossAtEachPrecision(t *testing.T) {
 				calls["Decimal.PowWithPrecision"] = []pair{receiver, y, n}
 			}
 			for name, args := range calls {
-				var ourArgs, theirArgs []any
-				for _, p := range args {
-					ourArgs, theirArgs = append(ourArgs, p.ours), append(theirArgs, p.theirs)
-				}
-				losses = nil
-				got, want := call(functions[name].ours, ourArgs), call(functions[name].theirs, theirArgs)
+				got, want, losses := callBoth(name, args)
 				if !lossesAgree(name, losses, got, want) {
 					t.Fatalf("%s of %v at %d places reported %v, for %v in place of %v", name, operands, places, losses, got.results, want.results)
 				}

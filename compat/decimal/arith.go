@@ -114,6 +114,9 @@ func (d Decimal) shiftOr(shift int32, move func(dec128.Decimal, int) (dec128.Dec
 // shiftFar is Shift where it may overflow, or move digits beyond the last place.
 func (d Decimal) shiftFar(shift int32, op string) Decimal {
 	x := must(d.dec().Shift(int(shift)))
+	if OnLoss == nil {
+		return Decimal(x)
+	}
 	back, _ := x.Shift(-int(shift))
 	return Decimal(x).reportIf(!back.Equal(d.dec()), op)
 }

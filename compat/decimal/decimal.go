@@ -96,8 +96,9 @@ func ratio(numerator, denominator *big.Int, places int, op string) Decimal {
 		zeros := min(-max(places, -1<<30), numerator.BitLen()+1)
 		return ratio(numerator, new(big.Int).Mul(denominator, fit.Pow10(zeros)), 0, op).Shift(int32(zeros))
 	}
-	q := must(rounded(places, func(t bigmath.Target) (dec128.Decimal, error) { return t.Ratio(numerator, denominator) }))
-	return q.standingFor(func() bigmath.Real { return bigmath.Fraction(new(big.Rat).SetFrac(numerator, denominator)) }, places, op)
+	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Ratio(numerator, denominator) }
+	truth := func() bigmath.Real { return bigmath.Fraction(new(big.Rat).SetFrac(numerator, denominator)) }
+	return must(function{compute, truth}.atPlaces(places, op))
 }
 
 // scaled returns units × 10^exponent, and whether that is exact.

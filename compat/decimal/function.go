@@ -5,9 +5,9 @@ import (
 	"github.com/decimal/decimal/internal/bigmath"
 )
 
-// A function is a root, a power or a logarithm of given arguments. Rounding a result of
-// decmath again to fewer places could be off by one, so it asks decmath's engine for the
-// places that it returns.
+// A function is a quotient, a root, a power or a logarithm of given arguments. Rounding a
+// result of decmath again to fewer places could be off by one, so it asks decmath's engine
+// for the places that it returns.
 type function struct {
 	compute func(bigmath.Target) (dec128.Decimal, error)
 	truth   func() bigmath.Real

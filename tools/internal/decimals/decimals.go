@@ -95,6 +95,16 @@ func Pointee(t types.Type) types.Type {
 	return t
 }
 
+// Row returns the type of one row, from that of a row or a slice, or a pointer to those.
+func Row(t types.Type) types.Type {
+	if t = Pointee(t); t != nil {
+		if rows, ok := t.Underlying().(*types.Slice); ok {
+			return Pointee(rows.Elem())
+		}
+	}
+	return t
+}
+
 // Method returns the exported method of that name of a variable of type t, or nil.
 func Method(t types.Type, name string) *types.Func {
 	found, _, _ := types.LookupFieldOrMethod(t, true, nil, name)

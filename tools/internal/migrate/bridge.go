@@ -2,12 +2,9 @@ package migrate
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"go/format"
-	"io/fs"
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -123,13 +120,13 @@ func (b *bridges) changes() (changes []change, err error) {
 
 // extend adds helpers to a bridge, which it starts if there is none.
 func (b *bridges) extend(at bridge, sources string) (change, error) {
-	before, err := os.ReadFile(at.path())
+	before, err := readIfThere(at.path())
 	start := string(before)
 	switch imports := b.imports(at.scope); {
-	case errors.Is(err, fs.ErrNotExist):
-		start = fmt.Sprintf("%s\n\npackage %s\n\nimport (\n%s %q\n%s %q\n)\n", bridgeComment, at.name, imports.ours, decimals.Compat, imports.theirs, decimals.Shopspring)
 	case err != nil:
 		return change{}, err
+	case before == nil:
+		start = fmt.Sprintf("%s\n\npackage %s\n\nimport (\n%s %q\n%s %q\n)\n", bridgeComment, at.name, imports.ours, decimals.Compat, imports.theirs, decimals.Shopspring)
 	case !bytes.HasPrefix(before, []byte(bridgeComment)):
 		return change{}, fmt.Errorf("the conversions go into %s, which is in use: rename that file", at.path())
 	}

@@ -97,11 +97,11 @@ func writeHunk(out *strings.Builder, hunk []diffLine) {
 	}
 }
 
-// lineAfter returns the number that a line has after the change. A changed line keeps its
+// lineAfter returns the number that a line has after a script. A changed line keeps its
 // distance from the last that was kept.
-func (c change) lineAfter(line int) int {
+func lineAfter(script []diffLine, line int) int {
 	shift := 0
-	for _, l := range c.lines() {
+	for _, l := range script {
 		if l.mark == ' ' && l.before < line {
 			shift = l.after - l.before
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/decimal/decimal/tools/internal/checks"
 	"github.com/decimal/decimal/tools/internal/decimals"
@@ -76,9 +77,12 @@ func vet(roots []*packages.Package) (findings []remark, err error) {
 
 // moved returns the remarks at the lines that they have after the changes.
 func moved(remarks []remark, changes []change) []remark {
-	for i, r := range remarks {
-		if at := slices.IndexFunc(changes, func(c change) bool { return c.path == r.path }); at >= 0 {
-			remarks[i].line = changes[at].lineAfter(r.line)
+	for _, c := range changes {
+		script := sync.OnceValue(c.lines)
+		for i, r := range remarks {
+			if r.path == c.path {
+				remarks[i].line = lineAfter(script(), r.line)
+			}
 		}
 	}
 	return remarks

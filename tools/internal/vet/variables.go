@@ -4,7 +4,10 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"reflect"
 
+	"golang.org/x/tools/go/analysis"
+	"golang.org/x/tools/go/analysis/passes/inspect"
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 )
@@ -28,8 +31,14 @@ func (w Write) IsRange() bool {
 // parameter starts with an unknown one, and so does whatever takes a variable's address.
 type Writes map[*types.Var][]Write
 
-// Writes finds the writes of the package.
-func (p Pass) Writes() Writes {
+// writesAnalyzer finds the writes of a package once, for all checks.
+var writesAnalyzer = &analysis.Analyzer{
+	Name: "writes", Doc: "find the writes of each variable", Requires: []*analysis.Analyzer{inspect.Analyzer},
+	RunDespiteErrors: true, ResultType: reflect.TypeFor[Writes](),
+	Run: func(pass *analysis.Pass) (any, error) { return Pass{Pass: pass, Root: rootOf(pass)}.findWrites(), nil },
+}
+
+func (p Pass) findWrites() Writes {
 	writes := Writes{}
 	for at := range p.Root.Preorder((*ast.Ident)(nil)) {
 		if v, ok := p.TypesInfo.ObjectOf(at.Node().(*ast.Ident)).(*types.Var); ok && !v.IsField() {
@@ -89,11 +98,12 @@ func isPointer(t types.Type) bool {
 }
 
 // Resolve returns the value of e, if e is a variable that is written only once, and else e.
-func (w Writes) Resolve(info *types.Info, e ast.Expr) ast.Expr {
+func (p Pass) Resolve(e ast.Expr) ast.Expr {
 	e = ast.Unparen(e)
 	if name, ok := e.(*ast.Ident); ok {
-		if v, ok := info.Uses[name].(*types.Var); ok && len(w[v]) == 1 && w[v][0].Whole && w[v][0].Value != nil && !w[v][0].IsRange() {
-			return ast.Unparen(w[v][0].Value)
+		v, _ := p.TypesInfo.Uses[name].(*types.Var)
+		if w := p.Writes[v]; len(w) == 1 && w[0].Whole && w[0].Value != nil && !w[0].IsRange() {
+			return ast.Unparen(w[0].Value)
 		}
 	}
 	return e

@@ -22,17 +22,22 @@ import (
 // in the middle of a migration, so any type can be missing.
 type Pass struct {
 	*analysis.Pass
-	Root inspector.Cursor
+	Root   inspector.Cursor
+	Writes Writes
+}
+
+func rootOf(pass *analysis.Pass) inspector.Cursor {
+	return pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root()
 }
 
 // NewAnalyzer returns a check.
 func NewAnalyzer(name, doc string, run func(Pass)) *analysis.Analyzer {
 	return &analysis.Analyzer{
-		Name: name, Doc: doc, Requires: []*analysis.Analyzer{inspect.Analyzer}, RunDespiteErrors: true,
+		Name: name, Doc: doc, Requires: []*analysis.Analyzer{inspect.Analyzer, writesAnalyzer}, RunDespiteErrors: true,
 		Run: func(pass *analysis.Pass) (any, error) {
 			// A library, and its tests, mean what they do with its own representation.
 			if !decimals.IsLibrary(strings.TrimSuffix(pass.Pkg.Path(), "_test")) {
-				run(Pass{pass, pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root()})
+				run(Pass{pass, rootOf(pass), pass.ResultOf[writesAnalyzer].(Writes)})
 			}
 			return nil, nil
 		},

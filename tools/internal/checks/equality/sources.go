@@ -23,13 +23,12 @@ const (
 // A tracer follows values through the variables and the functions of one package.
 type tracer struct {
 	vet.Pass
-	writes    vet.Writes
 	functions map[*types.Func]*ast.FuncDecl
 	known     map[ast.Expr]sources
 }
 
 func newTracer(pass vet.Pass) *tracer {
-	t := &tracer{pass, pass.Writes(), map[*types.Func]*ast.FuncDecl{}, map[ast.Expr]sources{}}
+	t := &tracer{pass, map[*types.Func]*ast.FuncDecl{}, map[ast.Expr]sources{}}
 	for at := range pass.Root.Preorder((*ast.FuncDecl)(nil)) {
 		declaration := at.Node().(*ast.FuncDecl)
 		if f, ok := pass.TypesInfo.Defs[declaration.Name].(*types.Func); ok && declaration.Body != nil {
@@ -97,11 +96,11 @@ func (t *tracer) ofVariable(use *ast.Ident) (all sources) {
 	switch {
 	case ok && decimals.IsLibrary(decimals.PathOf(v)): // Zero, One and their kin
 		return constants
-	case !ok || len(t.writes[v]) == 0 || v.Pkg() != t.Pkg:
+	case !ok || len(t.Writes[v]) == 0 || v.Pkg() != t.Pkg:
 		return anywhere
 	}
 	isLocal := v.Parent() != t.Pkg.Scope()
-	for _, write := range slices.Backward(t.writes[v]) {
+	for _, write := range slices.Backward(t.Writes[v]) {
 		if at := write.At.Node(); isLocal && (at.Pos() > use.Pos() || at.End() > use.Pos() && !write.IsRange()) {
 			continue
 		}

@@ -16,7 +16,7 @@ import (
 var Analyzer = vet.NewAnalyzer("gormzero", `report structs with decimals in GORM calls that skip zero fields
 
 GORM takes a field whose bits are all zero for unset, and a balance of 5 - 5 is such a field.`, func(pass vet.Pass) {
-	pass.EachCall(checker{pass, pass.Writes()}.check)
+	pass.EachCall(checker{pass}.check)
 })
 
 // A use is what a method does with a struct.
@@ -47,10 +47,7 @@ var methods = map[string]struct {
 	"Create": {creation, 0}, "CreateInBatches": {creation, 0},
 }
 
-type checker struct {
-	vet.Pass
-	writes vet.Writes
-}
+type checker struct{ vet.Pass }
 
 func isGORM(f *types.Func) bool {
 	return decimals.PathOf(f) == "gorm.io/gorm" && f.Signature().Recv() != nil
@@ -76,7 +73,7 @@ func (c checker) check(_ inspector.Cursor, call *ast.CallExpr, callee *types.Fun
 		return
 	}
 	for _, argument := range arguments {
-		skipped := skippedFields(rowType(c.TypeOf(argument)), c.rowLiteral(argument), method.use)
+		skipped := skippedFields(decimals.Row(c.TypeOf(argument)), c.rowLiteral(argument), method.use)
 		if skipped = c.without(skipped, c.chained(call, "Omit")); len(skipped) > 0 {
 			c.Flag(argument, "%s skips a zero in %s, and %s", callee.Name(), strings.Join(skipped, " or "), consequences[method.use])
 		}
@@ -85,12 +82,12 @@ func (c checker) check(_ inspector.Cursor, call *ast.CallExpr, callee *types.Fun
 
 func (c checker) isText(e ast.Expr) bool {
 	t := c.TypeOf(e)
-	return t != nil && types.AssignableTo(rowType(t).Underlying(), types.Typ[types.String])
+	return t != nil && types.AssignableTo(decimals.Row(t).Underlying(), types.Typ[types.String])
 }
 
 // rowLiteral returns the literal of a struct that e stands for, or nil.
 func (c checker) rowLiteral(e ast.Expr) *ast.CompositeLit {
-	literal := vet.Literal(c.writes.Resolve(c.TypesInfo, e))
+	literal := vet.Literal(c.Resolve(e))
 	isShared := literal != vet.Literal(e) && !decimals.IsStruct(c.TypeOf(e)) // others may fill it through the pointer
 	if literal == nil || isShared || !decimals.IsStruct(c.TypeOf(literal)) {
 		return nil
@@ -105,7 +102,7 @@ func (c checker) chained(call *ast.CallExpr, method string) (arguments []ast.Exp
 		if !ok {
 			return arguments
 		}
-		if call, ok = c.writes.Resolve(c.TypesInfo, selector.X).(*ast.CallExpr); !ok || call.End() > selector.End() {
+		if call, ok = c.Resolve(selector.X).(*ast.CallExpr); !ok || call.End() > selector.End() {
 			return arguments
 		}
 		if callee := c.Callee(call); callee != nil && isGORM(callee) && callee.Name() == method {
@@ -122,14 +119,4 @@ func (c checker) without(fields []string, names []ast.Expr) []string {
 			return strings.EqualFold(strings.ReplaceAll(name, "_", ""), field)
 		})
 	})
-}
-
-// rowType returns the type of one row, from that of a row or a slice, or a pointer to those.
-func rowType(t types.Type) types.Type {
-	if t = decimals.Pointee(t); t != nil {
-		if rows, ok := t.Underlying().(*types.Slice); ok {
-			return decimals.Pointee(rows.Elem())
-		}
-	}
-	return t
 }

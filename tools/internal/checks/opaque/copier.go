@@ -31,13 +31,7 @@ func (c checker) checkCopier(call *ast.CallExpr) {
 // rowFields returns the exported fields of a struct, or of those in a slice, with those of
 // the structs that it embeds.
 func rowFields(t types.Type) (exported []*types.Var) {
-	if t = decimals.Pointee(t); t == nil {
-		return nil
-	}
-	if rows, ok := t.Underlying().(*types.Slice); ok {
-		t = decimals.Pointee(rows.Elem())
-	}
-	fields := decimals.Fields(t)
+	fields := decimals.Fields(decimals.Row(t))
 	for i := range fields.NumFields() {
 		switch field := fields.Field(i); {
 		case strings.Contains(fields.Tag(i), `copier:"-"`):

@@ -19,13 +19,10 @@ var Analyzer = vet.NewAnalyzer("opaque", `report decimals given to a library tha
 
 These are DynamoDB's attributevalue, parquet-go, the MongoDB driver v1, mohae/deepcopy,
 copystructure, mergo, copier, gorilla/schema, testify's EqualExportedValues and x/text.`, func(pass vet.Pass) {
-	pass.EachCall(checker{pass, pass.Writes()}.check)
+	pass.EachCall(checker{pass}.check)
 })
 
-type checker struct {
-	vet.Pass
-	writes vet.Writes
-}
+type checker struct{ vet.Pass }
 
 func (c checker) check(at inspector.Cursor, call *ast.CallExpr, callee *types.Func) {
 	path := decimals.PathOf(callee)
@@ -76,7 +73,7 @@ func receiverName(f *types.Func) string {
 // lostInValue also looks at what a literal, such as a bson.M, puts into interfaces.
 func (c checker) lostInValue(s search, e ast.Expr) string {
 	lost := s.describe(c.TypeOf(e))
-	literal := vet.Literal(c.writes.Resolve(c.TypesInfo, e))
+	literal := vet.Literal(c.Resolve(e))
 	if lost != "" || literal == nil || literal.End() > e.End() || s.reach != everywhere || !holdsAnything(c.TypeOf(literal)) {
 		return lost
 	}
