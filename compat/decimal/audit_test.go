@@ -14,6 +14,9 @@ func TestAuditLogsEachLineOnce(t *testing.T) {
 	if testing.Short() {
 		t.Skip("runs the go command")
 	}
+	if _, err := os.Stat("audit.go"); err != nil { // so that a change to it, which this build leaves out, ends a cached pass
+		t.Fatal(err)
+	}
 	source, err := os.ReadFile("testdata/audited/audited_test.go")
 	if err != nil {
 		t.Fatal(err)

@@ -2,6 +2,7 @@
 package cmd
 
 import (
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
@@ -9,6 +10,10 @@ import (
 )
 
 func TestCommands(t *testing.T) {
+	// A cached pass holds until a file that the test itself has read changes, and go build's do not count.
+	if err := os.CopyFS(t.TempDir(), os.DirFS("..")); err != nil {
+		t.Fatal(err)
+	}
 	bin := t.TempDir()
 	if output, err := exec.Command("go", "build", "-o", bin, "./decimalvet", "./decimalmigrate").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
