@@ -37,7 +37,8 @@
 // # Storage
 //
 // A Decimal keeps its value and scale through text, JSON, XML, gob, BSON and
-// SQL. Decoders refuse digits that do not fit, except those of a float, which are
-// rounded beyond 28 places. See [NullDecimal], [Number] and [Rounded] for nulls,
-// bare JSON numbers and decoders that always round.
+// SQL, and has the methods that libraries for TOML, forms, Redis, configuration and
+// GraphQL look for. Decoders refuse digits that do not fit, except those of a float
+// from SQL or BSON, which are rounded beyond 28 places. See [NullDecimal], [Number],
+// [NullNumber] and [Rounded] for nulls, bare JSON numbers and decoders that round.
 package dec128

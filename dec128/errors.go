@@ -25,6 +25,7 @@ var (
 	errMode   = fmt.Errorf("%w: unknown rounding mode", ErrInvalid)
 	errDigits = fmt.Errorf("%w: significant digits must be positive", ErrInvalid)
 	errStep   = fmt.Errorf("%w: step must be positive", ErrInvalid)
+	errBounds = fmt.Errorf("%w: the low bound is above the high one", ErrInvalid)
 	errNaN    = fmt.Errorf("%w: NaN is not a decimal", ErrInvalid)
 	errInf    = fmt.Errorf("%w: infinity is not a decimal", ErrOverflow)
 )

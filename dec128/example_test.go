@@ -153,3 +153,53 @@ func ExampleDecimal_Scan() {
 	// invalid decimal argument: NULL is not a decimal; decode into dec128.NullDecimal
 	// 19.90 <nil>
 }
+
+func ExampleContext_MulRound() {
+	c := dec128.Context{Mode: dec128.ToNearestAway}
+	net := c.Sum(dec128.MustParse("59.97"), dec128.MustParse("4.29"))
+	tax := c.MulRound(net, dec128.MustParse("0.0825"), 2)
+	fmt.Println(c.DivRound(c.Add(net, tax), dec128.FromInt64(12), 2), c.Err())
+	// Output: 5.80 <nil>
+}
+
+func ExampleDecimal_Clamp() {
+	fmt.Println(dec128.MustParse("112.5").Clamp(dec128.Zero, dec128.FromInt64(100)))
+	// Output: 100 <nil>
+}
+
+func ExampleDecimal_AppendFixed() {
+	fmt.Printf("%s", dec128.MustParse("19.9").AppendFixed([]byte("total="), 2))
+	// Output: total=19.90
+}
+
+func ExampleDecimal_Fits() {
+	for _, text := range []string{"19.900", "19.999", "100"} {
+		fmt.Println(text, dec128.MustParse(text).Fits(4, 2))
+	}
+	// Output:
+	// 19.900 true
+	// 19.999 false
+	// 100 false
+}
+
+func ExampleDecimal_Int128() {
+	hi, lo, err := dec128.MustParse("19.9").Int128(4)
+	fmt.Println(hi, lo, err)
+	fmt.Println(dec128.FromInt128(hi, lo, 4))
+	// Output:
+	// 0 199000 <nil>
+	// 19.9000 <nil>
+}
+
+func ExampleParseRoundingMode() {
+	fmt.Println(dec128.ParseRoundingMode("tonearestaway"))
+	// Output: ToNearestAway <nil>
+}
+
+func ExampleNullNumber() {
+	var prices []dec128.NullNumber
+	err := json.Unmarshal([]byte(`["19.90", null]`), &prices)
+	data, _ := json.Marshal(prices)
+	fmt.Println(string(data), err)
+	// Output: [19.90,null] <nil>
+}

@@ -1,10 +1,13 @@
 package dec128
 
 import (
+	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/fit"
+	"github.com/decimal/decimal/internal/input"
 )
 
 // A RoundingMode says which neighbour a value between two results becomes.
@@ -22,15 +25,28 @@ const (
 	Exact                             // ErrInexact instead of rounding
 )
 
+var modeNames = [...]string{
+	"ToNearestEven", "ToNearestAway", "ToNearestZero", "ToZero",
+	"AwayFromZero", "ToNegativeInf", "ToPositiveInf", "Exact",
+}
+
 // String returns the name of the mode's constant.
 func (m RoundingMode) String() string {
 	if m > Exact {
 		return "RoundingMode(" + strconv.Itoa(int(m)) + ")"
 	}
-	return [...]string{
-		"ToNearestEven", "ToNearestAway", "ToNearestZero", "ToZero",
-		"AwayFromZero", "ToNegativeInf", "ToPositiveInf", "Exact",
-	}[m]
+	return modeNames[m]
+}
+
+// ParseRoundingMode returns the mode whose constant has that name, in any letter case. It
+// returns [ErrInvalid] for other text. What .NET calls AwayFromZero is [ToNearestAway] here.
+func ParseRoundingMode(name string) (RoundingMode, error) {
+	for mode, known := range modeNames {
+		if strings.EqualFold(name, known) {
+			return RoundingMode(mode), nil
+		}
+	}
+	return 0, fmt.Errorf("%w %s: use one of %s", errMode, input.Quote(name), strings.Join(modeNames[:], ", "))
 }
 
 // rules holds each mode's rule for a positive and for a negative number.

@@ -1,6 +1,7 @@
 package dec128_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"math"
 	"slices"
@@ -72,6 +73,7 @@ func TestContextKeepsItsFirstError(t *testing.T) {
 	for i, d := range []dec128.Decimal{
 		c.Add(one, one), c.Sub(one, one.Neg()), c.Mul(one, one), c.Div(one, one), c.Rem(one, dec("3")),
 		c.Round(one), c.Rescale(one, 2), c.Rescale(one, 99), c.Mul(dec128.MaxValue, dec128.MaxValue),
+		c.MulRound(one, one, 2), c.DivRound(one, one, 2), c.MulDivRound(one, one, one, 2), c.Sum(one, one),
 	} {
 		if got := text(d, c.Err()); got != "!divzero" {
 			t.Errorf("operation %d: %s", i, got)
@@ -104,6 +106,66 @@ func TestMoneyMatchesModel(t *testing.T) {
 		f := dectest.Pick(s, s.Decimal(), s.Amount(), difference.Abs(), product.Neg())
 		judge.Money(t, d, e, f, dectest.Pick(s, 2, s.Scale(), s.IntN(31)-1), dec128.RoundingMode(s.IntN(9)))
 	})
+}
+
+func TestContextRoundsOnceAsModelDoes(t *testing.T) {
+	property(t, 5_000, func(s dectest.Source) {
+		d, e := s.Pair()
+		judge.ContextRounding(t, d, e, s.Either(), dectest.Pick(s, 2, s.Scale(), s.IntN(31)-1), dec128.RoundingMode(s.IntN(9)))
+	})
+}
+
+func TestContextSumMatchesModel(t *testing.T) {
+	property(t, 6_000, func(s dectest.Source) {
+		d, e := s.Pair()
+		past192Bits := append(slices.Repeat([]dec128.Decimal{dec128.MaxValue}, 9), dec("1e-28"), d)
+		ds := dectest.Pick(s, nil, []dec128.Decimal{d, e}, []dec128.Decimal{d, e, s.Decimal(), d.Neg()}, s.Column(s.IntN(50)), past192Bits)
+		judge.ContextSum(t, ds, dectest.Pick(s, 0, 0, 28, 29, s.IntN(9), s.IntN(33)-1), dec128.RoundingMode(s.IntN(9)))
+	})
+}
+
+func TestContextRoundsWithoutAllocating(t *testing.T) {
+	d, e := dec("19.99"), dec("0.0825")
+	if n := testing.AllocsPerRun(10, func() {
+		var c dec128.Context
+		c.Sum(c.MulRound(d, e, 2), c.DivRound(d, e, 2), c.MulDivRound(d, e, d, 2), c.Rescale(e, 2))
+	}); n > 0 {
+		t.Errorf("allocates %v times", n)
+	}
+}
+
+func TestClamp(t *testing.T) {
+	expect(t, [][2]string{
+		{text(dec("-0.01").Clamp(dec("0.0"), dec("100"))), "0.0"},
+		{text(dec("0.000").Clamp(dec("0.0"), dec("100"))), "0.000"},
+		{text(dec("19.90").Clamp(dec("0.0"), dec("100"))), "19.90"},
+		{text(dec("100.00").Clamp(dec("0.0"), dec("100"))), "100.00"},
+		{text(dec("100.000000000000000001").Clamp(dec("0.0"), dec("100"))), "100"},
+		{text(dec("3").Clamp(dec("5.0"), dec("5.00"))), "5.0"},
+		{text(dec("7").Clamp(dec("5.0"), dec("5.00"))), "5.00"},
+		{text(dec128.MinValue.Clamp(dec128.MinValue, dec128.MaxValue)), "-" + maxText},
+		{text(dec("1").Clamp(dec("1e-28"), dec("0"))), "!invalid"},
+	})
+}
+
+func TestParseRoundingMode(t *testing.T) {
+	for name, want := range map[string]dec128.RoundingMode{
+		"ToNearestEven": dec128.ToNearestEven, "tonearestaway": dec128.ToNearestAway, "TONEARESTZERO": dec128.ToNearestZero,
+		"toZero": dec128.ToZero, "AwayFromZero": dec128.AwayFromZero, "ToNegativeInf": dec128.ToNegativeInf,
+		"ToPositiveInf": dec128.ToPositiveInf, "exact": dec128.Exact,
+	} {
+		if got, err := dec128.ParseRoundingMode(name); got != want || err != nil {
+			t.Errorf("%s: got %v, %v", name, got, err)
+		}
+	}
+	for _, name := range []string{"", "1", "ToEven", " Exact", "RoundingMode(8)"} {
+		if _, err := dec128.ParseRoundingMode(name); dectest.ErrorText(err) != "!invalid" {
+			t.Errorf("%q: got %v", name, err)
+		}
+	}
+	if data, err := json.Marshal(dec128.ToZero); string(data) != "3" {
+		t.Errorf("a mode's JSON is %s, %v", data, err)
+	}
 }
 
 func TestContextMatchesModel(t *testing.T) {

@@ -61,8 +61,7 @@ func (n NullDecimal) MarshalText() ([]byte, error) { return n.AppendText([]byte{
 
 // UnmarshalText reads a number, or empty or blank text as missing.
 func (n *NullDecimal) UnmarshalText(text []byte) error {
-	blank := len(text) <= input.MaxLength && input.TrimSpace(input.Borrow(text)) == ""
-	return n.set(blank, func(d *Decimal) error { return d.UnmarshalText(text) })
+	return n.set(input.IsBlank(input.Borrow(text)), func(d *Decimal) error { return d.UnmarshalText(text) })
 }
 
 // MarshalJSON writes a string, or null.

@@ -88,7 +88,12 @@ func (d Decimal) StringFixed(places uint) string {
 		return fixed.String()
 	}
 	var buf [48]byte
-	return string(d.appendFixed(buf[:0], int(min(places, maxPlaces))))
+	return string(d.AppendFixed(buf[:0], places))
+}
+
+// AppendFixed appends what [Decimal.StringFixed] returns.
+func (d Decimal) AppendFixed(b []byte, places uint) []byte {
+	return d.appendFixed(b, int(min(places, maxPlaces)))
 }
 
 func (d Decimal) appendFixed(b []byte, places int) []byte {

@@ -36,9 +36,10 @@ func (t *total) multiply(m uint64) {
 
 func (t *total) sign() sign { return sign(t[4] & signBit) }
 
-// round makes t × 10^-scale fit, as the operators do.
-func (t total) round(scale int) (Decimal, error) {
-	s := t.sign()
+// narrow returns t × 10^-from as ±x × 10^-scale, which rounds as that does. A negative scale
+// means that it is out of range.
+func (t total) narrow(from int) (s sign, x mul96.U192, scale int) {
+	s, scale = t.sign(), from
 	if s != 0 {
 		borrow := uint64(0)
 		for i := range t {
@@ -55,8 +56,14 @@ func (t total) round(scale int) (Decimal, error) {
 		}
 		t[0] |= branchless.OneIf(r != 0)
 	}
+	return s, mul96.U192{Lo: t[0], Mid: t[1], Hi: t[2]}, scale
+}
+
+// round makes t × 10^-from fit, as the operators do.
+func (t total) round(from int) (Decimal, error) {
+	s, x, scale := t.narrow(from)
 	if scale < 0 {
 		return Decimal{}, ErrOverflow
 	}
-	return roundResult(s, mul96.U192{Lo: t[0], Mid: t[1], Hi: t[2]}, scale, nil)
+	return roundResult(s, x, scale, nil)
 }

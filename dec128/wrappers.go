@@ -9,8 +9,20 @@ type Number struct{ Decimal }
 // MarshalJSON writes a bare number, such as 19.90. The error is always nil.
 func (n Number) MarshalJSON() ([]byte, error) { return n.MarshalText() }
 
-// A Rounded is a [Decimal] whose decoders round surplus digits half to even, as
-// [Parse] does, and so never return [ErrInexact]. In all else it is a Decimal.
+// A NullNumber is a [NullDecimal] that writes JSON as a bare number, or null. In all
+// else it is a NullDecimal.
+type NullNumber struct{ NullDecimal }
+
+// MarshalJSON writes a bare number, or null. The error is always nil.
+func (n NullNumber) MarshalJSON() ([]byte, error) {
+	if !n.Valid {
+		return n.NullDecimal.MarshalJSON()
+	}
+	return n.MarshalText()
+}
+
+// A Rounded is a [Decimal] whose decoders round the digits that do not fit half to
+// even, as [Parse] does. In all else it is a Decimal.
 type Rounded struct{ Decimal }
 
 // UnmarshalText is like [Decimal.UnmarshalText], but rounds.

@@ -150,6 +150,14 @@ func TestNilIsTheInvariantCulture(t *testing.T) {
 	}
 }
 
+func TestInvariantIsAFreshCopy(t *testing.T) {
+	changed := dotnet.Invariant()
+	changed.NegativeSign, changed.NumberGroupSizes[0], changed.CurrencyGroupSizes[0], changed.PercentGroupSizes[0] = "~", 1, 1, 1
+	if got, want := dotnet.Invariant(), culture(""); !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+}
+
 func TestOwnFormats(t *testing.T) {
 	changed := culture("en-US")
 	changed.CurrencySymbol, changed.CurrencyGroupSizes[0], changed.NumberGroupSizes = "US$", 4, []int{1, 2, 0}

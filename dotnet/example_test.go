@@ -54,3 +54,10 @@ func ExampleAppendProto() {
 	// 0896011805
 	// -1.50 <nil>
 }
+
+func ExampleInvariant() {
+	f := dotnet.Invariant()
+	f.NumberGroupSeparator = "'"
+	fmt.Println(dotnet.Format(dec128.MustParse("1234567.891"), "N", f))
+	// Output: 1'234'567.89 <nil>
+}

@@ -3,12 +3,13 @@ package dotnet
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/decimal/decimal/dec128"
 )
 
 // A NumberFormat has the fields of .NET's NumberFormatInfo that apply to
-// decimals. Get one from [Culture] and change it, or fill in your own. A nil
+// decimals. Get one from [Culture] or [Invariant], and change it. A nil
 // *NumberFormat is the invariant culture.
 //
 // Decimal digits run from 0 to 99. Group sizes run from 1 to 9, from the point
@@ -78,6 +79,16 @@ var invariant = NumberFormat{
 	PercentDecimalSeparator: ".",
 	PercentGroupSeparator:   ",",
 	PercentGroupSizes:       []int{3},
+}
+
+// Invariant returns the format of the invariant culture, in a copy that the caller may change.
+// It is the place to start a format of your own.
+func Invariant() *NumberFormat {
+	f := invariant
+	f.NumberGroupSizes = slices.Clone(f.NumberGroupSizes)
+	f.CurrencyGroupSizes = slices.Clone(f.CurrencyGroupSizes)
+	f.PercentGroupSizes = slices.Clone(f.PercentGroupSizes)
+	return &f
 }
 
 // A notation is how a culture writes the digits of a number, a currency amount

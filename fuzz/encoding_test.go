@@ -13,6 +13,13 @@ func FuzzRoundTrips(f *testing.F) {
 	fuzzOperands(f, func(t *testing.T, o operands) { judge.RoundTrips(t, o.d) })
 }
 
+func FuzzUnscaled(f *testing.F) {
+	fuzzOperands(f, func(t *testing.T, o operands) {
+		judge.Unscaled(t, o.d, o.e.Digits()+int(o.mode), o.n)
+		judge.FromInt128(t, int64(o.e.Coefficient().Lo), o.d.Coefficient().Lo, o.n)
+	})
+}
+
 func FuzzDecodeText(f *testing.F) {
 	for _, v := range seeds(f, "text") {
 		f.Add(v.Args[0])

@@ -10,13 +10,17 @@ import (
 func FuzzMoney(f *testing.F) {
 	fuzzOperands(f, func(t *testing.T, o operands) {
 		judge.Money(t, o.d, o.e, o.g, o.n, o.mode)
+		judge.ContextRounding(t, o.d, o.e, o.g, o.n, o.mode)
 		weights := []dec128.Decimal{o.e.Abs(), o.g.Abs(), o.e.Abs(), dec128.One, o.g, o.d.Abs(), dec128.Zero, o.e}
 		judge.Allocate(t, o.d, weights[:o.mode], o.n)
 	})
 }
 
 func FuzzContext(f *testing.F) {
-	fuzzOperands(f, func(t *testing.T, o operands) { judge.Context(t, o.d, o.e, o.n, o.mode) })
+	fuzzOperands(f, func(t *testing.T, o operands) {
+		judge.Context(t, o.d, o.e, o.n, o.mode)
+		judge.ContextSum(t, []dec128.Decimal{o.d, o.e, o.g}, o.n, o.mode)
+	})
 }
 
 func FuzzDecmath(f *testing.F) {

@@ -16,6 +16,7 @@ func FuzzStats(f *testing.F) {
 	fuzzOperands(f, func(t *testing.T, o operands) {
 		xs := []dec128.Decimal{o.d, o.e, o.g, o.d, o.e.Neg(), o.g, dec128.FromInt64(int64(o.n)), o.d, o.e}
 		judge.Stats(t, xs[:o.mode], xs[len(xs)-int(o.mode):])
+		judge.Quantile(t, xs[:o.mode], o.g)
 	})
 }
 

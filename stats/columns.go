@@ -2,7 +2,6 @@ package stats
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
@@ -24,15 +23,32 @@ func Median(xs []dec128.Decimal) (dec128.Decimal, error) {
 	if len(xs) < 3 {
 		return Mean(xs)
 	}
-	keys := slices.Grow(make([]uint128.Uint128, 0, 32), len(xs))
-	for _, x := range xs {
-		keys = append(keys, keyOf(x))
-	}
+	keys := appendKeys(make([]uint128.Uint128, 0, keysOnStack), xs)
 	upper := rank.Select(keys, len(xs)/2)
 	if len(xs)%2 == 1 {
 		return valueOf(upper), nil
 	}
 	return Mean([]dec128.Decimal{valueOf(rank.Select(keys, len(xs)/2-1)), valueOf(upper)})
+}
+
+// Quantile returns the value at the fraction p of the way through the values in order:
+// 0.5 gives the median, and 0.95 the 95th percentile. Between two values it is
+// linear, as SQL's PERCENTILE_CONT is. It needs one value, and a p from 0 to 1.
+func Quantile(xs []dec128.Decimal, p dec128.Decimal) (dec128.Decimal, error) {
+	if p.IsNegative() || dec128.One.Less(p) {
+		return dec128.Zero, fmt.Errorf("%w: the quantile %v is outside 0..1", dec128.ErrInvalid, p)
+	}
+	if len(xs) < 2 {
+		return Mean(xs)
+	}
+	last := dec128.FromInt64(int64(len(xs) - 1))
+	whole, _ := p.MulRound(last, 0, dec128.ToZero) // at most last
+	below := min(int(whole.Coefficient().Lo), len(xs)-2)
+	fraction := bigmath.Of(p).Mul(bigmath.Of(last)).Sub(bigmath.Int(int64(below)))
+
+	keys := appendKeys(make([]uint128.Uint128, 0, keysOnStack), xs)
+	low, high := bigmath.Of(valueOf(rank.Select(keys, below))), bigmath.Of(valueOf(rank.Select(keys, below+1)))
+	return quotient(low.Sub(fraction.Mul(low.Sub(high))), bigmath.Int(1))
 }
 
 // Variance returns the variance of a sample, which divides by n-1. It needs two

@@ -80,6 +80,16 @@ func TestShortColumnsMatchModel(t *testing.T) {
 	}
 }
 
+func TestQuantileMatchesModel(t *testing.T) {
+	t.Parallel()
+	s := dectest.NewSource(5)
+	for range dectest.Rounds(4000) {
+		xs := dectest.Pick(s, s.Column(s.IntN(60)), fill(s.IntN(8), s.Decimal), []dec128.Decimal{dec128.MaxValue, dec128.MinValue})
+		long := dectest.Decimal("0." + s.Digits(28))
+		judge.Quantile(t, xs, dectest.Pick(s, dec128.MustNew(s.Int64N(103)-1, 2), dec128.MustNew(s.Int64N(11), 1), long, s.Decimal()))
+	}
+}
+
 // Up to 32 values take the short paths of sums, and longer columns go by blocks.
 func TestColumnsOfEveryKindMatchModel(t *testing.T) {
 	t.Parallel()

@@ -140,3 +140,9 @@ func ExampleWindow_Reset() {
 	fmt.Println(recent.Mean())
 	// Output: 1 <nil>
 }
+
+func ExampleQuantile() {
+	prices := []dec128.Decimal{dec128.FromInt64(40), dec128.FromInt64(10), dec128.FromInt64(30), dec128.FromInt64(20)}
+	fmt.Println(stats.Quantile(prices, dec128.MustParse("0.95")))
+	// Output: 38.5 <nil>
+}

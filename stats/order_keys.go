@@ -1,6 +1,8 @@
 package stats
 
 import (
+	"slices"
+
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
@@ -16,6 +18,17 @@ const (
 	keyDigits     = 29
 	exponentShift = 100 - 64 // 10^29 is below 2^100
 )
+
+// keysOnStack is the length up to which ranking a column allocates nothing.
+const keysOnStack = 32
+
+func appendKeys(keys []uint128.Uint128, xs []dec128.Decimal) []uint128.Uint128 {
+	keys = slices.Grow(keys, len(xs))
+	for _, x := range xs {
+		keys = append(keys, keyOf(x))
+	}
+	return keys
+}
 
 func keyOf(d dec128.Decimal) uint128.Uint128 {
 	digits := d.Digits()

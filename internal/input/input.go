@@ -59,6 +59,9 @@ func TrimSpace(s string) string {
 	return s
 }
 
+// IsBlank reports whether s is all white space, and not too long to read.
+func IsBlank(s string) bool { return len(s) <= MaxLength && TrimSpace(s) == "" }
+
 // CutDigits splits s after its leading ASCII digits.
 func CutDigits(s string) (digits, rest string) {
 	i := 0

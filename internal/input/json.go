@@ -40,3 +40,17 @@ func JSONText(data, buf []byte) string {
 	}
 	return Borrow(buf)
 }
+
+// ParamText returns the text of a form value. For a type without a hook gin trims that and reads
+// it as JSON, so clients may have come to quote it.
+func ParamText(param string) string {
+	if len(param) > MaxLength {
+		return param // for the parser to refuse
+	}
+	return JSONText([]byte(strings.TrimSpace(param)), nil)
+}
+
+// IsMissingParam reports whether a form value is empty or null.
+func IsMissingParam(param string) bool {
+	return ParamText(param) == "" || len(param) <= MaxLength && strings.TrimSpace(param) == "null"
+}

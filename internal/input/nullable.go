@@ -4,7 +4,8 @@ import "reflect"
 
 // UnwrapNullable returns what a nullable wrapper holds, or nil if that is missing.
 // A wrapper is a struct of a value and a Valid flag, as NullDecimal and sql.Null
-// are, or a pointer to one. Any other value comes back as it is.
+// are, a struct that only embeds one, or a pointer to either. Any other value comes
+// back as it is.
 func UnwrapNullable(value any) any {
 	switch value.(type) {
 	case nil, string, []byte, int64, float64: // most of what drivers send, and quicker than reflection
@@ -15,6 +16,9 @@ func UnwrapNullable(value any) any {
 
 func unwrapStruct(value any) any {
 	wrapper := reflect.Indirect(reflect.ValueOf(value))
+	for wrapper.Kind() == reflect.Struct && wrapper.NumField() == 1 && wrapper.Type().Field(0).Anonymous {
+		wrapper = wrapper.Field(0)
+	}
 	if wrapper.Kind() != reflect.Struct || wrapper.NumField() != 2 {
 		return value
 	}

@@ -77,3 +77,35 @@ func Context(t testing.TB, d, e decimal, precision int, mode dec128.RoundingMode
 	same(t, text(got, c.Err()), model.Text(v, err), "Context.Rescale", d, e.Scale(), mode)
 	same(t, c.Inexact(), err == model.ErrInexact || err == nil && v.Rat().Cmp(a.Rat()) != 0, "Inexact after Rescale", d, e.Scale(), mode)
 }
+
+// ContextRounding judges the operations of a Context that round once to a scale, both as the
+// first to round and after another has.
+func ContextRounding(t testing.TB, d, e, f decimal, scale int, mode dec128.RoundingMode) {
+	one := dec128.One
+	for name, op := range map[string]struct {
+		apply                  func(*dec128.Context) decimal
+		numerator, denominator decimal
+	}{
+		"MulRound":    {func(c *dec128.Context) decimal { return c.MulRound(d, e, scale) }, e, one},
+		"DivRound":    {func(c *dec128.Context) decimal { return c.DivRound(d, e, scale) }, one, e},
+		"MulDivRound": {func(c *dec128.Context) decimal { return c.MulDivRound(d, e, f, scale) }, e, f},
+	} {
+		want, err := model.MulDivRound(value(d), value(op.numerator), value(op.denominator), scale, model.Mode(mode))
+		_, errIfExact := model.MulDivRound(value(d), value(op.numerator), value(op.denominator), scale, model.Exact)
+		c := dec128.Context{Precision: 2, Mode: mode}
+		for range 2 {
+			got := op.apply(&c)
+			same(t, text(got, c.Err()), model.Text(want, err), "Context", name, d, e, f, scale, mode)
+			same(t, c.Inexact(), err == model.ErrInexact || err == nil && errIfExact != nil, "Inexact after", name, d, e, f, scale, mode)
+		}
+	}
+}
+
+// ContextSum judges Context.Sum.
+func ContextSum(t testing.TB, ds []decimal, precision int, mode dec128.RoundingMode) {
+	c := dec128.Context{Precision: precision, Mode: mode}
+	got := c.Sum(ds...)
+	want, inexact, err := model.SumInContext(dectest.Models(ds), precision, model.Mode(mode))
+	same(t, text(got, c.Err()), model.Text(want, err), "Context.Sum", len(ds), ds[:min(len(ds), 9)], precision, mode)
+	same(t, c.Inexact(), inexact, "Inexact after Sum", len(ds), ds[:min(len(ds), 9)], precision, mode)
+}

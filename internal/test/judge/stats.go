@@ -64,6 +64,13 @@ func Stats(t testing.TB, xs, ys []decimal) {
 	same(t, slices.Equal(before, slices.Concat(xs, ys)), true, "inputs unchanged")
 }
 
+// Quantile judges that function.
+func Quantile(t testing.TB, xs []decimal, p decimal) {
+	before := slices.Clone(xs)
+	same(t, text(stats.Quantile(xs, p)), model.Text(model.Quantile(dectest.Models(xs), value(p))), "Quantile", p, "of", len(xs), xs[:min(len(xs), 9)])
+	same(t, slices.Equal(before, xs), true, "input unchanged")
+}
+
 // Dot judges Dot alone, which the model can do for long columns too.
 func Dot(t testing.TB, xs, ys []decimal) {
 	sum, scale := new(big.Rat), 0

@@ -24,6 +24,7 @@ func Format(t testing.TB, d decimal, places int) {
 	same(t, string(appended), "x"+v.String(), "AppendText")
 	same(t, text(dec128.ParseExact(d.StringScientific())), v.String(), "StringScientific", v)
 	same(t, d.StringFixed(uint(places)), model.Fixed(v, places), "StringFixed", v, places)
+	same(t, string(d.AppendFixed([]byte("x"), uint(places))), "x"+model.Fixed(v, places), "AppendFixed", v, places)
 	same(t, fmt.Sprintf("%.*f", places, d), model.Fixed(v, places), "%f", v, places)
 
 	m, exponent := model.Exponential(v, places)

@@ -127,3 +127,13 @@ func InContext(op byte, a, b Value, digits int, mode Mode) (v Value, inexact boo
 	}
 	return v, inexact, nil
 }
+
+// SumInContext returns the total, rounded as InContext rounds a sum of two.
+func SumInContext(values []Value, digits int, mode Mode) (v Value, inexact bool, err error) {
+	x, top := new(big.Rat), 0
+	for _, term := range values {
+		x, top = add(x, term.Rat()), max(top, term.Scale)
+	}
+	v, err = plainZero(Significant(x, top, digits, mode))
+	return v, err == ErrInexact || err == nil && v.Rat().Cmp(x) != 0, err
+}

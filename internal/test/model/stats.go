@@ -77,3 +77,19 @@ func Statistics(xs, ys []Value) map[string]string {
 	ratio("Beta", 2, xy, xx)
 	return results
 }
+
+// Quantile is PERCENTILE_CONT as the SQL standard defines it.
+func Quantile(xs []Value, p Value) (Value, error) {
+	if len(xs) == 0 || p.Units.Sign() < 0 || p.Rat().Cmp(big.NewRat(1, 1)) > 0 {
+		return Value{}, ErrInvalid
+	}
+	sorted := slices.SortedFunc(slices.Values(xs), func(a, b Value) int { return a.Rat().Cmp(b.Rat()) })
+	row := mul(p.Rat(), big.NewRat(int64(len(xs)-1), 1))
+	floor, ceiling := Integer(row, Floor).Int64(), Integer(row, Ceiling).Int64()
+	if floor == ceiling {
+		return Shortest(sorted[floor].Rat())
+	}
+	return Shortest(add(
+		mul(sub(big.NewRat(ceiling, 1), row), sorted[floor].Rat()),
+		mul(sub(row, big.NewRat(floor, 1)), sorted[ceiling].Rat())))
+}

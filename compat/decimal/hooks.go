@@ -1,0 +1,85 @@
+package decimal
+
+import (
+	"io"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
+)
+
+// shopspring has none of these methods, which other libraries look for by name. They read and
+// fail as those of package dec128 do, but take text and bytes as this package does.
+
+// UnmarshalTOML reads a value for BurntSushi/toml, as [dec128.Decimal.UnmarshalTOML] does.
+func (d *Decimal) UnmarshalTOML(value any) error {
+	value = input.Basic(value)
+	if text, isText := value.(string); isText {
+		return d.set(NewFromString(text))
+	}
+	return (*dec128.Decimal)(d).UnmarshalTOML(value)
+}
+
+// UnmarshalMapstructure reads a value for mapstructure 2.5 and viper, as
+// [dec128.Decimal.UnmarshalMapstructure] does.
+func (d *Decimal) UnmarshalMapstructure(value any) error { return d.UnmarshalTOML(value) }
+
+// UnmarshalGQL reads a literal or a variable for gqlgen, as [dec128.Decimal.UnmarshalGQL] does.
+func (d *Decimal) UnmarshalGQL(value any) error { return d.UnmarshalTOML(value) }
+
+// UnmarshalParam reads a form, query or path value for gin and echo. It may be in double quotes.
+func (d *Decimal) UnmarshalParam(param string) error {
+	return d.set(NewFromString(input.ParamText(param)))
+}
+
+// ScanRedis reads a field of a hash for go-redis: the binary form, which is what go-redis
+// writes, or text.
+func (d *Decimal) ScanRedis(stored string) error {
+	// An exponent within ±2^24 begins with one of these bytes, and text with neither.
+	if isBinary := stored != "" && (stored[0] == 0x00 || stored[0] == 0xff); isBinary {
+		return d.UnmarshalBinary([]byte(stored))
+	}
+	return d.set(NewFromString(stored))
+}
+
+// MarshalGQL writes what [Decimal.MarshalJSON] returns, for gqlgen.
+func (d Decimal) MarshalGQL(w io.Writer) { NewNullDecimal(d).MarshalGQL(w) }
+
+// JSONSchemaAlias tells invopop/jsonschema that the JSON is a string, or a number with
+// [MarshalJSONWithoutQuotes].
+func (Decimal) JSONSchemaAlias() any {
+	if MarshalJSONWithoutQuotes {
+		return 0.0
+	}
+	return ""
+}
+
+// UnmarshalTOML reads a number, or nil or empty text as missing.
+func (d *NullDecimal) UnmarshalTOML(value any) error {
+	value = input.Basic(value)
+	return d.decode(value == nil || value == "", func() error { return d.Decimal.UnmarshalTOML(value) })
+}
+
+// UnmarshalMapstructure reads a number, or as missing nil, empty text and a wrapper that is not Valid.
+func (d *NullDecimal) UnmarshalMapstructure(value any) error { return d.UnmarshalTOML(value) }
+
+// UnmarshalGQL reads a number, or null or empty text as missing.
+func (d *NullDecimal) UnmarshalGQL(value any) error { return d.UnmarshalTOML(value) }
+
+// UnmarshalParam reads a number, or an empty field or the word null as missing.
+func (d *NullDecimal) UnmarshalParam(param string) error {
+	return d.decode(input.IsMissingParam(param), func() error { return d.Decimal.UnmarshalParam(param) })
+}
+
+// ScanRedis reads a number, or an empty field as missing.
+func (d *NullDecimal) ScanRedis(stored string) error {
+	return d.decode(stored == "", func() error { return d.Decimal.ScanRedis(stored) })
+}
+
+// MarshalGQL writes what [NullDecimal.MarshalJSON] returns, for gqlgen.
+func (d NullDecimal) MarshalGQL(w io.Writer) {
+	data, _ := d.MarshalJSON() // never fails
+	w.Write(data)
+}
+
+// JSONSchemaAlias is [Decimal.JSONSchemaAlias].
+func (d NullDecimal) JSONSchemaAlias() any { return d.Decimal.JSONSchemaAlias() }

@@ -1,0 +1,157 @@
+package dec128
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"reflect"
+	"strconv"
+	"strings"
+
+	"github.com/decimal/decimal/internal/input"
+)
+
+// Other libraries look for these methods by name, so none needs an import. Rounded repeats
+// each decoder, or it would inherit the exact one. Every type repeats the two for gqlgen,
+// which does not see promoted methods.
+
+// UnmarshalTOML reads a value for BurntSushi/toml: text as [ParseExact] does, an integer, or
+// a float. A float is read as its shortest text. If that has more than 15 digits, they may
+// not be the ones that were written, and it returns [ErrInexact]: quote such a number.
+func (d *Decimal) UnmarshalTOML(value any) error { return d.set(fromUntyped(value, errUnfit)) }
+
+// UnmarshalMapstructure reads a value for mapstructure 2.5 and viper: what
+// [Decimal.UnmarshalTOML] reads, and the number types that [Decimal.Scan] knows.
+func (d *Decimal) UnmarshalMapstructure(value any) error { return d.UnmarshalTOML(value) }
+
+// UnmarshalGQL reads a literal or a variable for gqlgen, as [Decimal.UnmarshalTOML] does.
+func (d *Decimal) UnmarshalGQL(value any) error { return d.UnmarshalTOML(value) }
+
+// UnmarshalParam reads a form, query or path value for gin and echo, as [ParseExact] does.
+// It may be in double quotes.
+func (d *Decimal) UnmarshalParam(param string) error {
+	return d.set(parse(input.ParamText(param), errUnfit))
+}
+
+// ScanRedis reads a field of a hash for go-redis: the binary form, which is what go-redis
+// writes, or text as [ParseExact] does.
+func (d *Decimal) ScanRedis(stored string) error { return d.scanRedis(stored, errUnfit) }
+
+// MarshalGQL writes what [Decimal.MarshalJSON] returns, for gqlgen.
+func (d Decimal) MarshalGQL(w io.Writer) { writeJSON(w, d) }
+
+// JSONSchemaAlias tells invopop/jsonschema that the JSON is a string.
+func (Decimal) JSONSchemaAlias() any { return "" }
+
+// UnmarshalGQL is [Decimal.UnmarshalGQL].
+func (n *Number) UnmarshalGQL(value any) error { return n.Decimal.UnmarshalGQL(value) }
+
+// MarshalGQL writes a bare number, for gqlgen.
+func (n Number) MarshalGQL(w io.Writer) { writeJSON(w, n) }
+
+// JSONSchemaAlias tells invopop/jsonschema that the JSON is a number.
+func (Number) JSONSchemaAlias() any { return 0.0 }
+
+// UnmarshalTOML is like [Decimal.UnmarshalTOML], but rounds. It too refuses a float of more
+// than 15 digits.
+func (r *Rounded) UnmarshalTOML(value any) error { return r.set(fromUntyped(value, nil)) }
+
+// UnmarshalMapstructure is like [Decimal.UnmarshalMapstructure], but rounds.
+func (r *Rounded) UnmarshalMapstructure(value any) error { return r.UnmarshalTOML(value) }
+
+// UnmarshalGQL is like [Decimal.UnmarshalGQL], but rounds.
+func (r *Rounded) UnmarshalGQL(value any) error { return r.UnmarshalTOML(value) }
+
+// UnmarshalParam is like [Decimal.UnmarshalParam], but rounds.
+func (r *Rounded) UnmarshalParam(param string) error { return r.set(Parse(input.ParamText(param))) }
+
+// ScanRedis is like [Decimal.ScanRedis], but rounds.
+func (r *Rounded) ScanRedis(stored string) error { return r.scanRedis(stored, nil) }
+
+// MarshalGQL is [Decimal.MarshalGQL].
+func (r Rounded) MarshalGQL(w io.Writer) { writeJSON(w, r) }
+
+// UnmarshalTOML reads a number, or nil or blank text as missing.
+func (n *NullDecimal) UnmarshalTOML(value any) error {
+	value = input.Basic(value)
+	if text, isText := value.(string); isText {
+		return n.UnmarshalText([]byte(text))
+	}
+	return n.set(value == nil, func(d *Decimal) error { return d.UnmarshalTOML(value) })
+}
+
+// UnmarshalMapstructure reads a number, or as missing nil, blank text and a wrapper that is not Valid.
+func (n *NullDecimal) UnmarshalMapstructure(value any) error { return n.UnmarshalTOML(value) }
+
+// UnmarshalGQL reads a number, or null or blank text as missing.
+func (n *NullDecimal) UnmarshalGQL(value any) error { return n.UnmarshalTOML(value) }
+
+// UnmarshalParam reads a number, or an empty field or the word null as missing.
+func (n *NullDecimal) UnmarshalParam(param string) error {
+	return n.set(input.IsMissingParam(param), func(d *Decimal) error { return d.UnmarshalParam(param) })
+}
+
+// ScanRedis reads a number, or an empty or blank field as missing.
+func (n *NullDecimal) ScanRedis(stored string) error {
+	return n.set(input.IsBlank(stored), func(d *Decimal) error { return d.ScanRedis(stored) })
+}
+
+// MarshalGQL writes a string or null, for gqlgen.
+func (n NullDecimal) MarshalGQL(w io.Writer) { writeJSON(w, n) }
+
+// JSONSchemaAlias tells invopop/jsonschema that the JSON is a string. Only the field's tag
+// jsonschema:"nullable" can add that it may be null.
+func (NullDecimal) JSONSchemaAlias() any { return "" }
+
+// UnmarshalGQL is [NullDecimal.UnmarshalGQL].
+func (n *NullNumber) UnmarshalGQL(value any) error { return n.NullDecimal.UnmarshalGQL(value) }
+
+// MarshalGQL writes a bare number or null, for gqlgen.
+func (n NullNumber) MarshalGQL(w io.Writer) { writeJSON(w, n) }
+
+// JSONSchemaAlias is like [NullDecimal.JSONSchemaAlias], for a number.
+func (NullNumber) JSONSchemaAlias() any { return 0.0 }
+
+// writeJSON has no error to return: ours never fail, and gqlgen writes to a buffer.
+func writeJSON(w io.Writer, value json.Marshaler) {
+	data, _ := value.MarshalJSON()
+	w.Write(data)
+}
+
+func (d *Decimal) scanRedis(stored string, ifInexact error) error {
+	// The flags begin with a zero byte, which no text of a number has.
+	if isBinary := len(stored) == binarySize && stored[12] == 0; isBinary {
+		return d.UnmarshalBinary([]byte(stored))
+	}
+	return d.set(parse(stored, ifInexact))
+}
+
+// fromUntyped reads what a decoder made of a document before it knew the target.
+func fromUntyped(value any, ifInexact error) (Decimal, error) {
+	switch v := input.Basic(value).(type) {
+	case float64:
+		return fromWrittenFloat(v, 64, ifInexact)
+	case float32:
+		return fromWrittenFloat(float64(v), 32, ifInexact)
+	default:
+		if input.EmbedsAndAdds(reflect.TypeOf(v)) {
+			return Decimal{}, fmt.Errorf("%w: a %T holds more than a number", ErrInvalid, v)
+		}
+		return fromSQL(v, ifInexact)
+	}
+}
+
+// floatDigits is the most digits that every float64 gives back as they were written.
+const floatDigits = 15
+
+func fromWrittenFloat(f float64, bitSize int, ifInexact error) (Decimal, error) {
+	if _, err := fromFloat(f, bitSize); err != nil {
+		return Decimal{}, err
+	}
+	text := strconv.FormatFloat(f, 'e', -1, bitSize)
+	if mantissa, _, _ := strings.Cut(strings.TrimPrefix(text, "-"), "e"); len(mantissa) > floatDigits+len(".") {
+		return Decimal{}, fmt.Errorf("%w: the number was read as the float %s, which is sure of only %d digits; quote it",
+			ErrInexact, strconv.FormatFloat(f, 'f', -1, bitSize), floatDigits)
+	}
+	return parse(text, ifInexact)
+}
