@@ -1,15 +1,20 @@
-MODULES     := $(dir $(wildcard go.mod */go.mod))
+MODULES     := $(dir $(wildcard go.mod */go.mod adapt/*/go.mod))
+HEAVY       := integration/heavy
 TAGS        := servers,decimalaudit
 FUZZTIME    ?= 10s
 STATICCHECK := bin/staticcheck-v0.8.2
+SQLC        := bin/sqlc-v1.31.1
 
-.PHONY: test test-db test-portable test-install cover api lint fuzz bench compare
+.PHONY: test test-db test-heavy test-portable test-install cover api lint fuzz bench compare
 
 test:
 	@set -e; for m in $(MODULES); do (cd $$m && go test ./...); done
 
 test-db:
-	cd integration && ./with-servers.sh go test -tags servers -count 1 -run 'Postgres|GORM|MariaDB' .
+	cd integration && ./with-servers.sh go test -tags servers -count 1 -run 'Postgres|GORM|MariaDB|Redis' .
+
+test-heavy: $(SQLC)
+	cd $(HEAVY) && SQLC=$(CURDIR)/$(SQLC) ../with-servers.sh go test -count 1 -timeout 30m .
 
 # Not every machine runs 32-bit programs. Under qemu-i386, Go's preemption signals crash them.
 EMULATE_386 = $(shell GOARCH=386 go run ./examples/invoice >/dev/null 2>&1 || echo "-exec 'env GODEBUG=asyncpreemptoff=1 qemu-i386' -short")
@@ -19,6 +24,7 @@ test-portable:
 	GOARCH=386 go test $(EMULATE_386) ./...
 	go test -tags purego ./...
 	go test -race -short ./...
+	@set -e; for m in adapt/*/; do (cd $$m && go test -race -short ./...); done
 	GOARCH=arm64 go test -exec qemu-aarch64 -short ./...
 	GOARCH=s390x go test -exec qemu-s390x -short ./...
 	@set -e; for target in linux/386 windows/amd64 darwin/arm64 js/wasm wasip1/wasm; do \
@@ -38,11 +44,15 @@ api:
 
 lint: $(STATICCHECK)
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
-	@set -e; for m in $(MODULES); do (cd $$m && go vet -tags $(TAGS) ./... && $(CURDIR)/$(STATICCHECK) -tags $(TAGS) ./...); done
+	@set -e; for m in $(MODULES) $(HEAVY); do (cd $$m && go vet -tags $(TAGS) ./... && $(CURDIR)/$(STATICCHECK) -tags $(TAGS) ./...); done
 
 bin/staticcheck-%:
 	GOBIN=$(CURDIR)/bin go install honnef.co/go/tools/cmd/staticcheck@$*
 	mv bin/staticcheck $@
+
+bin/sqlc-%:
+	CGO_ENABLED=0 GOBIN=$(CURDIR)/bin go install github.com/sqlc-dev/sqlc/cmd/sqlc@$*
+	mv bin/sqlc $@
 
 # Runs each fuzz target for FUZZTIME.
 fuzz:

@@ -18,11 +18,17 @@ type document struct {
 	Null, Present dec128.NullDecimal
 	Bare          dec128.Number
 	Loose         dec128.Rounded
+	BareNull      dec128.NullNumber
+}
+
+func documentOf(d dec128.Decimal) document {
+	present := dec128.NullDecimal{Decimal: d, Valid: true}
+	return document{d, dec128.NullDecimal{}, present, dec128.Number{Decimal: d}, dec128.Rounded{Decimal: d}, dec128.NullNumber{NullDecimal: present}}
 }
 
 func roundTripDocuments(t *testing.T, marshal func(any) ([]byte, error), unmarshal func([]byte, any) error) {
 	for _, d := range samples() {
-		stored := document{d, dec128.NullDecimal{}, dec128.NullDecimal{Decimal: d, Valid: true}, dec128.Number{Decimal: d}, dec128.Rounded{Decimal: d}}
+		stored := documentOf(d)
 		data, err := marshal(stored)
 		check(t, err)
 		var read document

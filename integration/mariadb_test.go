@@ -10,7 +10,7 @@ import (
 	"github.com/decimal/decimal/dec128"
 )
 
-func dsn(t *testing.T, variable string) string {
+func dsn(t testing.TB, variable string) string {
 	if os.Getenv(variable) == "" {
 		t.Fatalf("%s is not set: run make test-db", variable)
 	}

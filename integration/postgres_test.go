@@ -36,14 +36,7 @@ func TestPostgresNative(t *testing.T) {
 		pgx.QueryExecModeSimpleProtocol: identical,
 	} {
 		t.Run(mode.String(), func(t *testing.T) {
-			ctx, values := t.Context(), samples()
-			config, err := pgx.ParseConfig(dsn(t, "POSTGRES_DSN"))
-			check(t, err)
-			config.DefaultQueryExecMode = mode
-			conn, err := pgx.ConnectConfig(ctx, config)
-			check(t, err)
-			defer conn.Close(ctx)
-
+			ctx, conn, values := t.Context(), connect(t, mode), samples()
 			read := make([]dec128.Decimal, len(values))
 			for i, v := range values {
 				check(t, conn.QueryRow(ctx, "SELECT $1::numeric", v).Scan(&read[i]))
@@ -68,7 +61,7 @@ func TestPostgresNative(t *testing.T) {
 				t.Errorf("read %v and %v", array, missing)
 			}
 
-			_, err = conn.Exec(ctx, "CREATE TEMPORARY TABLE dec128_test (id int, v numeric, nothing numeric)")
+			_, err := conn.Exec(ctx, "CREATE TEMPORARY TABLE dec128_test (id int, v numeric, nothing numeric)")
 			check(t, err)
 			_, err = conn.CopyFrom(ctx, pgx.Identifier{"dec128_test"}, []string{"id", "v", "nothing"},
 				pgx.CopyFromSlice(len(values), func(i int) ([]any, error) { return []any{i, values[i], dec128.NullDecimal{}}, nil }))

@@ -1,13 +1,13 @@
 #!/usr/bin/env bash
-# Runs a command with POSTGRES_DSN and MARIADB_DSN set. For each that is not set
-# already, it starts a throwaway server on loopback, and stops it afterwards.
+# Runs a command with POSTGRES_DSN, MARIADB_DSN and REDIS_URL set. For each that is not
+# set already, it starts a throwaway server on loopback, and stops it afterwards.
 set -euo pipefail
 
 dir=$(mktemp -d)
 chmod 755 "$dir"
 password=$(od -An -N12 -tx1 /dev/urandom | tr -d ' \n')
 PATH=$PATH:/usr/sbin:$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1)
-mariadb_pid=
+mariadb_pid= redis_pid=
 
 fail() {
 	echo "with-servers: $1" >&2
@@ -22,13 +22,23 @@ as_postgres() {
 
 stop() {
 	[ ! -f "$dir/pg/data/postmaster.pid" ] || as_postgres pg_ctl -D "$dir/pg/data" -m immediate -s stop || true
-	[ -z "$mariadb_pid" ] || { kill "$mariadb_pid" && wait "$mariadb_pid"; } 2>/dev/null || true
+	for pid in $mariadb_pid $redis_pid; do { kill "$pid" && wait "$pid"; } 2>/dev/null || true; done
 	rm -rf "$dir"
 }
 trap stop EXIT
 
 # A port may be taken, so each server gets a few tries.
 ports() { for _ in 1 2 3 4 5; do echo $((20000 + RANDOM % 10000)); done; }
+
+# Waits until the process $1 has written $2 to the log $3. Fails if it ends, or after a minute.
+ready() {
+	for _ in $(seq 600); do
+		! grep -q "$2" "$3" 2>/dev/null || return 0
+		kill -0 "$1" 2>/dev/null || return 1
+		sleep 0.1
+	done
+	fail "a server is not ready"
+}
 
 start_postgres() {
 	command -v initdb >/dev/null || fail "install PostgreSQL, or set POSTGRES_DSN"
@@ -57,19 +67,29 @@ start_mariadb() {
 		mariadbd "${options[@]}" --bind-address=127.0.0.1 --port="$port" --socket="$dir/maria/socket" \
 			--pid-file="$dir/maria/pid" --skip-name-resolve --init-file="$dir/init.sql" >"$dir/mariadb.log" 2>&1 &
 		mariadb_pid=$!
-		for _ in $(seq 600); do
-			if grep -q 'ready for connections' "$dir/mariadb.log"; then
-				export MARIADB_DSN="test:$password@tcp(127.0.0.1:$port)/test"
-				return
-			fi
-			kill -0 "$mariadb_pid" 2>/dev/null || continue 2
-			sleep 0.1
-		done
-		break
+		if ready "$mariadb_pid" 'ready for connections' "$dir/mariadb.log"; then
+			export MARIADB_DSN="test:$password@tcp(127.0.0.1:$port)/test"
+			return
+		fi
 	done
 	fail "MariaDB did not start"
 }
 
+start_redis() {
+	command -v redis-server >/dev/null || fail "install Redis, or set REDIS_URL"
+	for port in $(ports); do
+		(umask 077 && printf '%s\n' "bind 127.0.0.1" "port $port" "requirepass $password" 'save ""' "dir $dir" >"$dir/redis.conf")
+		redis-server "$dir/redis.conf" >"$dir/redis.log" 2>&1 &
+		redis_pid=$!
+		if ready "$redis_pid" 'Ready to accept connections' "$dir/redis.log"; then
+			export REDIS_URL="redis://:$password@127.0.0.1:$port"
+			return
+		fi
+	done
+	fail "Redis did not start"
+}
+
 [ -n "${POSTGRES_DSN:-}" ] || start_postgres
 [ -n "${MARIADB_DSN:-}" ] || start_mariadb
+[ -n "${REDIS_URL:-}" ] || start_redis
 "$@"

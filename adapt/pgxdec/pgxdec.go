@@ -17,6 +17,7 @@ package pgxdec
 
 import (
 	"database/sql"
+	"reflect"
 
 	"github.com/jackc/pgx/v5/pgtype"
 	"github.com/decimal/decimal/compat/decimal"
@@ -29,6 +30,7 @@ func Register(m *pgtype.Map) {
 	numeric, _ := m.TypeForOID(pgtype.NumericOID) // every map has it
 	if _, registered := numeric.Codec.(codec); !registered {
 		m.RegisterType(&pgtype.Type{Name: numeric.Name, OID: numeric.OID, Codec: codec{numeric.Codec}})
+		m.TryWrapEncodePlanFuncs = append([]pgtype.TryWrapEncodePlanFunc{wrapTable}, m.TryWrapEncodePlanFuncs...)
 	}
 	registerSlices[dec128.Decimal](m)
 	registerSlices[dec128.Number](m)
@@ -50,6 +52,19 @@ func registerSlices[T any](m *pgtype.Map) {
 		m.RegisterDefaultPgType(slice, "_numeric")
 	}
 	m.RegisterDefaultPgType(pgtype.Range[T]{}, "numrange")
+}
+
+// wrapTable makes a slice of slices of our types an array of two dimensions. Once pgx has
+// written a flat slice, it would take this for one too, and fail.
+func wrapTable(value any) (plan pgtype.WrappedEncodePlanNextSetter, next any, ok bool) {
+	t := reflect.TypeOf(value)
+	if t == nil || t.Kind() != reflect.Slice || t.Elem().Kind() != reflect.Slice {
+		return nil, nil, false
+	}
+	if _, ours := load(reflect.Zero(t.Elem().Elem()).Interface()); !ours {
+		return nil, nil, false
+	}
+	return pgtype.TryWrapMultiDimSliceEncodePlan(value)
 }
 
 // A codec puts the decimal types ahead of another. The codecs of arrays and ranges find it

@@ -1,0 +1,3 @@
+// Package heavy has the tests that need a C compiler or run a code generator: DuckDB, gqlgen, ent
+// and sqlc. Run them with make test-heavy.
+package heavy
