@@ -41,6 +41,8 @@ func RoundTrips(t testing.TB, d decimal) {
 	roundTrips(t, dec128.Rounded{Decimal: d})
 	roundTrips(t, dec128.NullDecimal{Decimal: d, Valid: true})
 	roundTrips(t, dec128.NullDecimal{})
+	roundTrips(t, dec128.NullNumber{NullDecimal: dec128.NullDecimal{Decimal: d, Valid: true}})
+	roundTrips(t, dec128.NullNumber{})
 }
 
 func roundTrips[T interface {

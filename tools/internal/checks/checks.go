@@ -2,6 +2,7 @@
 package checks
 
 import (
+	"github.com/decimal/decimal/tools/internal/checks/bypassed"
 	"github.com/decimal/decimal/tools/internal/checks/constants"
 	"github.com/decimal/decimal/tools/internal/checks/discarded"
 	"github.com/decimal/decimal/tools/internal/checks/equality"
@@ -11,4 +12,4 @@ import (
 )
 
 // All has every check.
-var All = []*analysis.Analyzer{equality.Analyzer, discarded.Analyzer, constants.Analyzer, gormzero.Analyzer, opaque.Analyzer}
+var All = []*analysis.Analyzer{equality.Analyzer, discarded.Analyzer, constants.Analyzer, gormzero.Analyzer, opaque.Analyzer, bypassed.Analyzer}

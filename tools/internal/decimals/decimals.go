@@ -65,6 +65,13 @@ func IsNumber(t types.Type) bool {
 	return IsBare(t) || fields.NumFields() == 1 && fields.Field(0).Embedded() && IsNumber(fields.Field(0).Type())
 }
 
+// IsNullable reports whether t is a number and a flag Valid, as NullDecimal is, or only embeds that.
+func IsNullable(t types.Type) bool {
+	fields := Fields(t)
+	return fields.NumFields() == 2 && IsNumber(fields.Field(0).Type()) && fields.Field(1).Name() == "Valid" ||
+		fields.NumFields() == 1 && fields.Field(0).Embedded() && IsNullable(fields.Field(0).Type())
+}
+
 // Held returns the first bare decimal that a value of type t holds by value, or nil.
 func Held(t types.Type) types.Type {
 	if t == nil || IsBare(t) {

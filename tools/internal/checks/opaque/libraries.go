@@ -44,7 +44,7 @@ var libraries = []library{
 			"NewSortingWriter": typeArgument, "NewRowBuffer": typeArgument, "SchemaOf": 0, "Writer.Write": 0, "Buffer.Write": 0,
 		},
 		effect: "stores %s as an empty group, which reads back as 0",
-		advice: "store MinorUnits in an int64 with the tag decimal, or give the field the tag json",
+		advice: "store MinorUnits or Int128 in a field with the tag decimal, or give the field the tag json",
 		tag:    "parquet", skippingTag: []string{"-", "json"},
 	},
 	{
@@ -93,6 +93,13 @@ var libraries = []library{
 		},
 		effect: "finds %s equal to any other",
 		advice: "use go-cmp, which calls Equal",
+	},
+	{
+		paths:     []string{"github.com/go-playground/validator/v10"},
+		functions: map[string]int{"Var": 0, "VarCtx": 1, "VarWithValue": 0, "VarWithValueCtx": 1},
+		effect:    "skips the tags of %s, and passes it",
+		advice:    "use VarWithKey or a struct, with validatordec",
+		reach:     valueAlone,
 	},
 	{
 		paths:     []string{"golang.org/x/text/number", "golang.org/x/text/currency"},

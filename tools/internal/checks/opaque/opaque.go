@@ -18,7 +18,8 @@ import (
 var Analyzer = vet.NewAnalyzer("opaque", `report decimals given to a library that silently stores or copies nothing
 
 These are DynamoDB's attributevalue, parquet-go, the MongoDB driver v1, mohae/deepcopy,
-copystructure, mergo, copier, gorilla/schema, testify's EqualExportedValues and x/text.`, func(pass vet.Pass) {
+copystructure, mergo, copier, gorilla/schema, testify's EqualExportedValues, validator's Var
+and x/text.`, func(pass vet.Pass) {
 	pass.EachCall(checker{pass}.check)
 })
 
@@ -120,7 +121,7 @@ func (s search) find(t types.Type) (path string, found bool) {
 		return "", false
 	}
 	if decimals.IsNumber(t) || s.reach == valueAlone {
-		return "", decimals.IsNumber(t)
+		return "", decimals.IsNumber(t) || decimals.IsNullable(t)
 	}
 	s.seen[t] = true
 	switch t := t.Underlying().(type) {

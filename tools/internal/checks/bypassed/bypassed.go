@@ -1,0 +1,104 @@
+// Package bypassed finds types that embed a decimal, and so a hook that outranks their own decoder.
+package bypassed
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+
+	"github.com/decimal/decimal/tools/internal/decimals"
+	"github.com/decimal/decimal/tools/internal/vet"
+	"golang.org/x/tools/go/ast/inspector"
+)
+
+// Analyzer is the check.
+var Analyzer = vet.NewAnalyzer("bypassed", `report decoders that a hook of an embedded decimal outranks
+
+A type that embeds a decimal inherits its hooks for BurntSushi/toml, gin, echo, go-redis and
+mapstructure. Those libraries call the hook, and not the type's own UnmarshalText or UnmarshalJSON.`, func(pass vet.Pass) {
+	pass.EachCall(func(_ inspector.Cursor, call *ast.CallExpr, callee *types.Func) {
+		for _, l := range libraries {
+			if slices.Contains(l.paths, decimals.PathOf(callee)) && slices.Contains(l.functions, callee.Name()) {
+				l.check(pass, call)
+			}
+		}
+	})
+})
+
+// A library prefers a hook to the method that it would otherwise call.
+type library struct {
+	paths, functions []string
+	hook, outranked  string
+	fillsFields      bool // without the hook, it would also fill a struct field by field
+}
+
+var (
+	binders = []string{
+		"Bind", "BindQuery", "BindUri", "BindHeader", "ShouldBind", "ShouldBindQuery", "ShouldBindUri", "ShouldBindHeader",
+		"BindQueryParams", "BindPathParams", "BindPathValues", "BindHeaders",
+	}
+	libraries = []library{
+		{
+			paths: []string{"github.com/BurntSushi/toml"}, functions: []string{"Unmarshal", "Decode", "DecodeFile", "DecodeFS", "PrimitiveDecode"},
+			hook: "UnmarshalTOML", outranked: "UnmarshalText",
+		},
+		{paths: []string{"github.com/gin-gonic/gin"}, functions: binders, hook: "UnmarshalParam", outranked: "UnmarshalJSON"},
+		{paths: []string{"github.com/labstack/echo/v4", "github.com/labstack/echo/v5"}, functions: binders, hook: "UnmarshalParam", outranked: "UnmarshalText"},
+		{paths: []string{"github.com/redis/go-redis/v9"}, functions: []string{"Scan"}, hook: "ScanRedis", outranked: "UnmarshalText"},
+		{
+			paths:     []string{"github.com/go-viper/mapstructure/v2", "github.com/spf13/viper"},
+			functions: []string{"Decode", "WeakDecode", "DecodeMetadata", "Unmarshal", "UnmarshalKey", "UnmarshalExact"},
+			hook:      "UnmarshalMapstructure", fillsFields: true,
+		},
+	}
+)
+
+func (l library) check(pass vet.Pass, call *ast.CallExpr) {
+	for _, argument := range call.Args {
+		if target, isPointer := pass.TypeOf(argument).(*types.Pointer); isPointer {
+			if t, lost := l.find(target, map[types.Type]bool{}); t != nil {
+				pass.Flag(call, "%s inherits %s from its decimal, which is called in place of %s: give it its own %[2]s", decimals.TypeName(t), l.hook, lost)
+				return
+			}
+		}
+	}
+}
+
+// find returns the first type within t that inherits the hook to its cost, and what it loses.
+func (l library) find(t types.Type, seen map[types.Type]bool) (inheritor types.Type, lost string) {
+	if seen[t] {
+		return nil, ""
+	}
+	seen[t] = true
+	if container, ok := t.Underlying().(interface{ Elem() types.Type }); ok {
+		return l.find(container.Elem(), seen)
+	}
+	if hook := decimals.Method(t, l.hook); hook != nil {
+		if lost := l.lostBy(t); lost != "" && decimals.IsLibrary(decimals.PathOf(hook)) {
+			return t, lost
+		}
+		return nil, ""
+	}
+	for field := range decimals.Fields(t).Fields() {
+		if !field.Exported() && !field.Embedded() {
+			continue
+		}
+		if inheritor, lost := l.find(field.Type(), seen); inheritor != nil {
+			return inheritor, lost
+		}
+	}
+	return nil, ""
+}
+
+func (l library) lostBy(t types.Type) string {
+	if l.fillsFields {
+		if decimals.IsNumber(t) || decimals.IsNullable(t) {
+			return ""
+		}
+		return "filling its other fields"
+	}
+	if own := decimals.Method(t, l.outranked); own != nil && !decimals.IsLibrary(decimals.PathOf(own)) {
+		return "its " + l.outranked
+	}
+	return ""
+}

@@ -1,0 +1,70 @@
+package bypassed
+
+import (
+	"context"
+
+	"github.com/BurntSushi/toml"
+	"github.com/gin-gonic/gin"
+	"github.com/go-viper/mapstructure/v2"
+	"github.com/labstack/echo/v4"
+	"github.com/redis/go-redis/v9"
+	"github.com/decimal/decimal/compat/decimal"
+	"github.com/decimal/decimal/dec128"
+	shopspring "github.com/shopspring/decimal"
+	"github.com/spf13/viper"
+)
+
+type Percent struct{ dec128.Decimal }
+
+func (*Percent) UnmarshalText([]byte) error { return nil }
+
+type Dollars struct{ decimal.NullDecimal }
+
+func (*Dollars) UnmarshalJSON([]byte) error { return nil }
+
+type Price struct {
+	dec128.Decimal
+	Currency string
+}
+
+type Config struct {
+	Next   *Config
+	Rates  map[string][]*Percent
+	Limit  Dollars
+	Prices []Price
+}
+
+func bypassing(ctx context.Context, g *gin.Context, e echo.Context, r *redis.Client, config *Config) {
+	toml.Unmarshal(nil, config)         // want `bypassed.Percent inherits UnmarshalTOML from its decimal, which is called in place of its UnmarshalText: give it its own UnmarshalTOML`
+	g.ShouldBindQuery(config)           // want `bypassed.Dollars inherits UnmarshalParam .* its UnmarshalJSON`
+	e.Bind(config)                      // want `bypassed.Percent inherits UnmarshalParam`
+	r.HGetAll(ctx, "key").Scan(config)  // want `bypassed.Percent inherits ScanRedis`
+	mapstructure.Decode(nil, config)    // want `bypassed.Price inherits UnmarshalMapstructure .* filling its other fields`
+	viper.UnmarshalKey("key", &Price{}) // want `bypassed.Price inherits UnmarshalMapstructure`
+
+	g.ShouldBindJSON(config)
+	g.Set("config", config)
+}
+
+type Cured struct{ Percent }
+
+func (*Cured) UnmarshalTOML(any) error { return nil }
+
+type Theirs struct{ shopspring.Decimal }
+
+func (*Theirs) UnmarshalText([]byte) error { return nil }
+
+type Sound struct {
+	Cured   Cured
+	Theirs  Theirs
+	Plain   dec128.Decimal
+	Rounded dec128.Rounded
+	Null    dec128.NullNumber
+	Named   struct{ Amount dec128.Decimal }
+	hidden  Percent
+}
+
+func keeping(sound *Sound) {
+	toml.Unmarshal(nil, sound)
+	viper.Unmarshal(sound)
+}
