@@ -5,10 +5,13 @@ FUZZTIME    ?= 10s
 STATICCHECK := bin/staticcheck-v0.8.2
 SQLC        := bin/sqlc-v1.31.1
 
-.PHONY: test test-db test-heavy test-portable test-install cover api lint fuzz bench compare
+.PHONY: test test-tools test-db test-heavy test-portable test-install cover api lint fuzz bench bench-adapters compare
 
 test:
-	@set -e; for m in $(MODULES); do (cd $$m && go test ./...); done
+	@set -e; for m in $(filter-out tools/,$(MODULES)); do (cd $$m && go test ./...); done
+
+test-tools:
+	cd tools && go test ./...
 
 test-db:
 	cd integration && ./with-servers.sh go test -tags servers -count 1 -run 'Postgres|GORM|MariaDB|Redis' .
@@ -64,6 +67,10 @@ fuzz:
 
 bench:
 	cd bench && go test -run '^$$' -bench . -benchtime 200ms
+
+bench-adapters:
+	@set -e; for m in adapt/*/; do (cd $$m && go test -run '^$$' -bench . -benchtime 300ms); done
+	cd integration && ./with-servers.sh go test -tags servers -run '^$$' -bench Postgres -benchtime 5x .
 
 # Prints the comparison. ARGS=all adds the other tables.
 compare:

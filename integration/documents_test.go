@@ -104,7 +104,7 @@ func TestAccumulatorsInDocuments(t *testing.T) {
 	}
 }
 
-// These are the traps, and the cures, that docs/services.md gives.
+// These are the traps, and the cures, that the docs give.
 func TestOmittedZeros(t *testing.T) {
 	zero := dec("0.00")
 	fields := struct {

@@ -3,6 +3,7 @@ package integration
 import (
 	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"net/http/httptest"
 	"net/url"
@@ -13,7 +14,10 @@ import (
 	"github.com/BurntSushi/toml"
 	"github.com/caarlos0/env/v11"
 	"github.com/gin-gonic/gin/binding"
+	"github.com/go-playground/locales/en"
+	ut "github.com/go-playground/universal-translator"
 	"github.com/go-playground/validator/v10"
+	messages "github.com/go-playground/validator/v10/translations/en"
 	"github.com/go-viper/mapstructure/v2"
 	"github.com/invopop/jsonschema"
 	"github.com/labstack/echo/v4"
@@ -145,7 +149,11 @@ func TestMapstructure(t *testing.T) {
 	checkDecoding(t, "a missing value", "!invalid or missing", decode(mapstructure.DecoderConfig{}, struct{ V, W dec128.NullDecimal }{}))
 	checkDecoding(t, "a pointer", "19.90", decode(mapstructure.DecoderConfig{}, struct{ V, W *dec128.Decimal }{V: &d}))
 	var lost map[string]any
-	if err := mapstructure.Decode(struct{ V dec128.Decimal }{d}, &lost); fmt.Sprint(lost, err) != "map[V:map[]] <nil>" {
+	both := struct {
+		V dec128.Decimal
+		W *dec128.Decimal
+	}{d, &d}
+	if err := mapstructure.Decode(both, &lost); fmt.Sprint(lost, err) != "map[V:map[] W:19.90] <nil>" {
 		t.Errorf("a struct no longer loses its decimals on the way to a map, and the docs should say so: %v, %v", lost, err)
 	}
 }
@@ -198,6 +206,20 @@ func TestGinValidates(t *testing.T) {
 		}
 		if strings.Join(got, " ") != want || (err == nil) != (want == "") {
 			t.Errorf("%s: got %v, want %s", body, err, want)
+		}
+	}
+}
+
+func TestValidatorMessages(t *testing.T) {
+	v := validator.New()
+	english, _ := ut.New(en.New()).GetTranslator("en")
+	check(t, errors.Join(validatordec.Register(v), messages.RegisterDefaultTranslations(v, english)))
+	for tag, want := range map[string]string{
+		"min=0.01": "Price must be 0.01 or greater",
+		"gt=0":     "Key: 'Price' Error:Field validation for 'Price' failed on the 'gt' tag", // as the docs warn
+	} {
+		if got := v.VarWithKey("Price", dec128.Zero, tag).(validator.ValidationErrors)[0].Translate(english); got != want {
+			t.Errorf("%s: got %s", tag, got)
 		}
 	}
 }

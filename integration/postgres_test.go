@@ -82,15 +82,16 @@ func TestPostgresNative(t *testing.T) {
 }
 
 type dec128Payment struct {
-	ID            int
-	Amount        dec128.Decimal     `gorm:"type:numeric"`
-	Fee           dec128.NullDecimal `gorm:"type:numeric(28,2)"`
-	Bare          dec128.Number      `gorm:"type:numeric"`
-	Loose         dec128.Rounded     `gorm:"type:numeric"`
-	Untagged      dec128.Decimal
-	UntaggedNull  dec128.NullDecimal
-	UntaggedBare  dec128.Number
-	UntaggedLoose dec128.Rounded
+	ID               int
+	Amount           dec128.Decimal     `gorm:"type:numeric"`
+	Fee              dec128.NullDecimal `gorm:"type:numeric(28,2)"`
+	Bare             dec128.Number      `gorm:"type:numeric"`
+	Loose            dec128.Rounded     `gorm:"type:numeric"`
+	Untagged         dec128.Decimal
+	UntaggedNull     dec128.NullDecimal
+	UntaggedBare     dec128.Number
+	UntaggedLoose    dec128.Rounded
+	UntaggedBareNull dec128.NullNumber
 }
 
 func TestGORM(t *testing.T) {
@@ -103,7 +104,7 @@ func TestGORM(t *testing.T) {
 
 	var types []string
 	check(t, tx.Raw("SELECT data_type FROM information_schema.columns WHERE table_name = 'dec128_payments' ORDER BY ordinal_position").Scan(&types).Error)
-	if want := []string{"bigint", "numeric", "numeric", "numeric", "numeric", "text", "text", "text", "text"}; !slices.Equal(types, want) {
+	if want := []string{"bigint", "numeric", "numeric", "numeric", "numeric", "text", "text", "text", "text", "text"}; !slices.Equal(types, want) {
 		t.Errorf("the columns are %v, want %v", types, want)
 	}
 
@@ -114,6 +115,7 @@ func TestGORM(t *testing.T) {
 		if i%2 == 0 {
 			p.Fee, p.UntaggedNull = dec128.NullDecimal{Decimal: dec("0.30"), Valid: true}, dec128.NullDecimal{Decimal: d, Valid: true}
 		}
+		p.UntaggedBareNull.NullDecimal = p.UntaggedNull
 		stored = append(stored, p)
 	}
 	check(t, tx.CreateInBatches(stored, 500).Error)

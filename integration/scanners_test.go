@@ -1,6 +1,7 @@
 package integration
 
 import (
+	"fmt"
 	"math/big"
 	"testing"
 
@@ -23,7 +24,7 @@ func copyToEveryType[From any](t *testing.T, value From, want dec128.Decimal) {
 	null, ourNull := copied[dec128.NullDecimal](t, value), copied[ours.NullDecimal](t, value)
 	for i, got := range []dec128.Decimal{
 		copied[dec128.Decimal](t, value), copied[dec128.Number](t, value).Decimal, copied[dec128.Rounded](t, value).Decimal,
-		null.Decimal, dec128.Decimal(copied[ours.Decimal](t, value)), dec128.Decimal(ourNull.Decimal),
+		null.Decimal, copied[dec128.NullNumber](t, value).Decimal, dec128.Decimal(copied[ours.Decimal](t, value)), dec128.Decimal(ourNull.Decimal),
 	} {
 		if got != want || !null.Valid || !ourNull.Valid {
 			t.Fatalf("%v in a %T became %v in type %d", want, value, got, i)
@@ -32,10 +33,14 @@ func copyToEveryType[From any](t *testing.T, value From, want dec128.Decimal) {
 }
 
 func TestCopier(t *testing.T) {
+	if got := copied[dec128.Decimal](t, theirs.New(1, 30)); got != dec128.Zero {
+		t.Errorf("a number too large became %v", got)
+	}
 	for _, d := range samples()[:100] {
 		copyToEveryType(t, d, d)
 		copyToEveryType(t, dec128.Number{Decimal: d}, d)
 		copyToEveryType(t, dec128.NullDecimal{Decimal: d, Valid: true}, d)
+		copyToEveryType(t, documentOf(d).BareNull, d)
 		copyToEveryType(t, ours.Decimal(d), d)
 		copyToEveryType(t, ours.NewNullDecimal(ours.Decimal(d)), d)
 		copyToEveryType(t, toTheirs(d), d)
@@ -62,6 +67,12 @@ func TestClickHouseColumns(t *testing.T) {
 		if plain != dec(want) || null != (dec128.NullDecimal{Decimal: plain, Valid: true}) || drop != ours.Decimal(plain) {
 			t.Errorf("%s: read %v, %v and %v", columnType, plain, null, drop)
 		}
+	}
+
+	narrow, err := clickhouse.Type("Decimal(9, 2)").Column("v", &clickhouse.ServerContext{})
+	check(t, err)
+	if err := narrow.AppendRow(dec("1.999")); err != nil || fmt.Sprint(narrow.Row(0, false)) != "1.99" {
+		t.Errorf("surplus places are no longer cut off, and the docs should say so: %v", err)
 	}
 
 	// Through database/sql, the driver hands Scan what Row returns.

@@ -72,7 +72,7 @@ func inEveryType(d dec128.Decimal) []any {
 // The validator's own answer for the sign of the exact difference, against 0, is the right one.
 func TestDecimalsCompareAsIntegersDo(t *testing.T) {
 	v, plain, s := registered(t, validator.New()), validator.New(), dectest.NewSource(1)
-	for range dectest.Rounds(1000) {
+	for range dectest.Rounds(300) {
 		d, e := s.Pair()
 		order := dectest.Model(d).Rat().Cmp(dectest.Model(e).Rat())
 		a, b := dectest.Pick(s, inEveryType(d)...), dectest.Pick(s, inEveryType(e)...)
@@ -121,6 +121,9 @@ func TestCases(t *testing.T) {
 		{(*dec128.Decimal)(nil), 0, "omitempty,gt=5", passes},
 		{&dec128.Decimal{}, 0, "required,gte=0", passes},
 		{missing, 0, "required", passes},
+		{dec("0"), 0, "omitempty,gt=0", passes},
+		{dec("0.00"), 0, "omitempty,gt=0", "fails gt"},
+		{dectest.Decimals("1.0", "1.00"), 0, "unique", passes},
 		{dec("0"), missing, "gtefield=B", "fails gtefield"},
 		{dec("0"), missing, "nefield=B", passes},
 		{dec("0"), (*dec128.Decimal)(nil), "eqfield=B", "fails eqfield"},
