@@ -1,11 +1,12 @@
 MODULES     := $(dir $(wildcard go.mod */go.mod adapt/*/go.mod))
 HEAVY       := integration/heavy
 TAGS        := servers,decimalaudit
+CLDR        := 48.2.0
 FUZZTIME    ?= 10s
 STATICCHECK := bin/staticcheck-v0.8.2
 SQLC        := bin/sqlc-v1.31.1
 
-.PHONY: test test-tools test-db test-heavy test-portable test-install cover api lint fuzz bench bench-adapters compare
+.PHONY: test test-tools test-db test-heavy test-portable test-install cover api tables lint fuzz bench bench-adapters compare
 
 test:
 	@set -e; for m in $(filter-out tools/,$(MODULES)); do (cd $$m && go test ./...); done
@@ -44,6 +45,12 @@ cover:
 
 api:
 	go test ./internal/test/api -update
+
+# Rebuilds what is generated from the CLDR. It needs npm.
+tables:
+	mkdir -p bin/cldr && cd bin/cldr && tar -xzf "$$(npm pack --silent cldr-core@$(CLDR))"
+	go run ./internal/generate/currencies bin/cldr/package >bin/iso4217.go.new
+	mv bin/iso4217.go.new money/iso4217.go
 
 lint: $(STATICCHECK)
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }

@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 	"testing"
+
+	"github.com/decimal/decimal/money"
 )
 
 // run reports ns/op for one operation, though an iteration is a whole pass.
@@ -32,6 +34,7 @@ func BenchmarkDropIn(b *testing.B)      { run(b, ForSets(DropIn, Sets[:2]...)) }
 func BenchmarkInvoice(b *testing.B)     { run(b, Invoice()) }
 func BenchmarkFunctions(b *testing.B)   { run(b, Functions()) }
 func BenchmarkStatistics(b *testing.B)  { run(b, Statistics()) }
+func BenchmarkAmounts(b *testing.B)     { run(b, append(Amounts(), CurrencyCheck()...)) }
 func BenchmarkSums(b *testing.B)        { run(b, Sums()) }
 
 func TestAllPrintTheSameInvoice(t *testing.T) {
@@ -40,6 +43,21 @@ func TestAllPrintTheSameInvoice(t *testing.T) {
 	for name, job := range invoiceJobs {
 		if !bytes.Equal(job(nil, quantities, prices), want) {
 			t.Errorf("%s differs from shopspring", name)
+		}
+	}
+}
+
+func TestExactMoneyLibrariesAgree(t *testing.T) {
+	l := newLedgers()
+	for job, passes := range map[string]map[string]func(){"add": l.add(), "tax": l.tax(), "convert": l.convert(), "parse": l.parse()} {
+		for _, pass := range passes {
+			pass()
+		}
+		for i, ours := range l.ours.out {
+			b, g := l.bojanz.out[i], l.govalues.out[i]
+			if !ours.Equal(money.MustParse(b.String())) || !ours.Equal(money.MustParse(g.String())) {
+				t.Fatalf("%s of %s: %v, %v and %v", job, l.texts[i], ours, b, g)
+			}
 		}
 	}
 }

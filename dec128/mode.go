@@ -49,19 +49,7 @@ func ParseRoundingMode(name string) (RoundingMode, error) {
 	return 0, fmt.Errorf("%w %s: use one of %s", errMode, input.Quote(name), strings.Join(modeNames[:], ", "))
 }
 
-// rules holds each mode's rule for a positive and for a negative number.
-var rules = [8][2]fit.Rule{
-	ToNearestEven: {fit.HalfEven, fit.HalfEven},
-	ToNearestAway: {fit.HalfUp, fit.HalfUp},
-	ToNearestZero: {fit.HalfDown, fit.HalfDown},
-	ToZero:        {fit.Down, fit.Down},
-	AwayFromZero:  {fit.Up, fit.Up},
-	ToNegativeInf: {fit.Down, fit.Up},
-	ToPositiveInf: {fit.Up, fit.Down},
-	Exact:         {fit.Down, fit.Down},
-}
-
-func (m RoundingMode) rule(s sign) fit.Rule { return rules[m&7][s>>63] }
+func (m RoundingMode) rule(s sign) fit.Rule { return fit.ModeRules[m&7][s>>63] }
 
 // refuses reports whether the mode forbids rounding that tail away.
 func (m RoundingMode) refuses(tail div96.Tail) bool { return m == Exact && tail != div96.None }

@@ -27,6 +27,7 @@ func TestMariaDB(t *testing.T) {
 
 			// A column has one scale, so it keeps only the value.
 			s.testColumn(t, "DECIMAL(65,30)", dec128.Decimal.Equal)
+			s.testAmounts(t, "DECIMAL(57,28)")
 			t.Run("scale", func(t *testing.T) {
 				fill(t, s, "DECIMAL(28,2)", amounts())
 				compareColumns(t, amounts(), column[dec128.Decimal](t, s), identical)

@@ -10,6 +10,7 @@ import (
 func TestSQLite(t *testing.T) {
 	s := openStore(t, "sqlite", ":memory:", "?", "?")
 	s.testColumn(t, "TEXT", identical)
+	s.testAmounts(t, "TEXT")
 
 	// SQLite has no decimal arithmetic, but it totals minor units exactly.
 	t.Run("sum of minor units", func(t *testing.T) {

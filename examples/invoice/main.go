@@ -6,37 +6,61 @@ import (
 	"log"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/money"
+)
+
+type line struct {
+	item     string
+	quantity dec128.Decimal
+	price    money.Amount
+}
+
+var (
+	order = []line{
+		{"Notebook", dec128.FromInt64(3), money.MustParse("4.99 USD")},
+		{"Fountain pen", dec128.FromInt64(1), money.MustParse("38.50 USD")},
+		{"Coffee, kg", dec128.MustParse("0.750"), money.MustParse("23.90 USD")},
+	}
+	adjustments = []struct {
+		name string
+		rate dec128.Decimal
+	}{
+		{"Discount 10%", dec128.MustParse("-0.10")},
+		{"Tax 8.25%", dec128.MustParse("0.0825")},
+	}
 )
 
 func main() {
-	order := []struct {
-		item            string
-		quantity, price dec128.Decimal
-	}{
-		{"Notebook", dec128.FromInt64(3), dec128.MustParse("4.99")},
-		{"Fountain pen", dec128.FromInt64(1), dec128.MustParse("38.50")},
-		{"Coffee, kg", dec128.MustParse("0.750"), dec128.MustParse("23.90")},
-	}
-	discountRate, taxRate := dec128.MustParse("0.10"), dec128.MustParse("0.0825")
-
-	// The context keeps the first error, so one check serves the whole invoice.
-	c := dec128.Context{Mode: dec128.ToNearestAway}
-	var subtotal dec128.Decimal
-	for _, line := range order {
-		amount := c.Rescale(c.Mul(line.quantity, line.price), 2)
-		subtotal = c.Add(subtotal, amount)
-		fmt.Printf("%-13s %5v x %5v %7v\n", line.item, line.quantity, line.price, amount)
-	}
-	discount := c.Rescale(c.Mul(subtotal, discountRate), 2)
-	net := c.Sub(subtotal, discount)
-	tax := c.Rescale(c.Mul(net, taxRate), 2)
-	total := c.Add(net, tax)
-	if err := c.Err(); err != nil {
+	if err := printInvoice(); err != nil {
 		log.Fatal(err)
 	}
-
-	fmt.Printf("%-27s %7.2f\n", "Subtotal", subtotal)
-	fmt.Printf("%-27s %7.2f\n", "Discount 10%", discount.Neg())
-	fmt.Printf("%-27s %7.2f\n", "Tax 8.25%", tax)
-	fmt.Printf("%-27s %7.2f\n", "Total", total)
 }
+
+func printInvoice() error {
+	var total money.Amount // takes on the currency of the first line
+	charge := func(label string, base money.Amount, factor dec128.Decimal) error {
+		amount, err := base.MulRound(factor, dec128.ToNearestAway) // once, to whole cents
+		if err != nil {
+			return err
+		}
+		printRow(label, amount)
+		total, err = total.Add(amount) // fails for another currency
+		return err
+	}
+
+	for _, l := range order {
+		if err := charge(fmt.Sprintf("%-13s %5v x %9v", l.item, l.quantity, l.price), l.price, l.quantity); err != nil {
+			return err
+		}
+	}
+	printRow("Subtotal", total)
+	for _, a := range adjustments {
+		if err := charge(a.name, total, a.rate); err != nil {
+			return err
+		}
+	}
+	printRow("Total", total)
+	return nil
+}
+
+func printRow(label string, amount money.Amount) { fmt.Printf("%-31s %11v\n", label, amount) }

@@ -4,11 +4,11 @@ package main
 func Example() {
 	main()
 	// Output:
-	// Notebook          3 x  4.99   14.97
-	// Fountain pen      1 x 38.50   38.50
-	// Coffee, kg    0.750 x 23.90   17.93
-	// Subtotal                      71.40
-	// Discount 10%                  -7.14
-	// Tax 8.25%                      5.30
-	// Total                         69.56
+	// Notebook          3 x  4.99 USD   14.97 USD
+	// Fountain pen      1 x 38.50 USD   38.50 USD
+	// Coffee, kg    0.750 x 23.90 USD   17.93 USD
+	// Subtotal                          71.40 USD
+	// Discount 10%                      -7.14 USD
+	// Tax 8.25%                          5.30 USD
+	// Total                             69.56 USD
 }

@@ -1,11 +1,12 @@
 // Package bigmath computes in math/big and rounds once to a Decimal. It is the
-// engine under decmath, stats and compat/decimal.
+// engine under decmath, stats, money and compat/decimal.
 package bigmath
 
 import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/fit"
@@ -13,7 +14,7 @@ import (
 )
 
 // A Target says how to round a result: to at most Places, which are at least
-// -30, by a Rule that rounds to nearest. A result that has no room for so many
+// -30, by a Rule. A result that has no room for so many
 // places is rounded half to even to those that fit.
 type Target struct {
 	Places int
@@ -69,4 +70,21 @@ func (t Target) Root(negative bool, x, y Number) (dec128.Decimal, error) {
 func (t Target) finish(negative bool, x mul96.U192, tail div96.Tail, scale int) (dec128.Decimal, error) {
 	r, ok := fit.ToPlaces(x, tail, scale, t.Places, t.Rule)
 	return Decimal(negative, r, ok)
+}
+
+// QuotientAt is to numbers of any size what Decimal.DivRound is to decimals. y must be above zero.
+func QuotientAt(x, y Number, scale int, mode dec128.RoundingMode) (dec128.Decimal, error) {
+	if _, err := dec128.Zero.Rescale(scale, mode); err != nil {
+		return dec128.Zero, err
+	}
+	// Whole units have no places that a Target could give up for room.
+	x = x.Mul(Short(exact.New(false, mul96.Pow10(scale), 0)))
+	units, err := Target{0, fit.ModeRules[mode][branchless.OneIf(x.Sign() < 0)]}.Quotient(x, y)
+	if err != nil {
+		return dec128.Zero, err
+	}
+	if mode == dec128.Exact && Of(units).Mul(y).Sub(x).Sign() != 0 {
+		return dec128.Zero, dec128.ErrInexact
+	}
+	return units.Shift(-scale)
 }

@@ -24,6 +24,18 @@ const (
 	Down
 )
 
+// ModeRules holds the rule of each dec128.RoundingMode, for a positive and for a negative number.
+var ModeRules = [8][2]Rule{
+	{HalfEven, HalfEven}, // ToNearestEven
+	{HalfUp, HalfUp},     // ToNearestAway
+	{HalfDown, HalfDown}, // ToNearestZero
+	{Down, Down},         // ToZero
+	{Up, Up},             // AwayFromZero
+	{Down, Up},           // ToNegativeInf
+	{Up, Down},           // ToPositiveInf
+	{Down, Down},         // Exact
+}
+
 // Increment returns 1 if q + r/d rounds up, and else 0. Of q it needs only the
 // low limb. Every rounding in the library is decided here.
 func (rule Rule) Increment(q, r, d uint64) uint64 {

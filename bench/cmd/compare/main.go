@@ -30,6 +30,8 @@ var (
 		{"arithmetic", forSets(bench.Arithmetic, bench.Sets...), bench.Dec128, peers, list},
 		{"conversions", forSets(bench.Conversions, bench.Sets...), bench.Dec128, peers, list},
 		{"invoice", bench.Invoice, bench.Dec128, peers, list},
+		{"money", bench.Amounts, bench.Money, []string{bench.GoMoney, bench.Bojanz, bench.GovaluesMoney, fastest}, listWithMeans},
+		{"currency", bench.CurrencyCheck, bench.Dec128, []string{bench.Money}, list},
 		{"context", forSets(bench.Contexts, bench.Sets...), bench.Dec128, []string{bench.Context}, list},
 		{"compat", forSets(bench.DropIn, bench.Sets[:2]...), bench.Compat, []string{bench.Shopspring}, listWithMeans},
 		{"methods", bench.Methods, bench.Compat, []string{bench.Shopspring}, grid},

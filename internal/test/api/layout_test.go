@@ -21,9 +21,9 @@ var floors = [][]string{
 	{"internal/column"},
 	{"dec128"},
 	{"internal/bigmath"},
-	{"stats", "decmath", "dotnet"},
+	{"stats", "decmath", "dotnet", "money"},
 	{"compat/decimal"},
-	{"examples/invoice", "fuzz", "docs"},
+	{"examples/invoice", "fuzz", "docs", "internal/generate/currencies"},
 }
 
 func floorOf(path string) int {

@@ -18,3 +18,7 @@ models:
     model: github.com/decimal/decimal/compat/decimal.Decimal
   NullCompat:
     model: github.com/decimal/decimal/compat/decimal.NullDecimal
+  Amount:
+    model: github.com/decimal/decimal/money.Amount
+  Currency:
+    model: github.com/decimal/decimal/money.Currency

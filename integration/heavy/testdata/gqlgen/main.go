@@ -12,6 +12,7 @@ import (
 	"github.com/99designs/gqlgen/graphql/handler/transport"
 	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/money"
 )
 
 type echo struct{}
@@ -46,6 +47,14 @@ func (echo) NullCompat(_ context.Context, v decimal.NullDecimal) (*decimal.NullD
 	return &v, nil
 }
 
+func (echo) Amount(_ context.Context, v money.Amount) (*money.Amount, error) {
+	return &v, nil
+}
+
+func (echo) Currency(_ context.Context, v money.Currency) (*money.Currency, error) {
+	return &v, nil
+}
+
 func main() {
 	server := handler.New(graph.NewExecutableSchema(graph.Config{Resolvers: echo{}}))
 	server.AddTransport(transport.POST{})
@@ -54,6 +63,7 @@ func main() {
 		`{"query": "{ nullDecimal(v: 0.12345678) nullNumber(v: -7) nullCompat(v: 1.5) }"}`,
 		`{"query": "{ nullDecimal(v: \"\") nullNumber(v: \"\") nullCompat(v: \"\") }"}`,
 		`{"query": "query($v: Decimal!) { decimal(v: $v) }", "variables": {"v": 12345678901234567.890}}`,
+		`{"query": "{ a: amount(v: \"5 JPY\") b: amount(v: {amount: 19.9, currency: \"USD\"}) currency(v: \"eur\") }"}`,
 		`{"query": "{ decimal(v: 12345678901234567.89) }"}`,
 	} {
 		request, answer := httptest.NewRequest("POST", "/", strings.NewReader(body)), httptest.NewRecorder()

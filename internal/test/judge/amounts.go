@@ -1,0 +1,254 @@
+package judge
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/model"
+	"github.com/decimal/decimal/money"
+)
+
+// Amount writes a result with its own scale and its currency, or else its error.
+func Amount(a money.Amount, err error) string {
+	switch {
+	case err != nil && a != money.Amount{}:
+		return "a value beside " + err.Error()
+	case errors.Is(err, money.ErrMismatch) && errors.Is(err, dec128.ErrInvalid):
+		return "!mismatch"
+	case err != nil:
+		return dectest.ErrorText(err)
+	}
+	return strings.TrimSpace(text(a.Decimal(), nil) + " " + a.Currency().String())
+}
+
+// in returns what writes a result of the model as Amount does.
+func in(c money.Currency) func(model.Value, error) string {
+	return func(v model.Value, err error) string {
+		if err != nil {
+			return err.Error()
+		}
+		return v.String() + " " + c.String()
+	}
+}
+
+// AmountArithmetic judges the operations on amounts of one currency.
+func AmountArithmetic(t testing.TB, c money.Currency, d, e, f decimal, mode dec128.RoundingMode) {
+	a, b, want := money.New(d, c), money.New(e, c), in(c)
+	x, y, one, m, digits := value(d), value(e), value(dec128.One), model.Mode(mode), c.Digits()
+	same(t, Amount(a.Add(b)), want(model.Add(x, y)), "Add", a, b)
+	same(t, Amount(a.Sub(b)), want(model.Sub(x, y)), "Sub", a, b)
+	same(t, Amount(a.Mul(e)), want(model.Mul(x, y)), "Mul", a, e)
+	same(t, Amount(a.Div(e)), want(model.Div(x, y)), "Div", a, e)
+	same(t, text(a.Ratio(b)), model.Text(model.Div(x, y)), "Ratio", a, b)
+	order, err := a.Cmp(b)
+	same(t, fmt.Sprint(order, err, a.Equal(b)), fmt.Sprint(x.Rat().Cmp(y.Rat()), nil, x.Rat().Cmp(y.Rat()) == 0), "Cmp and Equal", a, b)
+
+	same(t, Amount(a.Round(mode)), want(model.Rescale(x.Rat(), digits, m)), "Round", a, mode)
+	same(t, Amount(a.MulRound(e, mode)), want(model.MulDivRound(x, y, one, digits, m)), "MulRound", a, e, mode)
+	same(t, Amount(a.DivRound(e, mode)), want(model.MulDivRound(x, one, y, digits, m)), "DivRound", a, e, mode)
+	same(t, Amount(a.MulDivRound(e, f, mode)), want(model.MulDivRound(x, y, value(f), digits, m)), "MulDivRound", a, e, f, mode)
+	cash, err := model.RoundToMultiple(x, value(c.CashStep()), m)
+	if err == nil {
+		cash, err = model.Rescale(cash.Rat(), digits, model.Exact)
+	}
+	same(t, Amount(a.RoundCash(mode)), want(cash, err), "RoundCash", a, mode)
+}
+
+// AmountUnits judges the conversions to integers, and back.
+func AmountUnits(t testing.TB, a money.Amount) {
+	x, c := value(a.Decimal()), a.Currency()
+	if units, err := model.Rescale(x.Rat(), c.Digits(), model.Exact); err != nil {
+		same(t, Integer(a.MinorUnits()), err.Error(), "MinorUnits", a)
+	} else if same(t, Integer(a.MinorUnits()), integerIf(units.Units.IsInt64(), units.Units), "MinorUnits", a); units.Units.IsInt64() {
+		same(t, Amount(money.FromMinorUnits(units.Units.Int64(), c)), in(c)(units, nil), "FromMinorUnits", a)
+	}
+
+	units, nanos, err := a.UnitsNanos()
+	whole, billionths := model.Integer(x.Rat(), model.ToZero), model.Value{Units: x.Units, Scale: x.Scale - 9}.Rat()
+	switch {
+	case !whole.IsInt64():
+		same(t, dectest.ErrorText(err), "!overflow", "UnitsNanos", a)
+	case !billionths.IsInt():
+		same(t, dectest.ErrorText(err), "!inexact", "UnitsNanos", a)
+	default:
+		same(t, fmt.Sprint(units, nanos, err), fmt.Sprint(whole, new(big.Int).Rem(billionths.Num(), big.NewInt(1e9)), nil), "UnitsNanos", a)
+		shortest := model.Strip(x, 0)
+		if padded, err := model.At(x.Rat(), max(shortest.Scale, c.Digits()), model.Exact); err == nil {
+			shortest = padded
+		}
+		same(t, Amount(money.FromUnitsNanos(units, nanos, c)), in(c)(shortest, nil), "FromUnitsNanos", a)
+	}
+}
+
+// AmountShares judges Allocate, and Split into as many parts as there are weights.
+func AmountShares(t testing.TB, a money.Amount, weights []decimal) {
+	judge := func(name string, weights []decimal, shares []money.Amount, err error) {
+		parts, wantErr := model.Allocate(value(a.Decimal()), dectest.Models(weights), a.Currency().Digits())
+		if wantErr != nil {
+			same(t, dectest.ErrorText(err), wantErr.Error(), name, a, weights)
+		}
+		same(t, len(shares), len(parts), "the length of", name, a, weights, err)
+		for i, share := range shares {
+			same(t, Amount(share, err), in(a.Currency())(parts[i], nil), name, a, weights, i)
+		}
+	}
+	shares, err := a.Allocate(weights)
+	judge("Allocate", weights, shares, err)
+	shares, err = a.Split(len(weights))
+	judge("Split", slices.Repeat([]decimal{dec128.One}, len(weights)), shares, err)
+}
+
+// AmountSum judges Sum of at least one amount.
+func AmountSum(t testing.TB, c money.Currency, ds []decimal) {
+	var amounts []money.Amount
+	for _, d := range ds {
+		amounts = append(amounts, money.New(d, c))
+	}
+	same(t, Amount(money.Sum(amounts...)), in(c)(model.Sum(dectest.Models(ds)...)), "Sum of", len(ds), ds[:min(len(ds), 9)])
+}
+
+// Conversion judges Convert along the first step of a route, and Cross along both, with each price
+// quoted either way round. The prices are above zero.
+func Conversion(t testing.TB, route [3]money.Currency, d decimal, prices [2]decimal, mode dec128.RoundingMode) {
+	a := money.New(d, route[0])
+	for directions := range 4 {
+		var rates [2]money.Rate
+		x := value(d).Rat()
+		for step, price := range prices {
+			var err error
+			if directions>>step&1 == 0 {
+				rates[step], err = money.NewRate(route[step], route[step+1], price)
+				x.Mul(x, value(price).Rat())
+			} else {
+				rates[step], err = money.NewRate(route[step+1], route[step], price)
+				x.Quo(x, value(price).Rat())
+			}
+			same(t, err, nil, "NewRate", route, price)
+			want := in(route[step+1])(model.Rescale(x, route[step+1].Digits(), model.Mode(mode)))
+			if step == 0 {
+				same(t, Amount(rates[0].Convert(a, mode)), want, "Convert", a, rates[0], mode)
+			} else {
+				same(t, Amount(money.Cross(a, rates[0], rates[1], mode)), want, "Cross", a, rates, mode)
+			}
+		}
+	}
+}
+
+// isSpace reports whether r is ASCII white space.
+func isSpace(r rune) bool { return strings.ContainsRune(" \t\n\v\f\r", r) }
+
+// currencyOf finds a code in the list of all, in any ASCII letter case.
+func currencyOf(code string) (money.Currency, bool) {
+	for c := range money.Currencies() {
+		if len(code) == len(c.String()) && strings.EqualFold(code, c.String()) {
+			return c, true
+		}
+	}
+	return money.Currency{}, false
+}
+
+// amountOf returns what Amount should make of reading a number and a code, or "" for some error.
+func amountOf(number, code string) string {
+	v, err := model.Parse(number, true)
+	if c, known := currencyOf(code); known && err == nil {
+		return in(c)(v, nil)
+	}
+	return ""
+}
+
+// ParseAmount judges money.Parse.
+func ParseAmount(t testing.TB, s string) {
+	var want string
+	if words := strings.FieldsFunc(s, isSpace); len(words) == 2 {
+		want = cmp.Or(amountOf(words[0], words[1]), amountOf(words[1], words[0]))
+	}
+	expectAmount(t, Amount(money.Parse(s)), want, "Parse", s)
+}
+
+func expectAmount(t testing.TB, got, want string, call ...any) {
+	if want != "" || !strings.HasPrefix(got, "!") {
+		same(t, got, cmp.Or(want, "an error"), call...)
+	}
+}
+
+// DecodedAmount returns what a decoder makes of a target that had a value. It checks that a decoder
+// that fails leaves that alone.
+func DecodedAmount(t testing.TB, decode func(*money.Amount) error) string {
+	old := money.New(dec128.MustNew(77, 1), money.CHF)
+	a := old
+	if err := decode(&a); err != nil {
+		same(t, a, old, "the target, after", err)
+		return Amount(money.Amount{}, err)
+	}
+	return Amount(a, nil)
+}
+
+// AmountJSON judges UnmarshalJSON on objects and on what is not JSON, by the tokens that
+// encoding/json finds.
+func AmountJSON(t testing.TB, data []byte) {
+	got := DecodedAmount(t, func(a *money.Amount) error { return a.UnmarshalJSON(data) })
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	decoder.UseNumber()
+	first, _ := decoder.Token()
+	_, isText := first.(string)
+	switch {
+	case json.Valid(data) && (first == nil || isText):
+		return
+	case !json.Valid(data) || first != json.Delim('{'):
+		expectAmount(t, got, "", "UnmarshalJSON", string(data))
+		return
+	}
+	var numbers, codes []string
+	for decoder.More() {
+		name, _ := decoder.Token()
+		var member any
+		decoder.Decode(&member)
+		if strings.EqualFold(name.(string), "amount") {
+			numbers = append(numbers, fmt.Sprint(member))
+		} else if strings.EqualFold(name.(string), "currency") {
+			code, _ := member.(string)
+			codes = append(codes, strings.TrimFunc(code, isSpace))
+		}
+	}
+	var want string
+	if len(numbers) == 1 && len(codes) == 1 {
+		want = amountOf(numbers[0], codes[0])
+	}
+	expectAmount(t, got, want, "UnmarshalJSON", string(data))
+}
+
+// AmountRoundTrips checks the text of an amount, and that it comes back from every format.
+func AmountRoundTrips(t testing.TB, a money.Amount) {
+	x := value(a.Decimal())
+	number, code := model.Fixed(x, max(x.Scale, a.Currency().Digits())), a.Currency().String()
+	same(t, a.String(), number+" "+code, "String", x)
+	same(t, fmt.Sprint(a), number+" "+code, "%v", x)
+	written := func(b []byte, err error) []byte {
+		same(t, err, nil, "writing", a)
+		return b
+	}
+	same(t, string(written(a.MarshalJSON())), `{"amount":"`+number+`","currency":"`+code+`"}`, "MarshalJSON", a)
+	typ, bson, _ := a.MarshalBSONValue()
+	stored, _ := a.Value()
+	for format, read := range map[string]func(*money.Amount) error{
+		"text":   func(to *money.Amount) error { return to.UnmarshalText(written(a.MarshalText())) },
+		"JSON":   func(to *money.Amount) error { return to.UnmarshalJSON(written(a.MarshalJSON())) },
+		"binary": func(to *money.Amount) error { return to.UnmarshalBinary(written(a.MarshalBinary())) },
+		"Redis":  func(to *money.Amount) error { return to.ScanRedis(string(written(a.MarshalBinary()))) },
+		"BSON":   func(to *money.Amount) error { return to.UnmarshalBSONValue(typ, bson) },
+		"SQL":    func(to *money.Amount) error { return to.Scan(stored) },
+	} {
+		var back money.Amount
+		same(t, read(&back), nil, "reading", format, a)
+		same(t, back.String(), a.String(), "through", format)
+	}
+}

@@ -1,0 +1,72 @@
+package money
+
+import (
+	"fmt"
+
+	"github.com/decimal/decimal/dec128"
+)
+
+// An Amount is a number of some currency. It is 24 bytes without pointers: pass and store it by
+// value. The operator == tells 1.0 USD from 1.00 USD, and [Amount.Equal] does not.
+//
+// The zero value is a zero without a currency, which takes on that of any other operand. Any other
+// number without a currency cannot be added, compared, rounded or stored: that is [dec128.ErrInvalid].
+type Amount struct {
+	number   dec128.Decimal
+	currency Currency
+}
+
+// New returns d of that currency, with all of its digits.
+func New(d dec128.Decimal, c Currency) Amount { return Amount{d, c} }
+
+// Decimal returns the number, at the scale that it has. Unlike the text, it is not padded.
+func (a Amount) Decimal() dec128.Decimal { return a.number }
+
+// Currency returns the currency.
+func (a Amount) Currency() Currency { return a.currency }
+
+// IsZero reports whether the number is zero, in any currency or none.
+func (a Amount) IsZero() bool { return a.number.IsZero() }
+
+// Sign returns -1, 0 or 1 as a is negative, zero or positive.
+func (a Amount) Sign() int { return a.number.Sign() }
+
+// Neg returns -a.
+func (a Amount) Neg() Amount { return Amount{a.number.Neg(), a.currency} }
+
+// Abs returns the absolute value of a.
+func (a Amount) Abs() Amount { return Amount{a.number.Abs(), a.currency} }
+
+// isUnset reports whether a is a zero without a currency.
+func (a Amount) isUnset() bool { return a.currency.isNone() && a.IsZero() }
+
+// check returns the error for a number that needs a currency and has none.
+func (a Amount) check() error {
+	if a.currency.isNone() && !a.IsZero() {
+		return errNoCurrency(a.number)
+	}
+	return nil
+}
+
+// of gives the result of an operation its currency.
+func (c Currency) of(d dec128.Decimal, err error) (Amount, error) {
+	if err != nil {
+		return Amount{}, err
+	}
+	return Amount{d, c}, nil
+}
+
+// digits returns the scale that a is rounded to. An empty total needs none.
+func (a Amount) digits() (digits int, err error) {
+	if digits = int(uint8(a.currency.bits)) - 1; digits < 0 { // Digits, for which the budget has no room
+		return 0, a.withoutDigits()
+	}
+	return
+}
+
+func (a Amount) withoutDigits() error {
+	if a.currency.isNone() {
+		return a.check()
+	}
+	return fmt.Errorf("%w: %v has no minor unit; round the amount's Decimal to a scale of your own", dec128.ErrInvalid, a.currency)
+}

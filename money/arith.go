@@ -1,0 +1,84 @@
+package money
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/decimal/decimal/dec128"
+)
+
+// Add returns a + b, as [dec128.Decimal.Add] does. It returns [ErrMismatch] for two currencies, even
+// if one amount is zero.
+func (a Amount) Add(b Amount) (Amount, error) { return alikeOr(a, b, addAlike, add) }
+
+// Sub returns a - b, with the errors of [Amount.Add].
+func (a Amount) Sub(b Amount) (Amount, error) { return alikeOr(a, b, subtractAlike, subtract) }
+
+// alikeOr and ifAlike let the short path of dec128's operator inline into the caller of Add. A call
+// through a parameter counts for little against the compiler's budget, and is inlined once it is known.
+
+func alikeOr(a, b Amount, alike func(a, b Amount) (Amount, bool), general func(a, b Amount) (Amount, error)) (Amount, error) {
+	if result, ok := alike(a, b); ok {
+		return result, nil
+	}
+	return general(a, b)
+}
+
+// ifAlike reports whether a and b have one currency, and the operator succeeds.
+func ifAlike(a, b Amount, operator func(d, e dec128.Decimal) (dec128.Decimal, error)) (Amount, bool) {
+	d, err := operator(a.number, b.number)
+	return Amount{d, a.currency}, err == nil && a.currency == b.currency && a.currency.bits != 0
+}
+
+func addAlike(a, b Amount) (Amount, bool)      { return ifAlike(a, b, dec128.Decimal.Add) }
+func subtractAlike(a, b Amount) (Amount, bool) { return ifAlike(a, b, dec128.Decimal.Sub) }
+
+func add(a, b Amount) (Amount, error) {
+	c, err := commonCurrency(a, b)
+	if err != nil {
+		return Amount{}, err
+	}
+	return c.of(a.number.Add(b.number))
+}
+
+func subtract(a, b Amount) (Amount, error) { return add(a, b.Neg()) }
+
+// commonCurrency returns the currency in which two amounts can be added or compared.
+func commonCurrency(a, b Amount) (Currency, error) {
+	if a.currency == b.currency && !a.currency.isNone() {
+		return a.currency, nil
+	}
+	if !a.currency.isNone() && !b.currency.isNone() {
+		return Currency{}, fmt.Errorf("%w: %v and %v", ErrMismatch, a.currency, b.currency)
+	}
+	return cmp.Or(a.currency, b.currency), cmp.Or(a.check(), b.check())
+}
+
+// Cmp returns -1, 0 or 1 as a is less than, equal to or greater than b. It returns [ErrMismatch] for
+// two currencies.
+func (a Amount) Cmp(b Amount) (int, error) {
+	if _, err := commonCurrency(a, b); err != nil {
+		return 0, err
+	}
+	return a.number.Cmp(b.number), nil
+}
+
+// Equal reports whether a and b have the same currency and value, whatever their scales. The zero
+// Amount equals a zero of any currency, as it does for [Amount.Cmp].
+func (a Amount) Equal(b Amount) bool {
+	return (a.currency == b.currency || a.isUnset() || b.isUnset()) && a.number.Equal(b.number)
+}
+
+// Mul returns a × d with every digit that fits, as [dec128.Decimal.Mul] does.
+func (a Amount) Mul(d dec128.Decimal) (Amount, error) { return a.currency.of(a.number.Mul(d)) }
+
+// Div returns a / d with every digit that fits, as [dec128.Decimal.Div] does.
+func (a Amount) Div(d dec128.Decimal) (Amount, error) { return a.currency.of(a.number.Div(d)) }
+
+// Ratio returns a / b, as [dec128.Decimal.Div] does. It returns [ErrMismatch] for two currencies.
+func (a Amount) Ratio(b Amount) (dec128.Decimal, error) {
+	if _, err := commonCurrency(a, b); err != nil {
+		return dec128.Zero, err
+	}
+	return a.number.Div(b.number)
+}

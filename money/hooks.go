@@ -1,0 +1,114 @@
+package money
+
+import (
+	"encoding"
+	"encoding/xml"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
+)
+
+// Other libraries look for these methods by name, as they do for those of a Decimal.
+
+// UnmarshalTOML reads a value for BurntSushi/toml: text as [Amount.UnmarshalText] does, or a table
+// with the members "amount" and "currency". It reads the first as [dec128.Decimal.UnmarshalTOML] does.
+func (a *Amount) UnmarshalTOML(value any) error {
+	object, isObject := value.(map[string]any)
+	if !isObject {
+		return scanText(a, value)
+	}
+	var m members
+	for name, member := range object {
+		switch strings.ToLower(name) {
+		case numberName:
+			m.readNumber(func(d *dec128.NullDecimal) error { return d.UnmarshalTOML(member) })
+		case currencyName:
+			m.readCurrency(func(c *Currency) error { return c.Scan(member) })
+		}
+	}
+	read, err := m.amount()
+	return set(a, read, err)
+}
+
+// UnmarshalMapstructure reads an Amount, or what [Amount.UnmarshalTOML] reads, for mapstructure 2.5
+// and viper.
+func (a *Amount) UnmarshalMapstructure(value any) error { return a.UnmarshalTOML(value) }
+
+// UnmarshalGQL reads a literal or a variable for gqlgen, as [Amount.UnmarshalTOML] does.
+func (a *Amount) UnmarshalGQL(value any) error { return a.UnmarshalTOML(value) }
+
+// MarshalGQL writes what [Amount.MarshalJSON] returns, for gqlgen. That takes no error, so for a
+// number without a currency it writes a null currency, which no reader accepts.
+func (a Amount) MarshalGQL(w io.Writer) {
+	data, err := a.MarshalJSON()
+	if err != nil {
+		data = fmt.Appendf(nil, `{"amount":"%v","currency":null}`, a.number)
+	}
+	w.Write(data)
+}
+
+// JSONSchemaAlias tells invopop/jsonschema that the JSON is an object of two strings.
+func (Amount) JSONSchemaAlias() any {
+	return struct {
+		Amount   string `json:"amount"`
+		Currency string `json:"currency"`
+	}{}
+}
+
+// UnmarshalParam reads a form, query or path value for gin and echo, as [Amount.UnmarshalText] does.
+func (a *Amount) UnmarshalParam(param string) error { return a.UnmarshalText([]byte(param)) }
+
+// ScanRedis reads a field of a hash for go-redis: the binary form, which is what go-redis writes, or text.
+func (a *Amount) ScanRedis(stored string) error {
+	if isBinary := len(stored) == binarySize && strings.Contains(stored, "\x00"); isBinary {
+		return a.UnmarshalBinary([]byte(stored))
+	}
+	return a.UnmarshalText([]byte(stored))
+}
+
+// UnmarshalYAML reads text, or a mapping with the members "amount" and "currency". Without this
+// method, a mapping would leave the zero Amount and no error.
+func (a *Amount) UnmarshalYAML(unmarshal func(any) error) error {
+	var text string
+	if unmarshal(&text) == nil {
+		return a.UnmarshalText([]byte(text))
+	}
+	var mapping struct{ Amount, Currency string } // as text, a bare number keeps its digits
+	if err := unmarshal(&mapping); err != nil {
+		return fmt.Errorf("%w: %v", errLayout, err)
+	}
+	return a.UnmarshalTOML(map[string]any{numberName: mapping.Amount, currencyName: mapping.Currency})
+}
+
+func textFromYAML(target encoding.TextUnmarshaler, unmarshal func(any) error) error {
+	var text string
+	if err := unmarshal(&text); err != nil {
+		return fmt.Errorf("%w: a %T is written as text: %v", dec128.ErrSyntax, target, err)
+	}
+	return target.UnmarshalText([]byte(text))
+}
+
+// UnmarshalXML reads an element's text as [Amount.UnmarshalText] does. It returns [dec128.ErrSyntax]
+// for one that has its content in other elements or in attributes, which would otherwise count as empty.
+func (a *Amount) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
+	return textFromXML(a, decoder, start)
+}
+
+func textFromXML(target encoding.TextUnmarshaler, decoder *xml.Decoder, start xml.StartElement) error {
+	var element struct {
+		Text     string     `xml:",chardata"`
+		Children []xml.Name `xml:",any"`
+	}
+	if err := decoder.DecodeElement(&element, &start); err != nil {
+		return fmt.Errorf("%w: %w", dec128.ErrSyntax, err)
+	}
+	isContent := func(attribute xml.Attr) bool { return attribute.Name.Space == "" && attribute.Name.Local != "xmlns" }
+	if len(element.Children) > 0 || input.IsBlank(element.Text) && slices.ContainsFunc(start.Attr, isContent) {
+		return fmt.Errorf("%w: a %T is written as the text of <%s>, and not in other elements or attributes", dec128.ErrSyntax, target, start.Name.Local)
+	}
+	return target.UnmarshalText([]byte(element.Text))
+}

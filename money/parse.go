@@ -1,0 +1,79 @@
+package money
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
+)
+
+var (
+	errTooLong = fmt.Errorf("%w: it is longer than 1 MiB", dec128.ErrSyntax)
+	errLayout  = fmt.Errorf(`%w: an amount is a number and a currency code with a space between them, such as "19.99 USD"`, dec128.ErrSyntax)
+)
+
+// Parse reads "19.99 USD" or "USD 19.99", with optional ASCII white space around it. It reads the
+// number as [dec128.ParseExact] does, and the code as [ParseCurrency] does, and has their errors.
+func Parse(s string) (Amount, error) {
+	if len(s) > input.MaxLength {
+		return Amount{}, input.Error(s, errTooLong)
+	}
+	text := input.TrimSpace(s)
+	number, code := cutLastWord(text)
+	c, known := lookUp(code)
+	if !known {
+		code, number = cutFirstWord(text)
+		c, known = lookUp(code)
+	}
+	if !known || number == "" {
+		return Amount{}, input.Error(s, whyNoAmount(text))
+	}
+	d, err := dec128.ParseExact(number)
+	if err != nil {
+		return Amount{}, input.Error(s, errors.Unwrap(err)) // quotes all of the text, and not the number again
+	}
+	return Amount{d, c}, nil
+}
+
+// MustParse is like [Parse], but panics where that returns an error.
+func MustParse(s string) Amount { return must(Parse(s)) }
+
+// whyNoAmount explains text that does not pair a known code with anything.
+func whyNoAmount(text string) error {
+	first, rest := cutFirstWord(text)
+	between, last := cutLastWord(input.TrimSpace(rest))
+	if last == "" || between != "" || isNumber(first) == isNumber(last) {
+		return errLayout
+	}
+	if isNumber(last) {
+		last = first
+	}
+	_, err := ParseCurrency(last)
+	return err
+}
+
+func isNumber(word string) bool {
+	_, err := dec128.Parse(word)
+	return !errors.Is(err, dec128.ErrSyntax)
+}
+
+// cutFirstWord splits text at its first ASCII white space, and leaves that byte out.
+func cutFirstWord(text string) (word, rest string) {
+	for i := range len(text) {
+		if input.IsSpace(text[i]) {
+			return text[:i], text[i+1:]
+		}
+	}
+	return text, ""
+}
+
+// cutLastWord is cutFirstWord from the end.
+func cutLastWord(text string) (rest, word string) {
+	for i := len(text) - 1; i >= 0; i-- {
+		if input.IsSpace(text[i]) {
+			return text[:i], text[i+1:]
+		}
+	}
+	return "", text
+}

@@ -1,0 +1,44 @@
+package money
+
+import (
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/column"
+	"github.com/decimal/decimal/internal/exact"
+)
+
+// sumBlock is how many numbers Sum copies to the stack at a time, away from their currencies.
+const sumBlock = 32
+
+// Sum returns the exact total, rounded at most once, as [dec128.Sum] does. It returns [ErrMismatch]
+// for two currencies, and the zero Amount for no amounts.
+func Sum(amounts ...Amount) (Amount, error) {
+	var in Currency
+	for _, a := range amounts {
+		if a.currency != in || in.isNone() {
+			var err error
+			if in, err = commonCurrency(Amount{currency: in}, a); err != nil {
+				return Amount{}, err
+			}
+		}
+	}
+	var room [sumBlock]dec128.Decimal
+	if len(amounts) > sumBlock {
+		var total exact.Number
+		for from := 0; from < len(amounts); from += sumBlock {
+			block := amounts[from:min(from+sumBlock, len(amounts))]
+			total = total.Add(column.Sum(column.View(appendNumbers(room[:0], block))))
+		}
+		if !total.Lost() {
+			return in.of(bigmath.DropScaleOfZero(bigmath.Fit(total.Scale()).Round(bigmath.Short(total))))
+		}
+	}
+	return in.of(dec128.Sum(appendNumbers(room[:0], amounts)...))
+}
+
+func appendNumbers(numbers []dec128.Decimal, amounts []Amount) []dec128.Decimal {
+	for _, a := range amounts {
+		numbers = append(numbers, a.number)
+	}
+	return numbers
+}

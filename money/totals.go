@@ -1,0 +1,56 @@
+package money
+
+import (
+	"fmt"
+	"iter"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/decimal/decimal/dec128"
+)
+
+// Totals keeps a sum for each currency. The zero value is empty. As with a map, copies share their
+// sums, and it is not safe for concurrent use.
+//
+// Its text is "5.00 EUR, 19.99 USD", which binary, gob and BSON carry too. Its JSON is an array of amounts.
+type Totals struct{ sums map[Currency]dec128.Decimal }
+
+// Add adds a to the sum of its currency. It fails as [Amount.Add] does, and then changes nothing.
+func (t *Totals) Add(a Amount) error {
+	if a.currency.isNone() {
+		return a.check()
+	}
+	sum, err := t.sums[a.currency].Add(a.number)
+	if err != nil {
+		return fmt.Errorf("adding %v to its total: %w", a, err)
+	}
+	if t.sums == nil {
+		t.sums = make(map[Currency]dec128.Decimal)
+	}
+	t.sums[a.currency] = sum
+	return nil
+}
+
+// Of returns the sum in a currency, which is zero if nothing was added in it.
+func (t Totals) Of(c Currency) Amount { return Amount{t.sums[c], c} }
+
+// All returns the sum in each currency that was added, in order of code.
+func (t Totals) All() iter.Seq[Amount] {
+	return func(yield func(Amount) bool) {
+		for _, c := range slices.SortedFunc(maps.Keys(t.sums), compareCodes) {
+			if !yield(t.Of(c)) {
+				return
+			}
+		}
+	}
+}
+
+// String returns the sums in order of code, with commas between them.
+func (t Totals) String() string {
+	var texts []string
+	for a := range t.All() {
+		texts = append(texts, a.String())
+	}
+	return strings.Join(texts, ", ")
+}

@@ -1,0 +1,72 @@
+package money
+
+import (
+	"bytes"
+	"encoding/json"
+	"encoding/xml"
+	"fmt"
+	"slices"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
+)
+
+// MarshalText returns what [Totals.String] returns. The error is always nil.
+func (t Totals) MarshalText() ([]byte, error) { return []byte(t.String()), nil }
+
+// UnmarshalText replaces the sums with those in the text. It has the errors of [Parse].
+func (t *Totals) UnmarshalText(text []byte) error {
+	if input.IsBlank(input.Borrow(text)) {
+		return set(t, Totals{}, nil)
+	}
+	return replaceTotals(t, bytes.Split(text, []byte(", ")), (*Amount).UnmarshalText)
+}
+
+// replaceTotals makes t the totals of some encoded amounts, unless that fails.
+func replaceTotals[Bytes ~[]byte](t *Totals, amounts []Bytes, decode func(*Amount, []byte) error) error {
+	var read Totals
+	for _, data := range amounts {
+		var a Amount
+		if err := decode(&a, data); err != nil {
+			return err
+		}
+		if err := read.Add(a); err != nil {
+			return err
+		}
+	}
+	return set(t, read, nil)
+}
+
+// MarshalJSON writes an array of amounts.
+func (t Totals) MarshalJSON() ([]byte, error) {
+	return json.Marshal(slices.AppendSeq([]Amount{}, t.All()))
+}
+
+// UnmarshalJSON replaces the sums with those of an array of amounts, or with none for null.
+func (t *Totals) UnmarshalJSON(data []byte) error {
+	var amounts []json.RawMessage
+	if err := json.Unmarshal(data, &amounts); err != nil {
+		return input.Error(string(data), fmt.Errorf("%w: totals are an array of amounts", dec128.ErrSyntax))
+	}
+	return replaceTotals(t, amounts, (*Amount).UnmarshalJSON)
+}
+
+// MarshalBinary is [Totals.MarshalText].
+func (t Totals) MarshalBinary() ([]byte, error) { return t.MarshalText() }
+
+// UnmarshalBinary is [Totals.UnmarshalText].
+func (t *Totals) UnmarshalBinary(data []byte) error { return t.UnmarshalText(data) }
+
+// MarshalBSONValue writes the text as a string, or null if there is none.
+func (t Totals) MarshalBSONValue() (typ byte, data []byte, err error) { return textToBSON(t.String()) }
+
+// UnmarshalBSONValue reads what [Totals.MarshalBSONValue] writes.
+func (t *Totals) UnmarshalBSONValue(typ byte, data []byte) error { return textFromBSON(t, typ, data) }
+
+// UnmarshalYAML reads text, and refuses a mapping, which would otherwise leave the zero value and no error.
+func (t *Totals) UnmarshalYAML(unmarshal func(any) error) error { return textFromYAML(t, unmarshal) }
+
+// UnmarshalXML reads an element's text, and refuses what [Amount.UnmarshalXML] refuses.
+func (t *Totals) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
+	return textFromXML(t, decoder, start)
+}

@@ -1,0 +1,1 @@
+<record Currency="HRK"><Price>-19.99 USD</Price><Wei>0.000000000000000001 ETH</Wei><None></None><NoCurrency></NoCurrency><Rate>EUR/USD 1.0850</Rate><NoRate></NoRate><Totals>10.00 BGN, 5 JPY</Totals><NoTotals></NoTotals></record>
