@@ -3,7 +3,7 @@ module github.com/decimal/decimal/tools
 go 1.26.0
 
 require (
-	github.com/decimal/decimal v0.0.0-20261221093816-4ac484c3ffd2
+	github.com/decimal/decimal v0.0.0-20261221105121-5207289dfeca
 	golang.org/x/mod v0.44.0
 	golang.org/x/tools v0.54.0
 )

@@ -12,7 +12,7 @@ import (
 )
 
 // A rule reports whether a value that is present passes a tag.
-type rule func(d dec128.Decimal, field validator.FieldLevel) bool
+type rule func(n value, field validator.FieldLevel) bool
 
 // A relation reports whether the result of a comparison is the one that a tag asks for.
 type relation func(order int) bool
@@ -30,26 +30,26 @@ func rules() map[string]rule {
 	return all
 }
 
-func (r relation) toNumber(d dec128.Decimal, field validator.FieldLevel) bool {
-	order, isNumber := compare(d, field.Param())
+func (r relation) toNumber(n value, field validator.FieldLevel) bool {
+	order, isNumber := compare(n.Decimal, field.Param())
 	return isNumber && r(order)
 }
 
-func (r relation) toField(d dec128.Decimal, field validator.FieldLevel) bool {
+func (r relation) toField(n value, field validator.FieldLevel) bool {
 	otherField, _, _, _ := field.GetStructFieldOK2()
 	other, _ := decimalIn(otherField)
-	if !other.Valid {
+	if !other.Valid || other.currency != n.currency {
 		return r(-1) && r(1) // as for other types: it is unequal, and has no order
 	}
-	return r(d.Cmp(other.Decimal))
+	return r(n.Decimal.Cmp(other.Decimal))
 }
 
 // listed returns the rule that a value is, or is not, among the numbers of a tag.
 func listed(wanted bool) rule {
-	return func(d dec128.Decimal, field validator.FieldLevel) bool {
+	return func(n value, field validator.FieldLevel) bool {
 		found := false
 		for number := range strings.FieldsSeq(field.Param()) {
-			order, isNumber := compare(d, strings.Trim(number, "'"))
+			order, isNumber := compare(n.Decimal, strings.Trim(number, "'"))
 			if !isNumber {
 				return false
 			}
@@ -59,9 +59,9 @@ func listed(wanted bool) rule {
 	}
 }
 
-func hasPlaces(d dec128.Decimal, field validator.FieldLevel) bool {
+func hasPlaces(n value, field validator.FieldLevel) bool {
 	places, err := strconv.Atoi(field.Param())
-	return err == nil && d.Fits(math.MaxInt, places)
+	return err == nil && n.Decimal.Fits(math.MaxInt, places)
 }
 
 // compare compares d with the text of a number, which need not fit a Decimal.

@@ -7,14 +7,16 @@
 //	}
 //
 // It serves the number types of packages dec128 and compat/decimal, types that are defined as
-// one or only embed one, and sql.Null of those. These tags compare values, whatever the scales:
+// one or only embed one, sql.Null of those, and exported fields of [money.Amount]. These tags compare values, whatever the scales:
 //
 //	eq ne gt gte lt lte min max len    with the number in the tag
 //	oneof noneof                       with a list of numbers
 //	eqfield gtfield ltecsfield ...     with another decimal field: all twelve
 //	places=2                           the most places; trailing zeros do not count
 //
-// A missing value fails each of them, as a nil pointer does: put omitempty first to allow it.
+// An amount compares by its number, and with a field only of the same currency.
+//
+// A missing value or the zero Amount fails each of them, as a nil pointer does: put omitempty first to allow it.
 // So does any value, if the tag holds no number.
 //
 // A decimal is still a struct to the validator, and to your own rules. So [validator.Validate.Var]
@@ -29,6 +31,7 @@ import (
 
 	"github.com/go-playground/validator/v10"
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/money"
 )
 
 // Register extends the tags of v. Every other type of field goes on to the rule that the tag had.
@@ -53,22 +56,36 @@ func Register(v *validator.Validate) error {
 func (r rule) before(other validator.FuncCtx) validator.FuncCtx {
 	return func(ctx context.Context, field validator.FieldLevel) bool {
 		if n, isDecimal := decimalIn(field.Field()); isDecimal {
-			return n.Valid && r(n.Decimal, field)
+			return n.Valid && r(n, field)
 		}
 		return other != nil && other(ctx, field)
 	}
 }
 
-var decimalType = reflect.TypeFor[dec128.Decimal]()
+// A value is what a field of one of our types holds.
+type value struct {
+	dec128.NullDecimal
+	currency money.Currency // of an amount
+}
 
-// decimalIn returns the number in a field, and whether the field's type is one of ours.
-func decimalIn(field reflect.Value) (n dec128.NullDecimal, isDecimal bool) {
+var (
+	decimalType = reflect.TypeFor[dec128.Decimal]()
+	amountType  = reflect.TypeFor[money.Amount]()
+)
+
+// decimalIn returns the value of a field, and whether the field's type is one of ours.
+func decimalIn(field reflect.Value) (n value, isDecimal bool) {
 	if field.Kind() != reflect.Struct {
 		return n, false
 	}
 	switch t := field.Type(); {
 	case t.ConvertibleTo(decimalType):
-		return dec128.NullDecimal{Decimal: readDecimal(field), Valid: true}, true
+		n.Decimal, n.Valid = readDecimal(field), true
+		return n, true
+	case t.ConvertibleTo(amountType) && field.CanInterface():
+		a := field.Convert(amountType).Interface().(money.Amount)
+		n.Decimal, n.Valid, n.currency = a.Decimal(), a.Currency() != money.Currency{}, a.Currency()
+		return n, true
 	case t.NumField() == 1 && t.Field(0).Anonymous:
 		return decimalIn(field.Field(0))
 	case t.NumField() == 2 && t.Field(1).Name == "Valid" && t.Field(1).Type.Kind() == reflect.Bool:

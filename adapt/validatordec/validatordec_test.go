@@ -15,6 +15,7 @@ import (
 	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/money"
 )
 
 var dec = dectest.Decimal
@@ -130,6 +131,14 @@ func TestCases(t *testing.T) {
 		{dec("0"), 0, "ltefield=B", "fails ltefield"},
 		{dec("0"), 0, "ltefield=C", "fails ltefield"},
 		{dec("1.0"), struct{ Limit dec128.Decimal }{dec("1.00")}, "eqcsfield=B.Limit", passes},
+
+		{money.MustParse("19.99 USD"), money.MustParse("20 USD"), "gt=0,max=100,places=2,ltfield=B", passes},
+		{money.MustParse("19.999 USD"), 0, "places=2", "fails places"},
+		{money.MustParse("1 USD"), money.MustParse("20 EUR"), "ltfield=B", "fails ltfield"},
+		{money.MustParse("1 USD"), dec("1"), "eqfield=B", "fails eqfield"},
+		{money.MustParse("0 USD"), 0, "omitempty,gt=0", "fails gt"},
+		{money.Amount{}, 0, "gte=0", "fails gte"},
+		{money.Amount{}, 0, "omitempty,gt=0", passes},
 
 		{dectest.Decimals("1", "0.00"), 0, "min=2,dive,gt=0", "fails gt"},
 		{dectest.Decimals("1"), 0, "min=2,dive,gt=0", "fails min"},

@@ -7,6 +7,7 @@ import (
 	"log"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/money"
 	decimalpb "google.golang.org/genproto/googleapis/type/decimal"
 	moneypb "google.golang.org/genproto/googleapis/type/money"
 	"google.golang.org/protobuf/proto"
@@ -18,22 +19,20 @@ func fromProto(message *decimalpb.Decimal) (dec128.Decimal, error) {
 	return dec128.ParseExact(cmp.Or(message.GetValue(), "0")) // if unset means 0 to you
 }
 
-func toMoney(d dec128.Decimal, currency string) (*moneypb.Money, error) {
-	units, unitsErr := d.Int64()              // fails beyond int64
-	fraction, _ := d.Rem(dec128.One)          // cannot fail
-	nanos, nanosErr := fraction.MinorUnits(9) // fails beyond 9 places
-	if err := errors.Join(unitsErr, nanosErr); err != nil {
+func toMoney(a money.Amount) (*moneypb.Money, error) {
+	units, nanos, err := a.UnitsNanos()
+	if err != nil {
 		return nil, err
 	}
-	return &moneypb.Money{CurrencyCode: currency, Units: units, Nanos: int32(nanos)}, nil
+	return &moneypb.Money{CurrencyCode: a.Currency().String(), Units: units, Nanos: nanos}, nil
 }
 
-func fromMoney(message *moneypb.Money) (dec128.Decimal, error) {
-	units, nanos := message.GetUnits(), message.GetNanos()
-	if nanos <= -1e9 || nanos >= 1e9 || units > 0 && nanos < 0 || units < 0 && nanos > 0 {
-		return dec128.Zero, errors.New("invalid Money")
+func fromMoney(message *moneypb.Money) (money.Amount, error) {
+	currency, err := money.ParseCurrency(message.GetCurrencyCode())
+	if err != nil {
+		return money.Amount{}, err
 	}
-	return dec128.FromInt64(units).Add(dec128.MustNew(int64(nanos), 9))
+	return money.FromUnitsNanos(message.GetUnits(), message.GetNanos(), currency)
 }
 
 func overTheWire[M proto.Message](sent, received M) M {
@@ -64,8 +63,8 @@ func Example_googleTypeDecimal() {
 }
 
 func Example_googleTypeMoney() {
-	for _, text := range []string{"-1.75", "9223372036854775807.999999999", "9223372036854775808", "1e-10"} {
-		message, err := toMoney(dec128.MustParse(text), "USD")
+	for _, text := range []string{"-1.75 USD", "9223372036854775807.999999999 USD", "9223372036854775808 USD", "1e-10 USD"} {
+		message, err := toMoney(money.MustParse(text))
 		if err != nil {
 			fmt.Println(err)
 			continue
@@ -73,13 +72,16 @@ func Example_googleTypeMoney() {
 		fmt.Print(message.Units, message.Nanos, " ")
 		fmt.Println(fromMoney(overTheWire(message, new(moneypb.Money))))
 	}
-	fmt.Println(fromMoney(&moneypb.Money{Units: 1, Nanos: -750000000}))
-	fmt.Println(fromMoney(&moneypb.Money{Units: 1, Nanos: 2000000000}))
+	for _, message := range []*moneypb.Money{{CurrencyCode: "USD", Units: 1, Nanos: -750000000}, {CurrencyCode: "USD", Nanos: 2e9}, nil} {
+		_, err := fromMoney(message)
+		fmt.Println(errors.Is(err, dec128.ErrInvalid))
+	}
 	// Output:
-	// -1 -750000000 -1.750000000 <nil>
-	// 9223372036854775807 999999999 9223372036854775807.999999999 <nil>
-	// decimal overflow
-	// inexact decimal
-	// 0 invalid Money
-	// 0 invalid Money
+	// -1 -750000000 -1.75 USD <nil>
+	// 9223372036854775807 999999999 9223372036854775807.999999999 USD <nil>
+	// decimal overflow: 9223372036854775808.00 USD has more units than an int64 holds
+	// inexact decimal: 0.0000000001 USD is finer than a billionth; round it first
+	// true
+	// true
+	// true
 }

@@ -10,6 +10,7 @@ import (
 const (
 	Module     = "github.com/decimal/decimal"
 	Dec128     = Module + "/dec128"
+	Money      = Module + "/money"
 	Compat     = Module + "/compat/decimal"
 	Shopspring = "github.com/shopspring/decimal"
 )
@@ -18,7 +19,7 @@ const (
 func IsLibrary(path string) bool {
 	rest, ours := strings.CutPrefix(path, Module+"/")
 	switch rest {
-	case "dec128", "compat/decimal", "decmath", "stats", "dotnet":
+	case "dec128", "compat/decimal", "decmath", "stats", "dotnet", "money":
 		return ours
 	}
 	return path == Shopspring
@@ -70,6 +71,12 @@ func IsNullable(t types.Type) bool {
 	fields := Fields(t)
 	return fields.NumFields() == 2 && IsNumber(fields.Field(0).Type()) && fields.Field(1).Name() == "Valid" ||
 		fields.NumFields() == 1 && fields.Field(0).Embedded() && IsNullable(fields.Field(0).Type())
+}
+
+// IsMoney reports whether t is a type of package money, or is defined as one. All their fields are private.
+func IsMoney(t types.Type) bool {
+	fields := Fields(t)
+	return fields.NumFields() > 0 && PathOf(fields.Field(0)) == Money
 }
 
 // Held returns the first bare decimal that a value of type t holds by value, or nil.

@@ -10,6 +10,7 @@ import (
 	"github.com/redis/go-redis/v9"
 	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/money"
 	shopspring "github.com/shopspring/decimal"
 	"github.com/spf13/viper"
 )
@@ -60,6 +61,8 @@ type Sound struct {
 	Plain   dec128.Decimal
 	Rounded dec128.Rounded
 	Null    dec128.NullNumber
+	Amount  money.Amount
+	Fee     struct{ money.Amount }
 	Named   struct{ Amount dec128.Decimal }
 	hidden  Percent
 }

@@ -92,7 +92,7 @@ func (l library) find(t types.Type, seen map[types.Type]bool) (inheritor types.T
 
 func (l library) lostBy(t types.Type) string {
 	if l.fillsFields {
-		if decimals.IsNumber(t) || decimals.IsNullable(t) {
+		if !addsFields(t) {
 			return ""
 		}
 		return "filling its other fields"
@@ -101,4 +101,12 @@ func (l library) lostBy(t types.Type) string {
 		return "its " + l.outranked
 	}
 	return ""
+}
+
+// addsFields reports whether t is more than one of the library's types, or a struct that only embeds one.
+func addsFields(t types.Type) bool {
+	if fields := decimals.Fields(t); fields.NumFields() == 1 && fields.Field(0).Embedded() {
+		return addsFields(fields.Field(0).Type())
+	}
+	return !decimals.IsBare(t) && !decimals.IsNullable(t) && !decimals.IsMoney(t)
 }

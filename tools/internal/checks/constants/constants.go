@@ -29,6 +29,10 @@ func (c checker) check(at inspector.Cursor, call *ast.CallExpr, callee *types.Fu
 	if !decimals.IsLibrary(path) || len(call.Args) == 0 || len(call.Args) != callee.Signature().Params().Len() || c.IsProbe(at) {
 		return
 	}
+	if path == decimals.Money {
+		c.checkMoney(call.Args[0], callee)
+		return
+	}
 	switch callee.Name() {
 	case "MustParse", "RequireFromString":
 		c.checkText(call.Args[0], callee)

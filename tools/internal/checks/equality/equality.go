@@ -45,7 +45,7 @@ func fault(t types.Type) string {
 	if decimals.IsShopspring(decimals.Held(t)) {
 		what = "compares pointers, not numbers"
 	}
-	if decimals.IsNumber(t) {
+	if decimals.IsNumber(t) || decimals.IsMoney(t) {
 		return "on " + decimals.TypeName(t) + " " + what
 	}
 	return "on " + decimals.TypeName(t) + ", which holds a decimal, " + what
@@ -59,6 +59,9 @@ func (c checker) checkComparison(at inspector.Cursor, e *ast.BinaryExpr) {
 	if e.Op != token.EQL && e.Op != token.NEQ || decimals.Held(t) == nil {
 		return
 	}
+	if decimals.IsMoney(t) && (isEmptyLiteral(e.X) || isEmptyLiteral(e.Y)) {
+		return // asks whether it is set, which Equal cannot
+	}
 	if c.trace.of(e.X, e.Y) == normalize || c.trace.normalizes(e.X, e.Y) || c.trace.normalizes(e.Y, e.X) {
 		return
 	}
@@ -67,6 +70,11 @@ func (c checker) checkComparison(at inspector.Cursor, e *ast.BinaryExpr) {
 		advice = "compare its decimals with Equal"
 	}
 	c.FlagWithFixes(e, fmt.Sprintf("%s %s: %s", e.Op, fault(t), advice), fixes)
+}
+
+func isEmptyLiteral(e ast.Expr) bool {
+	literal := vet.Literal(e)
+	return literal != nil && len(literal.Elts) == 0
 }
 
 func (c checker) checkSwitch(s *ast.SwitchStmt) {

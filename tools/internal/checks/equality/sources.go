@@ -138,7 +138,9 @@ func (t *tracer) ofResult(call *ast.CallExpr) sources {
 		return t.ofReturns(declaration)
 	}
 	name := callee.FullName()
-	if decimals.IsLibrary(decimals.PathOf(callee)) {
+	if path := decimals.PathOf(callee); path == decimals.Money {
+		name = "money." + callee.Name()
+	} else if decimals.IsLibrary(path) {
 		name = "decimal." + callee.Name()
 	}
 	switch name {
@@ -146,7 +148,7 @@ func (t *tracer) ofResult(call *ast.CallExpr) sources {
 		return normalize
 	case "decimal.FromInt64", "decimal.FromUint64", "decimal.NewFromInt", "decimal.NewFromInt32", "decimal.NewFromUint64":
 		return constants
-	case "decimal.NewNullDecimal", "slices.Collect", "slices.SortedFunc", "slices.Clone":
+	case "decimal.NewNullDecimal", "money.New", "slices.Collect", "slices.SortedFunc", "slices.Clone":
 		return t.of(call.Args[:min(len(call.Args), 1)]...)
 	case "decimal.MustParse", "decimal.RequireFromString":
 		if slices.ContainsFunc(call.Args, t.isNormalText) {

@@ -120,8 +120,8 @@ func (s search) find(t types.Type) (path string, found bool) {
 	if t == nil || s.seen[t] || s.isTakenOver(t) {
 		return "", false
 	}
-	if decimals.IsNumber(t) || s.reach == valueAlone {
-		return "", decimals.IsNumber(t) || decimals.IsNullable(t)
+	if isOpaque := decimals.IsNumber(t) || decimals.IsMoney(t); isOpaque || s.reach == valueAlone {
+		return "", isOpaque || decimals.IsNullable(t)
 	}
 	s.seen[t] = true
 	switch t := t.Underlying().(type) {

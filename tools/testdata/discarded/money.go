@@ -1,0 +1,16 @@
+package discarded
+
+import (
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/money"
+)
+
+func amounts(total, a money.Amount, rate money.Rate, totals *money.Totals) {
+	total.Add(a)                          // want `the result of Add is thrown away`
+	a.Round(dec128.ToNearestEven)         // want `the result of Round is thrown away`
+	rate.Convert(a, dec128.ToNearestEven) // want `the result of Convert is thrown away`
+
+	totals.Add(a)
+	a.Scan("5 JPY")
+	money.Register("BTC", 8)
+}
