@@ -27,12 +27,12 @@ type Contest struct {
 	Passes         map[string]func() // by contestant
 }
 
-// A Timer does a contestant's job for about a millisecond, and returns the
+// A Timer does a contestant's job for one turn, and returns the
 // nanoseconds that one operation took.
 type Timer func() float64
 
-// Timers returns a Timer for each contestant.
-func (c Contest) Timers() map[string]Timer {
+// Timers returns a Timer for each contestant, whose turns are about that long.
+func (c Contest) Timers(turn time.Duration) map[string]Timer {
 	timers := make(map[string]Timer)
 	for name, pass := range c.Passes {
 		timers[name] = func() float64 {
@@ -40,7 +40,7 @@ func (c Contest) Timers() map[string]Timer {
 				pass()
 			}
 			start, passes := time.Now(), 0
-			for passes == 0 || time.Since(start) < time.Millisecond {
+			for passes == 0 || time.Since(start) < turn {
 				pass()
 				passes++
 			}

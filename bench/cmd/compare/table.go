@@ -32,12 +32,22 @@ type row struct {
 	ratios         map[string]float64
 }
 
+// turn returns how long a contestant runs at a stretch. Where the base allocates as much as its
+// rivals do, that must span several garbage collections, so that each pays for its own. In a
+// millisecond only the quickest would start one in most of its turns.
+func (t table) turn() time.Duration {
+	if t.base == bench.Money {
+		return 50 * time.Millisecond
+	}
+	return time.Millisecond
+}
+
 func (t table) race(budget time.Duration, wanted *regexp.Regexp) (rows []row) {
 	for _, c := range t.contests() {
 		if !wanted.MatchString(c.Operation + "/" + c.Set) {
 			continue
 		}
-		times := bench.Race(c.Timers(), budget)
+		times := bench.Race(c.Timers(t.turn()), budget)
 		r := row{c.Operation, c.Set, times.Nanoseconds(t.base), map[string]float64{fastest: math.Inf(1)}}
 		for name := range times {
 			if name != t.base {
