@@ -32,7 +32,7 @@
 // Round once. [Decimal.MulRound], [Decimal.DivRound] and [Decimal.MulDivRound]
 // go from the exact result straight to the scale and [RoundingMode] that you
 // name. [Decimal.Split] and [Decimal.Allocate] share out an amount without
-// losing a cent.
+// losing a cent. Package money pairs a Decimal with its currency.
 //
 // # Storage
 //

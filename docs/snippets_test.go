@@ -28,10 +28,11 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/decmath"
+	"github.com/decimal/decimal/money"
 	"github.com/decimal/decimal/stats"
 )
 
-var dec = dec128.MustParse
+var dec, amount = dec128.MustParse, money.MustParse
 var _, _, _, _, _, _, _ = json.Valid, errors.Is, log.Fatal, slices.Values[[]int], time.Now, decmath.Sqrt, stats.Mean
 
 func main() {
