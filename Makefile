@@ -1,7 +1,7 @@
 MODULES     := $(dir $(wildcard go.mod */go.mod adapt/*/go.mod))
 HEAVY       := integration/heavy
 TAGS        := servers,decimalaudit
-CLDR        := 48.2.0
+CLDR        := 48.1.0
 FUZZTIME    ?= 10s
 STATICCHECK := bin/staticcheck-v0.8.2
 SQLC        := bin/sqlc-v1.31.1

@@ -15,6 +15,7 @@ import (
 func TestClaimsAboutMoneyLibraries(t *testing.T) {
 	wrapped, err := rhymond.New(math.MaxInt64, "USD").Add(rhymond.New(1, "USD"))
 	_, withdrawnErr := bojanz.NewAmount("10", "BGN")
+	//lint:ignore SA9005 this is the claim
 	asJSON, _ := json.Marshal(gvmoney.MustParseAmount("USD", "19.99"))
 	got := fmt.Sprint(wrapped.Amount() < 0, err, rhymond.NewFromFloat(18.99, "USD").Amount(), withdrawnErr != nil, " ", string(asJSON))
 	if got != "true <nil> 1898 true {}" {
