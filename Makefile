@@ -1,6 +1,7 @@
-MODULES     := $(dir $(wildcard go.mod */go.mod adapt/*/go.mod))
+MODULES     := $(dir $(wildcard go.mod */go.mod adapt/*/go.mod examples/*/go.mod))
 HEAVY       := integration/heavy
 TAGS        := servers,decimalaudit
+# The data of the ICU 78 in Node.js, which judges package locale.
 CLDR        := 48.1.0
 FUZZTIME    ?= 10s
 STATICCHECK := bin/staticcheck-v0.8.2
@@ -48,9 +49,13 @@ api:
 
 # Rebuilds what is generated from the CLDR. It needs npm.
 tables:
-	mkdir -p bin/cldr && cd bin/cldr && tar -xzf "$$(npm pack --silent cldr-core@$(CLDR))"
-	go run ./internal/generate/currencies bin/cldr/package >bin/iso4217.go.new
+	@set -e; for package in cldr-core cldr-numbers-full; do \
+		rm -rf bin/cldr/$$package; mkdir -p bin/cldr/$$package; \
+		(cd bin/cldr && tar -xzf "$$(npm pack --silent $$package@$(CLDR))" -C $$package --strip-components 1); \
+	done
+	go run ./internal/generate/currencies bin/cldr/cldr-core >bin/iso4217.go.new
 	mv bin/iso4217.go.new money/iso4217.go
+	go run ./internal/generate/locales bin/cldr locale
 
 lint: $(STATICCHECK)
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }

@@ -34,6 +34,7 @@ func BenchmarkDropIn(b *testing.B)      { run(b, ForSets(DropIn, Sets[:2]...)) }
 func BenchmarkInvoice(b *testing.B)     { run(b, Invoice()) }
 func BenchmarkFunctions(b *testing.B)   { run(b, Functions()) }
 func BenchmarkStatistics(b *testing.B)  { run(b, Statistics()) }
+func BenchmarkLocales(b *testing.B)     { run(b, append(Locales(), WrittenColumns()...)) }
 func BenchmarkAmounts(b *testing.B)     { run(b, append(Amounts(), CurrencyCheck()...)) }
 func BenchmarkSums(b *testing.B)        { run(b, Sums()) }
 

@@ -19,7 +19,7 @@ import (
 //
 // Parse returns [ErrOverflow] for a number too large, and [ErrSyntax] for other
 // text or for more than 1 MiB of it. Group separators, decimal commas and
-// currency signs depend on a culture, and need package dotnet.
+// currency signs depend on a locale, and need package locale.
 func Parse(s string) (Decimal, error) { return parse(s, nil) }
 
 // ParseExact is like [Parse], but returns [ErrInexact] where Parse would round.
@@ -146,8 +146,8 @@ func unexpected(rest string) error {
 		return errNoDigits
 	}
 	r, _ := utf8.DecodeRuneInString(rest)
-	if strings.ContainsRune(",.'\u2019()-\u066b\u066c", r) || unicode.In(r, unicode.Sc, unicode.Zs) {
-		return fmt.Errorf("%w: unexpected %q; for grouping, decimal commas and currency signs use dotnet.Parse", ErrSyntax, r)
+	if strings.ContainsRune(",.'\u2019()\u066b\u066c", r) || unicode.In(r, unicode.Sc, unicode.Zs, unicode.Nd) || input.IsDash(r) || input.IsInvisible(r) {
+		return fmt.Errorf("%w: unexpected %s; for amounts as people write them, use package locale", ErrSyntax, input.Character(rest))
 	}
 	return fmt.Errorf("%w: unexpected %s", ErrSyntax, input.Character(rest))
 }

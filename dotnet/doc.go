@@ -3,7 +3,8 @@
 // zeros, the casts, [Format] and [Parse] in every [Culture], and protobuf-net's
 // message.
 //
-// It also reads amounts as people write them, with the style [Written].
+// To read amounts as people write them, use package locale. The style [Written]
+// reads what one culture prints, without the traps of .NET's styles.
 //
 // An OverflowException is [dec128.ErrOverflow], a DivideByZeroException is
 // [dec128.ErrDivideByZero], a FormatException is [dec128.ErrSyntax], and an

@@ -32,9 +32,12 @@ func (p *scanner) scan() error {
 	if !p.noCents {
 		p.takeExponent()
 	}
+	afterDigits := p.rest
 	for p.takeSuffix() {
 	}
 	switch {
+	case p.rest != "" && input.IsDigit(p.rest[0]) && strings.TrimLeftFunc(afterDigits, unicode.IsSpace) == p.rest:
+		return syntaxError("a space stands between digits, where the culture has none; package locale reads any space between thousands")
 	case strings.TrimLeft(p.rest, "\x00") != "":
 		return p.unexpected()
 	case p.opened:
@@ -136,12 +139,12 @@ func (p *scanner) takeNoCents() error {
 
 // takeDash takes a dash or minus of any kind, with any direction marks around it.
 func (p *scanner) takeDash() bool {
-	rest := strings.TrimLeft(p.rest, directionMarks)
+	rest := strings.TrimLeftFunc(p.rest, input.IsDirectionMark)
 	r, size := utf8.DecodeRuneInString(rest)
-	if !unicode.Is(unicode.Pd, r) && !strings.ContainsRune(dashes, r) {
+	if !input.IsDash(r) {
 		return false
 	}
-	p.rest = strings.TrimLeft(rest[size:], directionMarks)
+	p.rest = strings.TrimLeftFunc(rest[size:], input.IsDirectionMark)
 	return true
 }
 
@@ -196,19 +199,15 @@ func (p *scanner) takeNumberSign() bool {
 	return p.signed
 }
 
-const (
-	// .NET takes a hyphen in a culture whose minus is one of these.
-	dashes = "\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d"
-	// Right-to-left cultures have these in their signs, and nobody types them.
-	directionMarks = "\u061c\u200e\u200f"
-)
+// .NET takes a hyphen in a culture whose minus is one of these.
+const dashes = "\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d"
 
 func (p *scanner) takeSign() (found, negative bool) {
 	plus, minus, lenient := p.format.PositiveSign, p.format.NegativeSign, p.styles.has(AllowLookalikes)
-	if p.take(plus) || lenient && p.take(strings.Trim(plus, directionMarks)) {
+	if p.take(plus) || lenient && p.take(strings.TrimFunc(plus, input.IsDirectionMark)) {
 		return true, false
 	}
-	found = p.take(minus) || lenient && p.take(strings.Trim(minus, directionMarks)) ||
+	found = p.take(minus) || lenient && p.take(strings.TrimFunc(minus, input.IsDirectionMark)) ||
 		utf8.RuneCountInString(minus) == 1 && strings.Contains(dashes, minus) && p.take("-")
 	return found, found
 }

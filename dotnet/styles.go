@@ -38,7 +38,8 @@ const (
 	// apostrophes (U+0027, U+2019) or two minus signs (U+002D, U+2212) for another.
 	AllowLookalikes NumberStyles = 1 << 31
 
-	// Written reads amounts as people and spreadsheets write them.
+	// Written reads what a culture prints, and the slips that people make in typing it.
+	// Package locale reads far more: any currency, any digits, and columns of unknown origin.
 	Written = Any | StrictGrouping | AllowLookalikes
 
 	// byPeople has the flags which say that people wrote the text.

@@ -132,3 +132,11 @@ func TestWrittenReadsWhatEveryCulturePrints(t *testing.T) {
 		}
 	}
 }
+
+func TestWrittenNamesTheCause(t *testing.T) {
+	for amount, want := range map[string]string{"1 234.50": "a space stands between digits", "\u201312.50": "(U+2013)"} {
+		if _, err := dotnet.Parse(amount, dotnet.Written, culture("en-US")); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%+q: got %v", amount, err)
+		}
+	}
+}

@@ -63,7 +63,7 @@ var (
 // ParseCurrency returns the currency with a code of ISO 4217, current or withdrawn, or one that was
 // registered. Letter case does not matter. It returns [dec128.ErrInvalid] for any other code.
 func ParseCurrency(code string) (Currency, error) {
-	c, known := lookUp(code)
+	c, known := LookupCurrency(code)
 	if !known {
 		return Currency{}, fmt.Errorf("%w: unknown currency %s", dec128.ErrInvalid, input.Quote(code))
 	}

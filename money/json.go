@@ -52,7 +52,7 @@ func readOwnJSON(text string) (Amount, bool) {
 	}
 	code, goesOn := strings.CutPrefix(text[end:], jsonMiddle)
 	code, ends := strings.CutSuffix(code, jsonEnd)
-	c, known := lookUp(code)
+	c, known := LookupCurrency(code)
 	d, err := dec128.ParseExact(text[:end])
 	return Amount{d, c}, goesOn && ends && known && err == nil
 }

@@ -21,10 +21,10 @@ func Parse(s string) (Amount, error) {
 	}
 	text := input.TrimSpace(s)
 	number, code := cutLastWord(text)
-	c, known := lookUp(code)
+	c, known := LookupCurrency(code)
 	if !known {
 		code, number = cutFirstWord(text)
-		c, known = lookUp(code)
+		c, known = LookupCurrency(code)
 	}
 	if !known || number == "" {
 		return Amount{}, input.Error(s, whyNoAmount(text))

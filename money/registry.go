@@ -66,7 +66,9 @@ var registry = func() *atomic.Pointer[table] {
 	return registry
 }()
 
-func lookUp(code string) (c Currency, known bool) {
+// LookupCurrency is like [ParseCurrency], for text that is often no code: it makes no error, and
+// so never allocates.
+func LookupCurrency(code string) (c Currency, known bool) {
 	c = registry.Load().find(packCode(code)).currency
 	return c, !c.isNone()
 }

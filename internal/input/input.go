@@ -5,7 +5,6 @@ package input
 import (
 	"fmt"
 	"strconv"
-	"unicode/utf8"
 	"unsafe"
 )
 
@@ -25,18 +24,6 @@ func Quote(text string) string {
 		return strconv.Quote(text)
 	}
 	return strconv.Quote(text[:maxQuoted]) + "..."
-}
-
-// Character names the first character of text, which is not empty.
-func Character(text string) string {
-	r, size := utf8.DecodeRuneInString(text)
-	switch {
-	case r == utf8.RuneError && size == 1:
-		return fmt.Sprintf("byte %#02x, which is not UTF-8", text[0])
-	case r == '\ufeff':
-		return `'\ufeff', a byte-order mark`
-	}
-	return strconv.QuoteRune(r)
 }
 
 // Borrow views b as a string without copying. The string must not be kept.
@@ -79,4 +66,13 @@ func CappedAtoi(digits string) int {
 		n = min(n*10+int(digits[i]-'0'), 1e8)
 	}
 	return n
+}
+
+// Hash is FNV-1a, by which a generated table and its reader find a text.
+func Hash(text string) uint32 {
+	hash := uint32(2166136261)
+	for i := range len(text) {
+		hash = (hash ^ uint32(text[i])) * 16777619
+	}
+	return hash
 }

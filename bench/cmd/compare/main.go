@@ -32,6 +32,8 @@ var (
 		{"invoice", bench.Invoice, bench.Dec128, peers, list},
 		{"money", bench.Amounts, bench.Money, []string{bench.GoMoney, bench.Bojanz, bench.GovaluesMoney, fastest}, listWithMeans},
 		{"currency", bench.CurrencyCheck, bench.Dec128, []string{bench.Money}, list},
+		{"locale", bench.Locales, bench.Locale, []string{bench.Bojanz}, list},
+		{"column", bench.WrittenColumns, bench.Locale, []string{bench.TenTimes}, list},
 		{"context", forSets(bench.Contexts, bench.Sets...), bench.Dec128, []string{bench.Context}, list},
 		{"compat", forSets(bench.DropIn, bench.Sets[:2]...), bench.Compat, []string{bench.Shopspring}, listWithMeans},
 		{"methods", bench.Methods, bench.Compat, []string{bench.Shopspring}, grid},

@@ -18,7 +18,7 @@ func TestReleasedAPI(t *testing.T) {
 		t.Skip("type-checks every package from source")
 	}
 	const listing = "../../../api.txt"
-	have, err := List(module+"dec128", module+"decmath", module+"stats", module+"dotnet", module+"money", module+"compat/decimal")
+	have, err := List(module+"dec128", module+"decmath", module+"stats", module+"dotnet", module+"money", module+"locale", module+"compat/decimal")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -22,8 +22,8 @@ var floors = [][]string{
 	{"dec128"},
 	{"internal/bigmath"},
 	{"stats", "decmath", "dotnet", "money"},
-	{"compat/decimal"},
-	{"examples/invoice", "fuzz", "docs", "internal/generate/currencies"},
+	{"compat/decimal", "locale"},
+	{"examples/invoice", "fuzz", "docs", "internal/generate/currencies", "internal/generate/locales"},
 }
 
 func floorOf(path string) int {

@@ -19,7 +19,7 @@ const (
 func IsLibrary(path string) bool {
 	rest, ours := strings.CutPrefix(path, Module+"/")
 	switch rest {
-	case "dec128", "compat/decimal", "decmath", "stats", "dotnet", "money":
+	case "dec128", "compat/decimal", "decmath", "stats", "dotnet", "money", "locale":
 		return ours
 	}
 	return path == Shopspring

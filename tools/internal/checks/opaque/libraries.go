@@ -105,7 +105,7 @@ var libraries = []library{
 		paths:     []string{"golang.org/x/text/number", "golang.org/x/text/currency"},
 		functions: map[string]int{"Decimal": 0, "Percent": 0, "PerMille": 0, "Scientific": 0, "Engineering": 0, "Amount": 0},
 		effect:    "prints %s as NaN",
-		advice:    "use dotnet.Format for a culture's digits and signs",
+		advice:    "use package locale for a language's digits and signs",
 		reach:     valueAlone,
 	},
 }

@@ -1,0 +1,61 @@
+package input
+
+import (
+	"fmt"
+	"strconv"
+	"unicode"
+	"unicode/utf8"
+)
+
+// IsDash reports whether r is a dash or a minus of any kind. The wavy ones are not: in a price they mean "and up".
+func IsDash(r rune) bool {
+	switch r {
+	case '\u2212', '\u207b', '\u208b', '\u2796':
+		return true
+	case '\u301c', '\u3030':
+		return false
+	}
+	return unicode.Is(unicode.Pd, r)
+}
+
+// IsDirectionMark reports whether r is one of the marks that right-to-left scripts put around signs.
+func IsDirectionMark(r rune) bool { return r == '\u061c' || r == '\u200e' || r == '\u200f' }
+
+// IsInvisible reports whether a reader sees the same number without r. That is not so for U+202E,
+// which shows digits backwards.
+func IsInvisible(r rune) bool {
+	return IsDirectionMark(r) || r == '\ufeff' || r == '\u2060' ||
+		'\u200b' <= r && r <= '\u200d' || '\u202a' <= r && r <= '\u202d' || '\u2066' <= r && r <= '\u2069'
+}
+
+// Narrow returns the ordinary form of a full-width or small character, and any other as it is.
+func Narrow(r rune) rune {
+	switch {
+	case '\uff01' <= r && r <= '\uff5e':
+		return r - '\uff01' + '!'
+	case r == '\ufe69':
+		return '$'
+	case r == '\uffe1':
+		return '£'
+	case r == '\uffe5':
+		return '¥'
+	case r == '\uffe6':
+		return '₩'
+	}
+	return r
+}
+
+// Character names the first character of text, which is not empty. One beyond ASCII may look like
+// another, so it comes with its code point.
+func Character(text string) string {
+	r, size := utf8.DecodeRuneInString(text)
+	switch {
+	case r == utf8.RuneError && size == 1:
+		return fmt.Sprintf("byte %#02x, which is not UTF-8", text[0])
+	case r == '\ufeff':
+		return `'\ufeff', a byte-order mark`
+	case r >= utf8.RuneSelf:
+		return fmt.Sprintf("%q (%U)", r, r)
+	}
+	return strconv.QuoteRune(r)
+}

@@ -1,0 +1,147 @@
+package locale
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/money"
+)
+
+// A RowError says which cell of a column could not be read.
+type RowError struct {
+	Row int   // counted from 1
+	Err error // matches one of the sentinels of dec128
+}
+
+func (e *RowError) Error() string { return fmt.Sprintf("row %d: %v", e.Row, e.Err) }
+
+// Unwrap returns e.Err.
+func (e *RowError) Unwrap() error { return e.Err }
+
+// ParseColumn reads a column whose locale nobody knows. It finds the one decimal mark, point or comma,
+// that reads every cell: beside "17,25", "4.321" is 4321. Empty cells and bare dashes are missing.
+//
+// The error is a [*RowError]. It matches [dec128.ErrSyntax] if both marks read the column and differ, as
+// for "4.321" alone, if neither reads it, or if it mixes currencies. The other errors are those of
+// [Locale.Parse].
+func ParseColumn(cells []string) ([]dec128.NullDecimal, error) {
+	marks, err := findMarks(cells)
+	if err != nil {
+		return nil, err
+	}
+	var unknown setting
+	return readColumn(cells, func(x cell) (dec128.Decimal, error) {
+		places, ok := marks.places(&x.figure)
+		if !ok {
+			return dec128.Zero, syntaxError("%s could be a decimal mark or separate thousands, and no other row tells which: give the locale",
+				x.figure.name(x.figure.last))
+		}
+		return unknown.valueOf(&x, places)
+	})
+}
+
+// ParseColumn reads each cell as [Locale.Parse] does. It treats missing cells, mixed currencies and
+// errors as the function [ParseColumn] does.
+func (l Locale) ParseColumn(cells []string) ([]dec128.NullDecimal, error) {
+	return readColumn(cells, func(x cell) (dec128.Decimal, error) { return l.valueOf(&x, money.Currency{}) })
+}
+
+func rowError(cells []string, i int, cause error) error {
+	return &RowError{i + 1, input.Error(cells[i], cause)}
+}
+
+// findMarks returns the marks that every cell allows, or the zero value if no cell tells.
+func findMarks(cells []string) (found marks, err error) {
+	withPoint, withComma := marks{points: dot, groups: comma}, marks{points: comma, groups: dot}
+	var witness string
+	for i, text := range cells {
+		var x cell
+		if err := x.scan(text); err != nil {
+			return found, rowError(cells, i, err)
+		}
+		_, pointReads := withPoint.places(&x.figure)
+		_, commaReads := withComma.places(&x.figure)
+		needed := withComma
+		if pointReads {
+			needed = withPoint
+		}
+		switch {
+		case !pointReads && !commaReads:
+			return found, rowError(cells, i, x.figure.explain())
+		case pointReads && commaReads:
+		case witness == "":
+			found, witness = needed, text
+		case needed != found:
+			return found, rowError(cells, i, syntaxError("it needs %s, but %s above needs %s", needed.name(), input.Quote(witness), found.name()))
+		}
+	}
+	return found, nil
+}
+
+func (m marks) name() string {
+	if m.points == dot {
+		return "a decimal point"
+	}
+	return "a decimal comma"
+}
+
+func readColumn(cells []string, valueOf func(cell) (dec128.Decimal, error)) ([]dec128.NullDecimal, error) {
+	values := make([]dec128.NullDecimal, len(cells))
+	var seen mentions
+	for i, text := range cells {
+		var x cell
+		err := x.scan(text)
+		if err == nil && !x.isMissing() {
+			values[i].Valid = true
+			values[i].Decimal, err = valueOf(x)
+		}
+		if err == nil && x.named > 0 {
+			err = seen.add(x.surestMention())
+		}
+		if err != nil {
+			return nil, rowError(cells, i, err)
+		}
+	}
+	return values, nil
+}
+
+// surestMention returns the one that fewest currencies can have.
+func (x *cell) surestMention() mention {
+	first, last := x.mentions[0], x.mentions[x.named-1]
+	if first.sign == nil || last.sign != nil && len(first.sign.currencies) <= len(last.sign.currencies) {
+		return first
+	}
+	return last
+}
+
+// mentions are the different ways in which a column has named its currency. They all agree, so they are few.
+type mentions []mention
+
+func (seen *mentions) add(m mention) error {
+	if slices.ContainsFunc(*seen, func(o mention) bool { return o.sign == m.sign && o.currency == m.currency }) {
+		return nil
+	}
+	for _, o := range *seen {
+		if !m.agreesWith(&o) || m.isSetApartFrom(&o) || o.isSetApartFrom(&m) {
+			return syntaxError("the column mixes currencies: %s here, and %s above", input.Quote(m.text), input.Quote(o.text))
+		}
+	}
+	*seen = append(*seen, m)
+	return nil
+}
+
+// isSetApartFrom reports whether m is how one tells another currency from that of a common sign: "CA$" or
+// "CAD" in a column of "$".
+func (m *mention) isSetApartFrom(common *mention) bool {
+	if common.sign == nil || !common.sign.isShared {
+		return false
+	}
+	if m.sign != nil {
+		return strings.Contains(m.sign.text, common.sign.text)
+	}
+	usual := symbolSets[english].meaningOf(common.sign)
+	return usual != "" && usual != m.currency.String()
+}

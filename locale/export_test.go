@@ -1,0 +1,9 @@
+package locale
+
+// Tags returns every tag that has a listing.
+func Tags() (tags []string) {
+	for _, l := range listings {
+		tags = append(tags, l.tag)
+	}
+	return tags
+}

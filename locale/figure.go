@@ -1,0 +1,146 @@
+package locale
+
+import (
+	"errors"
+	"strconv"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
+)
+
+// A figure is the digits of an amount and the separators between them, before a locale says what
+// those mean. Only the last separator can be the decimal mark.
+type figure struct {
+	text        string
+	zero        rune
+	digits      int
+	coefficient uint64 // if there are at most shortDigits
+
+	whole groups // before the last separator
+	last  kind   // 0 if there is no separator
+	tail  int    // digits after the last separator
+
+	exponent    int
+	hasExponent bool
+}
+
+// shortDigits is the most digits that always fit in an int64.
+const shortDigits = 18
+
+// groups describes runs of digits with separators between them.
+type groups struct {
+	separators  kind
+	count       int
+	first, last int // sizes
+	middle      int // the size of each between those; -1 if they differ
+}
+
+func (g groups) with(separator kind, size int) groups {
+	switch {
+	case g.count == 0:
+		g.first = size
+	case g.count == 2:
+		g.middle = g.last
+	case g.count > 2 && g.middle != g.last:
+		g.middle = -1
+	}
+	g.separators, g.last, g.count = g.separators|separator, size, g.count+1
+	return g
+}
+
+// hasSizes reports whether the last group has one size, and the rest have another.
+func (g groups) hasSizes(last, others int) bool {
+	return g.last == last && 1 <= g.first && g.first <= others && (g.count == 2 || g.middle == others)
+}
+
+func (g groups) isMixed() bool { return g.separators&(g.separators-1) != 0 }
+
+// startsFigure reports whether a figure starts at c.
+func (c *cursor) startsFigure() bool { return c.is(digit) || c.is(points) && c.precedes(digit) }
+
+// scan takes a figure. That includes a point or comma with no digit after it.
+func (f *figure) scan(c *cursor) error {
+	start := c.rest
+	for {
+		for ; c.is(digit); c.advance() {
+			value, err := f.valueOf(c)
+			if err != nil {
+				return err
+			}
+			f.coefficient, f.digits, f.tail = f.coefficient*10+uint64(value), f.digits+1, f.tail+1
+		}
+		if !c.is(separators) || f.last != 0 && f.tail == 0 {
+			break
+		}
+		if next := c.next(); !c.is(points) && (!next.is(digit) || c.is(space) && next.codeWithDigits() != "") {
+			break
+		}
+		f.whole, f.last, f.tail = f.whole.with(f.last, f.tail), c.kind, 0
+		c.advance()
+	}
+	f.text = c.since(start)
+	return f.scanExponent(c)
+}
+
+// valueOf returns the value of the digit at c, which must be of the same script as those before it.
+func (f *figure) valueOf(c *cursor) (int, error) {
+	if f.zero == 0 {
+		if f.zero = '0'; c.char > '9' {
+			f.zero = zeroOf(c.char)
+		}
+	}
+	value := c.char - f.zero
+	if uint32(value) > 9 {
+		return 0, errMixedDigits(c.rest)
+	}
+	return int(value), nil
+}
+
+func errMixedDigits(rest string) error {
+	return syntaxError("the digit %s is of another script than those before it", input.Character(rest))
+}
+
+func (f *figure) scanExponent(c *cursor) error {
+	if c.char != 'e' && c.char != 'E' {
+		return nil
+	}
+	ahead := c.next()
+	negative := ahead.is(dash)
+	if ahead.is(dash | plus) {
+		ahead.advance()
+	}
+	for ; ahead.is(digit); *c = ahead {
+		value, err := f.valueOf(&ahead)
+		if err != nil {
+			return err
+		}
+		f.exponent, f.hasExponent = min(f.exponent*10+value, 100*maxLength), true // beyond any digits' reach
+		ahead.advance()
+	}
+	if negative {
+		f.exponent = -f.exponent
+	}
+	return nil
+}
+
+// endsInMark reports whether the figure is one like "35,".
+func (f *figure) endsInMark() bool { return f.last != 0 && f.tail == 0 }
+
+func (f *figure) startsWithZero() bool { return cursorAt(f.text).char == f.zero }
+
+// value returns the number, given how many of its digits are after the decimal mark.
+func (f *figure) value(places int) (dec128.Decimal, error) {
+	if f.digits <= shortDigits && !f.hasExponent {
+		return dec128.New(int64(f.coefficient), places)
+	}
+	var buf [maxLength + 8]byte
+	plain := buf[:0]
+	for c := cursorAt(f.text); !c.is(end); c.advance() {
+		if c.is(digit) {
+			plain = append(plain, byte('0'+c.char-f.zero))
+		}
+	}
+	plain = strconv.AppendInt(append(plain, 'e'), int64(f.exponent-places), 10)
+	d, err := dec128.ParseExact(input.Borrow(plain))
+	return d, errors.Unwrap(err) // without our spelling of the text
+}

@@ -1,0 +1,124 @@
+package locale
+
+import (
+	"bytes"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/money"
+)
+
+// A Style says how [Locale.FormatAmount] shows the currency, and an amount below zero.
+type Style uint8
+
+// The styles, with what they write in en-US, and the option that Intl.NumberFormat has for each.
+const (
+	Symbol     Style = iota // -$17.25; style: "currency"
+	Accounting              // ($17.25); and currencySign: "accounting"
+	Code                    // -USD 17.25; and currencyDisplay: "code"
+)
+
+// A line has room for the longest amount: 29 whole digits and 28 places of 4 bytes each, their
+// separators, and a frame.
+type line [320]byte
+
+// Format writes d with the locale's digits and marks, and with all of its places: 1234.50 is
+// "1.234,50" in de-DE.
+func (l Locale) Format(d dec128.Decimal) string {
+	var buf line
+	n := numberings[l.numbering].plain
+	f := n.frameOf(d.IsNegative())
+	b := n.appendNumber(append(buf[:0], f.open...), d, d.Scale(), d.Scale())
+	return string(append(b, f.close...))
+}
+
+// FormatAmount writes a with its currency: 1234.5 EUR is "1.234,50 €" in de-DE. Its spaces are mostly
+// no-break ones. An unknown style counts as [Symbol], and a number without a currency is written as
+// by [Locale.Format].
+//
+// It never rounds. It writes the places that people expect of the currency if those hold the amount,
+// and else the places of [money.Currency.Digits], or as many more as it needs. So in English 5 HUF is
+// "HUF 5", 5.5 HUF is "HUF 5.50", and 5.125 USD is "$5.125".
+func (l Locale) FormatAmount(a money.Amount, style Style) string {
+	d, currency := a.Decimal(), a.Currency()
+	code := currency.String()
+	if code == "" {
+		return l.Format(d)
+	}
+	symbol := code
+	if style != Code {
+		symbol = symbolSets[l.symbols].symbolOf(code)
+	}
+	usual := currency.Digits()
+	if places, differs := find(usualPlaces[:], code); differs {
+		usual = input.CappedAtoi(places)
+	}
+
+	var buf line
+	n := numberings[l.numbering].notationOf(code, style)
+	f := n.frameOf(d.IsNegative())
+	b := append(buf[:0], f.open...)
+	if f.currencyFirst {
+		edge, _ := utf8.DecodeLastRuneInString(symbol)
+		b = n.appendNumber(f.appendGap(append(b, symbol...), edge), d, usual, currency.Digits())
+	} else {
+		edge, _ := utf8.DecodeRuneInString(symbol)
+		b = append(f.appendGap(n.appendNumber(b, d, usual, currency.Digits()), edge), symbol...)
+	}
+	return string(append(b, f.close...))
+}
+
+// appendGap appends what stands between the digits and that character of the currency. Only a
+// symbol may touch them: "$5", but "CHF 5".
+func (f *frame) appendGap(b []byte, edge rune) []byte {
+	if f.gap == "" && !isCurrencySymbol(edge) && !unicode.IsSymbol(edge) {
+		return append(b, "\u00a0"...)
+	}
+	return append(b, f.gap...)
+}
+
+// appendNumber appends d without its sign. It has the usual places if those hold it, and else at
+// least the fallback.
+func (n *notation) appendNumber(b []byte, d dec128.Decimal, usual, fallback int) []byte {
+	var buf [32]byte
+	plain, _ := d.Abs().AppendText(buf[:0])
+	whole, fraction := plain, plain[len(plain)-d.Scale():]
+	if len(fraction) > 0 {
+		whole = plain[:len(plain)-len(fraction)-1]
+	}
+	places := usual
+	if len(fraction) > usual {
+		if fraction = bytes.TrimRight(fraction, "0"); len(fraction) > usual {
+			places = max(fallback, len(fraction))
+		}
+	}
+
+	b = n.appendWhole(b, whole)
+	if places > 0 {
+		b = n.appendDigits(utf8.AppendRune(b, n.point), fraction)
+	}
+	for range places - len(fraction) {
+		b = utf8.AppendRune(b, n.zero)
+	}
+	return b
+}
+
+func (n *notation) appendWhole(b, digits []byte) []byte {
+	if len(digits) < int(n.leastGrouped) {
+		return n.appendDigits(b, digits)
+	}
+	for last, others := int(n.lastGroup), int(n.otherGroups); len(digits) > last; {
+		size := int(uint8(len(digits)-last-1)%uint8(others)) + 1
+		b, digits = utf8.AppendRune(n.appendDigits(b, digits[:size]), n.group), digits[size:]
+	}
+	return n.appendDigits(b, digits)
+}
+
+func (n *notation) appendDigits(b, digits []byte) []byte {
+	for _, digit := range digits {
+		b = utf8.AppendRune(b, n.zero+rune(digit-'0'))
+	}
+	return b
+}

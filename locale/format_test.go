@@ -1,0 +1,111 @@
+package locale_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/locale"
+	"github.com/decimal/decimal/money"
+)
+
+var styles = map[string]locale.Style{"symbol": locale.Symbol, "accounting": locale.Accounting, "code": locale.Code}
+
+func register(code string, digits int) money.Currency {
+	c, err := money.Register(code, digits)
+	if err != nil {
+		panic(err)
+	}
+	return c
+}
+
+var (
+	btc, points, finest = register("BTC", 8), register("POINTS", 0), register("FINEST", 28)
+	withDigits          = []money.Currency{register("BTC2", 8), register("1INCH", 2), register("500USD", 0)}
+)
+
+func TestWritesAndReadsWhatIntlWrites(t *testing.T) {
+	for _, v := range dectest.Vectors(t, "intl") {
+		l, err := locale.Lookup(v.Args[0])
+		if err != nil {
+			t.Error(err)
+			continue
+		}
+		d := dectest.Decimal(v.Args[2])
+		if v.Op == "number" {
+			v.Check(t, l.Format(d))
+			if back, err := l.Parse(v.Want); back != d {
+				t.Errorf("%v read %+q as %v, %v", l, v.Want, back, err)
+			}
+			continue
+		}
+		a := money.New(d, money.MustParseCurrency(v.Args[1]))
+		v.Check(t, l.FormatAmount(a, styles[v.Op]))
+		if back, err := l.ParseAmount(v.Want, a.Currency()); !back.Equal(a) || err != nil {
+			t.Errorf("%v read %+q as %v, %v", l, v.Want, back, err)
+		}
+	}
+}
+
+// Intl stops at 20 places and knows no registered currency, so these follow from the rule.
+func TestFormatAmountNeverRounds(t *testing.T) {
+	for amount, want := range map[string]string{
+		"5 HUF":                              "HUF 5",
+		"5.00 HUF":                           "HUF 5",
+		"5.5 HUF":                            "HUF 5.50",
+		"5.5 IQD":                            "IQD 5.500",
+		"5.5 JPY":                            "¥5.5",
+		"5.12500 USD":                        "$5.125",
+		"5 XAU":                              "XAU 5.00",
+		"-1e-28 USD":                         "-$0.0000000000000000000000000001",
+		"79228162514264337593543950335 USD":  "$79,228,162,514,264,337,593,543,950,335.00",
+		"7.9228162514264337593543950335 EUR": "€7.9228162514264337593543950335",
+		"0.5 " + btc.String():                "BTC 0.50000000",
+		"1200 " + points.String():            "POINTS 1,200",
+	} {
+		if got := strings.ReplaceAll(locale.Locale{}.FormatAmount(money.MustParse(amount), locale.Symbol), "\u00a0", " "); got != want {
+			t.Errorf("%s: got %s, want %s", amount, got, want)
+		}
+	}
+}
+
+func TestFormatAmountOfOddArguments(t *testing.T) {
+	german := locale.MustLookup("de")
+	got := fmt.Sprintf("%s|%s|%s", german.FormatAmount(money.Amount{}, locale.Code),
+		german.FormatAmount(money.New(dectest.Decimal("-1234.5"), money.Currency{}), locale.Accounting),
+		german.FormatAmount(money.MustParse("-1 EUR"), 200))
+	if got != "0|-1.234,5|-1,00\u00a0€" {
+		t.Errorf("got %+q", got)
+	}
+}
+
+var sink string
+
+func TestAllocations(t *testing.T) {
+	for _, tag := range []string{"en", "de-CH", "ar-EG", "ff-Adlm", "pt-CV", "ccp", "tok"} {
+		l := locale.MustLookup(tag)
+		for _, c := range append([]money.Currency{money.USD, money.SEK, finest, money.MustParseCurrency("XOF"), money.MustParseCurrency("CVE")}, withDigits...) {
+			for _, d := range []dec128.Decimal{dectest.Decimal("1234.5"), dec128.MinValue} {
+				a := money.New(d, c)
+				text := l.FormatAmount(a, locale.Accounting)
+				got := [...]float64{
+					testing.AllocsPerRun(3, func() { sink = l.Format(d) }),
+					testing.AllocsPerRun(3, func() { sink = l.FormatAmount(a, locale.Accounting) }),
+					testing.AllocsPerRun(3, func() { l.Parse(text) }),
+					testing.AllocsPerRun(3, func() { l.ParseAmount(text, money.EUR) }),
+				}
+				if got != [...]float64{1, 1, 0, 0} {
+					t.Errorf("%v in %s: %v allocations", a, tag, got)
+				}
+			}
+		}
+	}
+	var english locale.Locale
+	for _, text := range []string{"USD5", "Rs. 5/-", `="5"`, "CAD$5", "5 DR", "\uffe5\uff15", "US $5", "(1.5e3 руб.)"} {
+		if _, err := english.Parse(text); err != nil || testing.AllocsPerRun(3, func() { english.Parse(text) }) != 0 {
+			t.Errorf("%s allocates: %v", text, err)
+		}
+	}
+}

@@ -1,0 +1,111 @@
+package locale
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
+)
+
+// A Locale is how the people of a language and region write numbers and amounts. It never changes, so
+// goroutines may share it. The zero value is "en".
+type Locale struct {
+	tag string // "" for en
+
+	// Positions in the tables of those names, each of which starts with that of en.
+	numbering, symbols, region uint16
+}
+
+// A listing is a locale that the CLDR has.
+type listing struct {
+	tag string
+
+	// Positions in the tables numberingChoices, symbolSets and regions.
+	choices, symbols, region uint16
+}
+
+type region struct {
+	code       string
+	currencies codes // in use today
+}
+
+// Lookup returns the locale of a language tag such as "de-CH" or "zh-Hant", or of a POSIX name such
+// as "de_CH.UTF-8", in any letter case. A script or region that the language has no data for falls back,
+// as in a browser: "de-FR" writes as "de" does. The extension in "ar-EG-u-nu-latn" picks other digits.
+//
+// It returns [dec128.ErrInvalid] for a malformed tag, an unknown language, and digits that the
+// language does not use.
+func Lookup(name string) (Locale, error) {
+	l, err := lookUp(name)
+	if err != nil {
+		return Locale{}, fmt.Errorf("%w: locale %s: %v", dec128.ErrInvalid, input.Quote(name), err)
+	}
+	return l, nil
+}
+
+// MustLookup is like [Lookup], but panics where that returns an error.
+func MustLookup(name string) Locale {
+	l, err := Lookup(name)
+	if err != nil {
+		panic(err)
+	}
+	return l
+}
+
+func lookUp(name string) (Locale, error) {
+	t, isTag := parseTag(name)
+	if !isTag {
+		return Locale{}, errors.New(`it is not a tag such as "de-CH"`)
+	}
+	listed := t.nearestListing()
+	if listed == nil {
+		return Locale{}, errors.New("the language is unknown")
+	}
+	choices := numberingChoices[listed.choices]
+	choice := slices.IndexFunc(choices, func(i uint16) bool { return t.digits == "" || numberings[i].name == t.digits })
+	if choice < 0 {
+		return Locale{}, fmt.Errorf("there is no data on how it writes with the digits %q", t.digits)
+	}
+	l := Locale{t.String(), choices[choice], listed.symbols, listed.region}
+	if i := slices.IndexFunc(regions[:], func(r region) bool { return r.code == t.region }); i >= 0 {
+		l.region = uint16(i)
+	}
+	if l.tag == "en" {
+		l.tag = ""
+	}
+	return l, nil
+}
+
+func (t tag) nearestListing() *listing {
+	for _, name := range []string{join(t.language, t.script, t.region), join(t.language, t.script), t.language} {
+		if i, found := slices.BinarySearchFunc(listings[:], name, func(l listing, name string) int { return strings.Compare(l.tag, name) }); found {
+			return &listings[i]
+		}
+	}
+	return nil
+}
+
+// String returns the tag in its usual form, such as "de-CH".
+func (l Locale) String() string { return cmp.Or(l.tag, "en") }
+
+// MarshalText returns what [Locale.String] returns. The error is always nil.
+func (l Locale) MarshalText() ([]byte, error) { return []byte(l.String()), nil }
+
+// UnmarshalText reads a tag as [Lookup] does, and leaves l as it was if that fails.
+func (l *Locale) UnmarshalText(text []byte) error {
+	found, err := Lookup(string(text))
+	if err == nil {
+		*l = found
+	}
+	return err
+}
+
+// MarshalBinary is [Locale.MarshalText]. Package gob uses it.
+func (l Locale) MarshalBinary() ([]byte, error) { return l.MarshalText() }
+
+// UnmarshalBinary is [Locale.UnmarshalText].
+func (l *Locale) UnmarshalBinary(data []byte) error { return l.UnmarshalText(data) }

@@ -1,0 +1,102 @@
+package locale
+
+import (
+	"strings"
+
+	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/money"
+)
+
+// A setting is what a reader knows beside the text. In the zero value that is nothing.
+type setting struct {
+	numbering *numbering
+	symbols   *symbolSet
+	home      codes // the currencies of the region
+	expected  money.Currency
+}
+
+func (l Locale) setting(expected money.Currency) setting {
+	return setting{&numberings[l.numbering], &symbolSets[l.symbols], regions[l.region].currencies, expected}
+}
+
+// writtenWith returns the code of the currency for which the locale writes a sign, or "".
+func (s *setting) writtenWith(sign *sign) string {
+	if s.symbols == nil {
+		return ""
+	}
+	return s.symbols.meaningOf(sign)
+}
+
+// checkReach returns an error for letters that are some currency's sign, but more likely mean
+// something else here.
+func (s *setting) checkReach(m *mention) error {
+	sign := m.sign
+	switch {
+	case sign == nil || sign.reach == everywhere || sign.reach == asPrefix && m.isPrefix:
+		return nil
+	case !m.isPrefix && isMultiplier(sign.text):
+		if s.writtenWith(sign) != "" && !s.numbering.standard.positive.currencyFirst {
+			return nil
+		}
+		return errUnknownWord(sign.text)
+	case s.writtenWith(sign) != "" || s.home.firstIn(sign.currencies) != "" || m.canMean(s.expected.String()):
+		return nil
+	}
+	return syntaxError("%s is not a currency here, though it is a local sign for %s", input.Quote(m.text), sign.currencies.some())
+}
+
+// meaningOf returns the currency that m stands for, or none if several are as likely.
+func (s *setting) meaningOf(m *mention) money.Currency {
+	if m.sign == nil {
+		// A few locales write one currency with the code of another: ILS for the old shekel.
+		if m.currency != s.expected && s.symbols.symbolOf(s.expected.String()) == m.text {
+			return s.expected
+		}
+		return m.currency
+	}
+	if m.canMean(s.expected.String()) {
+		return s.expected
+	}
+	// Russia's "р." is the old rouble to the CLDR, and today's to people.
+	written, isWritten := money.LookupCurrency(s.writtenWith(m.sign))
+	if isWritten && !written.Withdrawn() {
+		return written
+	}
+	if home, isHome := money.LookupCurrency(s.home.firstIn(m.sign.currencies)); isHome {
+		return home
+	}
+	if isWritten || m.sign.isShared {
+		return written
+	}
+	return money.MustParseCurrency(string(m.sign.currencies[:codeLength]))
+}
+
+// currencyOf returns the currency that x names, or none if it names none or leaves it open.
+func (s *setting) currencyOf(x *cell) money.Currency {
+	if x.named == 0 && x.figure.last == dollar { // the escudo's sign is its decimal mark
+		for _, escudo := range [...]string{"CVE", "PTE"} {
+			if cursorAt(s.symbols.symbolOf(escudo)).kind == end {
+				return money.MustParseCurrency(escudo)
+			}
+		}
+	}
+	for i := range x.named {
+		if c := s.meaningOf(&x.mentions[i]); x.named == 1 || x.mentions[1-i].canMean(c.String()) {
+			return c
+		}
+	}
+	return money.Currency{}
+}
+
+// some lists the first few for a message.
+func (c codes) some() string {
+	const most = 5
+	list := strings.Fields(string(c))
+	if len(list) > most {
+		list = append(list[:most], "others")
+	}
+	if last := len(list) - 1; last > 0 {
+		return strings.Join(list[:last], ", ") + " or " + list[last]
+	}
+	return list[0]
+}

@@ -1,0 +1,122 @@
+package locale
+
+import (
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/money"
+)
+
+// Parse reads a number as people and spreadsheets write it, and keeps its places. In en-US it reads
+// "1,234.50", "(17.25)", "17.25 DR" and "+ £1 100"; in de-DE, "1.234,50" and "35,-". The text may name a
+// currency, which Parse ignores.
+//
+// It returns [dec128.ErrSyntax] for text with two sensible readings or none, such as "17.25" in de-DE,
+// and for more than 1 KiB. It never rounds: digits that do not fit are [dec128.ErrInexact], and a
+// number too large is [dec128.ErrOverflow].
+func (l Locale) Parse(s string) (dec128.Decimal, error) {
+	var x cell
+	d, err := l.read(&x, s, money.Currency{})
+	if err != nil {
+		return dec128.Zero, input.Error(s, err)
+	}
+	return d, nil
+}
+
+// ParseAmount is like [Locale.Parse], but reads the currency too. Text that names none is in the
+// expected currency, which may be the zero value. Text that names another is in that other: check the
+// result's currency if you take only one.
+//
+// A sign such as "$" means the expected currency if that can have it. Otherwise it means what it does
+// in the locale, or the only currency that has it. If that leaves the currency open, the error is
+// [dec128.ErrSyntax].
+func (l Locale) ParseAmount(s string, expected money.Currency) (money.Amount, error) {
+	var x cell
+	d, err := l.read(&x, s, expected)
+	if err != nil {
+		return money.Amount{}, input.Error(s, err)
+	}
+	setting, none := l.setting(expected), money.Currency{}
+	switch currency := setting.currencyOf(&x); {
+	case currency != none:
+		return money.New(d, currency), nil
+	case x.named > 0:
+		m := &x.mentions[0]
+		err = syntaxError("in %s, %s could be %s: write the code", l.String(), input.Quote(m.text), m.sign.currencies.some())
+	case expected == none:
+		err = syntaxError("it names no currency, and none is expected")
+	default:
+		return money.New(d, expected), nil
+	}
+	return money.Amount{}, input.Error(s, err)
+}
+
+func (l Locale) read(x *cell, text string, expected money.Currency) (dec128.Decimal, error) {
+	if err := x.scan(text); err != nil {
+		return dec128.Zero, err
+	}
+	if x.isMissing() {
+		return dec128.Zero, errNoNumber()
+	}
+	return l.valueOf(x, expected)
+}
+
+func (l Locale) valueOf(x *cell, expected money.Currency) (dec128.Decimal, error) {
+	s := l.setting(expected)
+	marks, point := s.marksFor(x)
+	places, ok := marks.places(&x.figure)
+	if !ok {
+		return dec128.Zero, marks.explain(&x.figure, l.String(), point)
+	}
+	return s.valueOf(x, places)
+}
+
+// marksFor returns the marks by which to read x, and the usual decimal mark. Some locales have one
+// set for numbers and another for amounts. Both are read unless they clash, as 1.234,50 and €1,234.50 do in
+// en-DE. Then those of amounts take a currency, on the side where the locale puts it.
+func (s *setting) marksFor(x *cell) (marks, rune) {
+	numbers, amounts := s.numbering.plain, s.numbering.standard
+	if len(s.numbering.exceptions) > 0 {
+		amounts = s.numbering.notationOf(s.currencyOf(x).String(), Symbol)
+	}
+	switch {
+	case amounts.point == numbers.point && amounts.group == numbers.group:
+		return numbers.marks(), numbers.point
+	case !amounts.marks().clashesWith(numbers.marks()):
+		return numbers.marks().and(amounts.marks()), numbers.point
+	case x.figure.last == dollar || x.named > 0 && x.mentions[0].isPrefix == amounts.positive.currencyFirst:
+		return amounts.marks(), amounts.point
+	}
+	return numbers.marks(), numbers.point
+}
+
+// valueOf returns the number in x, given how many places it has, unless its signs leave a doubt.
+func (s *setting) valueOf(x *cell, places int) (dec128.Decimal, error) {
+	for i := range x.named {
+		if err := s.checkReach(&x.mentions[i]); err != nil {
+			return dec128.Zero, err
+		}
+	}
+	if err := s.checkCustoms(x, places); err != nil {
+		return dec128.Zero, err
+	}
+	d, err := x.figure.value(places)
+	if x.negative {
+		d = d.Neg()
+	}
+	return d, err
+}
+
+// checkCustoms returns an error where a country's custom gives a sign a second meaning.
+func (s *setting) checkCustoms(x *cell, places int) error {
+	concerns := func(code string) bool { return s.home.has(code) || x.canMean(code) }
+	isGrouped := x.figure.whole.count > 1
+	switch {
+	case x.dashPlace == beforeMark && places == 2 && (x.figure.last == comma || concerns("CHF")):
+		return syntaxError("the dash before the decimal mark could be a minus, or stand for 0")
+	case x.dashPlace == afterDigits && places == 0 && s.home.has("JPY") && x.canMean("JPY") && x.mentions[0].isPrefix:
+		return syntaxError("the dash could be a minus, or close the amount as on a Japanese invoice")
+	case x.isSmallCr && concerns("INR") && (places != 2 || x.named > 0 && !isGrouped):
+		return syntaxError("%s could mean credit, or crore", input.Quote(x.polarity))
+	}
+	return nil
+}

@@ -1,0 +1,249 @@
+package locale
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
+)
+
+// maxLength is the most bytes that are read as one amount.
+const maxLength = 1 << 10
+
+// A cell is the text of an amount in its parts, which takes no locale.
+type cell struct {
+	figure   figure
+	mentions [2]mention // as in "$5 CAD"
+	named    int        // how many of those there are
+
+	polarity  string // what says that it is negative or positive, as written
+	negative  bool
+	opened    bool // a parenthesis
+	dashPlace place
+	hasFigure bool
+	isSmallCr bool // "Cr" or "cr"
+}
+
+// A place is where a dash stands, if that is somewhere that can give it another meaning.
+type place uint8
+
+const (
+	elsewhere   place = iota
+	beforeMark        // -,50
+	afterDigits       // 50-
+)
+
+func syntaxError(format string, args ...any) error {
+	return fmt.Errorf("%w: %s", dec128.ErrSyntax, fmt.Sprintf(format, args...))
+}
+
+// scan takes the whole text. A cell that is empty or only dashes has no figure and no mention.
+func (x *cell) scan(text string) error {
+	if len(text) > maxLength {
+		return syntaxError("it is longer than 1 KiB")
+	}
+	c := withoutSpreadsheetQuotes(text)
+	for c.skip(blank); !c.is(end); c.skip(blank) {
+		if err := x.take(&c); err != nil {
+			return err
+		}
+	}
+	switch {
+	case x.opened:
+		return syntaxError("a parenthesis is not closed")
+	case !x.hasFigure && !x.isDashed() && (x.named > 0 || x.polarity != ""):
+		return errNoNumber()
+	}
+	return nil
+}
+
+func errNoNumber() error { return syntaxError("there is no number") }
+
+func (x *cell) isDashed() bool { return cursorAt(x.polarity).kind == dash }
+
+// isMissing reports whether x has no number. With a currency, a dash is a spreadsheet's zero.
+func (x *cell) isMissing() bool { return !x.hasFigure && x.named == 0 }
+
+// withoutSpreadsheetQuotes moves into ="17.25" or '17.25, with which a spreadsheet keeps a number as text.
+func withoutSpreadsheetQuotes(text string) cursor {
+	c := cursorAt(text)
+	c.skip(blank)
+	if c.char == '\'' {
+		return c.next()
+	}
+	if quoted, isFormula := strings.CutPrefix(c.rest, `="`); isFormula {
+		if content, after, closed := strings.Cut(quoted, `"`); closed {
+			rest := cursorAt(after)
+			if rest.skip(blank); rest.is(end) {
+				return cursorAt(content)
+			}
+		}
+	}
+	return c
+}
+
+// take takes the next part.
+func (x *cell) take(c *cursor) error {
+	start := c.rest
+	if code := c.codeWithDigits(); code != "" {
+		m, _ := identify(code)
+		*c = cursorAt(start[len(code):])
+		return x.mention(m, code)
+	}
+	switch {
+	case c.startsFigure() && x.hasFigure:
+		return syntaxError("there is a second number, %s", input.Quote(start))
+	case c.startsFigure():
+		return x.takeFigure(c)
+	case c.is(dash | plus):
+		return x.takeSign(c)
+	case c.is(opening) && !x.hasFigure:
+		c.advance()
+		x.opened = true
+		return x.sign(c.since(start), true)
+	case c.is(closing) && x.opened && x.hasFigure:
+		c.advance()
+		x.opened = false
+		return nil
+	case c.is(opening | closing):
+		return syntaxError("the parentheses are not around the number")
+	case c.is(ofWords):
+		return x.takeWord(c)
+	}
+	return syntaxError("unexpected %s", input.Character(start))
+}
+
+func (x *cell) takeFigure(c *cursor) error {
+	x.hasFigure = true
+	if err := x.figure.scan(c); err != nil || x.figure.hasExponent {
+		return err
+	}
+	ahead := *c
+	apart := ahead.skip(blank)
+	switch {
+	case x.figure.endsInMark() && apart && ahead.is(dash):
+		return syntaxError("a dash apart from the decimal mark could be a minus, or stand for no cents")
+	case x.figure.endsInMark() && !apart:
+		c.skipNoCents()
+	case ahead.char == ':' || ahead.char == '/':
+		if ahead.advance(); ahead.skipNoCents() {
+			*c = ahead
+		}
+	case c.is(dash):
+		x.dashPlace = afterDigits
+	}
+	return nil
+}
+
+// skipNoCents moves past what stands for no cents in "35,-", "249:-" and "750/=".
+func (c *cursor) skipNoCents() bool {
+	if c.char == '=' {
+		c.advance()
+		return true
+	}
+	return c.skip(dash)
+}
+
+func (x *cell) takeSign(c *cursor) error {
+	start, negative := c.rest, c.is(dash)
+	c.advance()
+	if ahead := *c; negative && !x.hasFigure && ahead.skip(dash) && !strings.ContainsFunc(ahead.rest, func(r rune) bool { return kindOf(r) == digit }) {
+		*c = ahead // "--" for no number
+	}
+	if negative && c.is(points) && !x.hasFigure {
+		x.dashPlace = beforeMark
+	}
+	return x.sign(c.since(start), negative)
+}
+
+func (x *cell) sign(written string, negative bool) error {
+	if x.polarity != "" {
+		return syntaxError("it has two signs, %s and %s", nameOfSign(x.polarity), nameOfSign(written))
+	}
+	x.polarity, x.negative = written, negative
+	return nil
+}
+
+func nameOfSign(written string) string {
+	switch cursorAt(written).kind {
+	case opening:
+		return "parentheses"
+	case other:
+		return input.Quote(written)
+	}
+	return input.Character(written)
+}
+
+func (x *cell) takeWord(c *cursor) error {
+	var buf [64]byte
+	start := c.rest
+	spelled := c.appendWord(buf[:0])
+	if ahead := *c; ahead.skip(space) && ahead.is(ofWords) { // "F CFA" is one sign
+		both := ahead.appendWord(append(spelled, ' '))
+		if word, _ := undotted(both); findSign(word) != nil {
+			spelled, *c = both, ahead
+		}
+	}
+	word, hadDot := undotted(spelled)
+	m, known := identify(word)
+	isDebit, isCredit := strings.EqualFold(word, "DR"), strings.EqualFold(word, "CR")
+	isAbbreviation := m.sign != nil && m.sign.dotted || isDebit || isCredit
+	if !hadDot && c.is(dot) && isAbbreviation {
+		c.advance()
+	}
+	written := c.since(start)
+
+	switch {
+	case isDebit || isCredit:
+		x.isSmallCr = isCredit && word != "CR"
+		return x.sign(written, isDebit)
+	case !known:
+		return x.mentionJoined(word, written)
+	case hadDot && !isAbbreviation && !endsInLetter(word):
+		return syntaxError("unexpected '.' in %s", input.Quote(written))
+	case hadDot && x.hasFigure && c.is(dash):
+		return syntaxError("the dash after %s could be a minus, or stand for no cents", input.Quote(written))
+	case !hadDot && c.is(dot) && endsInLetter(word) && !isAbbreviation:
+		return syntaxError("the '.' after %s could be a decimal mark, or end an abbreviation", input.Quote(written))
+	}
+	return x.mention(m, written)
+}
+
+// mentionJoined takes a word such as "CAD$", which is a code and a sign in either order.
+func (x *cell) mentionJoined(word, written string) error {
+	for _, cut := range [...]int{codeLength, len(word) - codeLength} {
+		if cut <= 0 || cut >= len(word) {
+			break
+		}
+		first, _ := identify(word[:cut])
+		second, _ := identify(word[cut:])
+		code, symbol := first, second
+		if first.sign != nil {
+			code, symbol = second, first
+		}
+		if symbol.sign != nil && !endsInLetter(symbol.sign.text) && symbol.canMean(code.currency.String()) {
+			return x.mention(code, written)
+		}
+	}
+	return errUnknownWord(written)
+}
+
+func (x *cell) mention(m mention, written string) error {
+	m.text, m.isPrefix = written, !x.hasFigure
+	if x.named > 0 {
+		first := &x.mentions[0]
+		if !first.agreesWith(&m) {
+			return syntaxError("it names two currencies, %s and %s", input.Quote(first.text), input.Quote(written))
+		}
+		if x.named == len(x.mentions) || first.isPrefix == m.isPrefix && first.sign == m.sign {
+			return syntaxError("the currency is repeated, in %s", input.Quote(written))
+		}
+	}
+	x.mentions[x.named] = m
+	x.named++
+	return nil
+}
+
+// canMean reports whether x names a currency, which can be that one.
+func (x *cell) canMean(code string) bool { return x.named > 0 && x.mentions[0].canMean(code) }

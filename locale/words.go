@@ -1,0 +1,139 @@
+package locale
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/money"
+)
+
+// A sign is a symbol or an abbreviation that stands for currencies.
+type sign struct {
+	text       string // narrow, with plain spaces, and without invisible characters or a last dot
+	currencies codes  // all that can have it
+	isShared   bool   // if not, it means the first of those wherever nothing speaks for another
+	reach      reach
+	dotted     bool // it is an abbreviation, so the dot in "Rs.50" is no decimal mark
+}
+
+// A reach says where a sign is taken for a currency. One or two letters often mean something else.
+type reach uint8
+
+const (
+	everywhere reach = iota
+	asPrefix         // after the number, it is as local
+	local            // only in a locale that uses it, or where its currency is expected
+)
+
+// findSign returns the sign with that text, or nil.
+func findSign(text string) *sign {
+	for i := input.Hash(text); ; i++ {
+		position := signSlots[i%uint32(len(signSlots))]
+		if position == 0 {
+			return nil
+		}
+		if s := &signs[position-1]; s.text == text {
+			return s
+		}
+	}
+}
+
+// A mention is a code or a sign in a text.
+type mention struct {
+	text     string         // as written
+	currency money.Currency // if it is a code
+	sign     *sign          // if not
+	isPrefix bool
+}
+
+// identify looks up a word, which is spelled as the text of a sign is.
+func identify(word string) (m mention, known bool) {
+	if m.currency, known = money.LookupCurrency(word); !known {
+		m.sign = findSign(word)
+	}
+	return m, known || m.sign != nil
+}
+
+// canMean reports whether m can stand for that currency.
+func (m *mention) canMean(code string) bool {
+	if m.sign != nil {
+		return m.sign.currencies.has(code)
+	}
+	return m.currency.String() == code
+}
+
+// agreesWith reports whether one currency can have both.
+func (m *mention) agreesWith(o *mention) bool {
+	switch {
+	case m.sign == nil:
+		return o.canMean(m.currency.String())
+	case o.sign == nil:
+		return m.canMean(o.currency.String())
+	}
+	return m.sign.currencies.firstIn(o.sign.currencies) != ""
+}
+
+// codeWithDigits returns the registered code at c, if it is one like USDT0 or 1INCH, whose digits must not
+// join the number.
+func (c *cursor) codeWithDigits() string {
+	const longestCode = 8
+	length, digits := 0, 0
+	for ; length < len(c.rest) && length <= longestCode; length++ {
+		if char := c.rest[length]; input.IsDigit(char) {
+			digits++
+		} else if char|0x20-'a' > 'z'-'a' {
+			break
+		}
+	}
+	if digits == 0 || digits == length {
+		return ""
+	}
+	if _, known := money.LookupCurrency(c.rest[:length]); !known {
+		return ""
+	}
+	return c.rest[:length]
+}
+
+// appendWord takes a word. That ends before a point or comma that could start the number.
+func (c *cursor) appendWord(b []byte) []byte {
+	for ; c.is(ofWords) && !c.startsFigure(); c.advance() {
+		b = utf8.AppendRune(b, c.char)
+	}
+	return b
+}
+
+// undotted returns a word without its last dot, and whether it had one.
+func undotted(word []byte) (string, bool) { return strings.CutSuffix(input.Borrow(word), ".") }
+
+func endsInLetter(word string) bool {
+	r, _ := utf8.DecodeLastRuneInString(word)
+	return unicode.In(r, unicode.L, unicode.M)
+}
+
+// isMultiplier reports whether a word after a number commonly means thousands or more.
+func isMultiplier(word string) bool {
+	switch word {
+	case "k", "K", "m", "M", "B", "mn", "bn", "MM", "rb", "Mio", "Mrd", "тыс", "млн", "万", "億", "亿", "만":
+		return true
+	}
+	return false
+}
+
+// errUnknownWord returns the error for a word, as it was written, that is no currency.
+func errUnknownWord(word string) error {
+	if strings.ContainsAny(word, "%\uff05\u066a\u2030") {
+		return syntaxError("a percentage is not an amount")
+	}
+	if isMultiplier(strings.TrimSuffix(word, ".")) {
+		return syntaxError("%s may be a multiplier: write the number in full", input.Quote(word))
+	}
+	if utf8.RuneCountInString(word) == 1 && !endsInLetter(word) {
+		return syntaxError("unexpected %s", input.Character(word))
+	}
+	if i := strings.IndexFunc(word, func(r rune) bool { return r >= utf8.RuneSelf }); i >= 0 {
+		return syntaxError("%s is not a known currency; it has the character %s", input.Quote(word), input.Character(word[i:]))
+	}
+	return syntaxError("%s is not a known currency", input.Quote(word))
+}
