@@ -28,12 +28,13 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/decmath"
+	"github.com/decimal/decimal/locale"
 	"github.com/decimal/decimal/money"
 	"github.com/decimal/decimal/stats"
 )
 
 var dec, amount = dec128.MustParse, money.MustParse
-var _, _, _, _, _, _, _ = json.Valid, errors.Is, log.Fatal, slices.Values[[]int], time.Now, decmath.Sqrt, stats.Mean
+var _, _, _, _, _, _, _, _ = json.Valid, errors.Is, log.Fatal, slices.Values[[]int], time.Now, decmath.Sqrt, locale.Lookup, stats.Mean
 
 func main() {
 `
@@ -43,7 +44,7 @@ func TestSnippetsPrintWhatTheySay(t *testing.T) {
 	if testing.Short() {
 		t.Skip("builds programs")
 	}
-	for _, page := range []string{"../README.md", "money.md", "services.md", "stats.md"} {
+	for _, page := range []string{"../README.md", "money.md", "locale.md", "services.md", "stats.md"} {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			text, err := os.ReadFile(page)
 			if err != nil {
