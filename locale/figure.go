@@ -72,8 +72,10 @@ func (f *figure) scan(c *cursor) error {
 		if !c.is(separators) || f.last != 0 && f.tail == 0 {
 			break
 		}
-		if next := c.next(); !c.is(points) && (!next.is(digit) || c.is(space) && next.codeWithDigits() != "") {
-			break
+		if !c.is(points) {
+			if next := c.next(); !next.is(digit) || c.is(space) && next.codeWithDigits() != "" {
+				break
+			}
 		}
 		f.whole, f.last, f.tail = f.whole.with(f.last, f.tail), c.kind, 0
 		c.advance()

@@ -30,7 +30,7 @@ func (m marks) readings(f *figure) (asFraction, asWhole bool) {
 		return false, true
 	}
 	asFraction = f.last&(points&^m.groups|m.points) != 0 && f.last&f.whole.separators == 0 && (f.whole.count == 1 || m.allow(f, f.whole))
-	return asFraction, m.allow(f, f.whole.with(f.last, f.tail))
+	return asFraction, f.last&m.points == 0 && m.allow(f, f.whole.with(f.last, f.tail))
 }
 
 // allow reports whether g is a way to group the whole part of f.

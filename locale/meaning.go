@@ -48,10 +48,6 @@ func (s *setting) checkReach(m *mention) error {
 // meaningOf returns the currency that m stands for, or none if several are as likely.
 func (s *setting) meaningOf(m *mention) money.Currency {
 	if m.sign == nil {
-		// A few locales write one currency with the code of another: ILS for the old shekel.
-		if m.currency != s.expected && s.symbols.symbolOf(s.expected.String()) == m.text {
-			return s.expected
-		}
 		return m.currency
 	}
 	if m.canMean(s.expected.String()) {
@@ -79,6 +75,10 @@ func (s *setting) currencyOf(x *cell) money.Currency {
 				return money.MustParseCurrency(escudo)
 			}
 		}
+	}
+	// A few locales write one currency with the code of another: ILS for the old shekel.
+	if m := &x.mentions[0]; x.named == 1 && m.sign == nil && m.currency != s.expected && s.symbols.symbolOf(s.expected.String()) == m.text {
+		return s.expected
 	}
 	for i := range x.named {
 		if c := s.meaningOf(&x.mentions[i]); x.named == 1 || x.mentions[1-i].canMean(c.String()) {

@@ -116,7 +116,7 @@ func (x *cell) take(c *cursor) error {
 
 func (x *cell) takeFigure(c *cursor) error {
 	x.hasFigure = true
-	if err := x.figure.scan(c); err != nil || x.figure.hasExponent {
+	if err := x.figure.scan(c); err != nil || x.figure.hasExponent || c.is(end) {
 		return err
 	}
 	ahead := *c
@@ -187,7 +187,7 @@ func (x *cell) takeWord(c *cursor) error {
 	}
 	word, hadDot := undotted(spelled)
 	m, known := identify(word)
-	isDebit, isCredit := strings.EqualFold(word, "DR"), strings.EqualFold(word, "CR")
+	isDebit, isCredit := spells(word, "dr"), spells(word, "cr")
 	isAbbreviation := m.sign != nil && m.sign.dotted || isDebit || isCredit
 	if !hadDot && c.is(dot) && isAbbreviation {
 		c.advance()

@@ -107,6 +107,11 @@ func (c *cursor) appendWord(b []byte) []byte {
 // undotted returns a word without its last dot, and whether it had one.
 func undotted(word []byte) (string, bool) { return strings.CutSuffix(input.Borrow(word), ".") }
 
+// spells reports whether a word is two ASCII letters in either case. strings.EqualFold is slow on a sign.
+func spells(word, lower string) bool {
+	return len(word) == 2 && word[0]|0x20 == lower[0] && word[1]|0x20 == lower[1]
+}
+
 func endsInLetter(word string) bool {
 	r, _ := utf8.DecodeLastRuneInString(word)
 	return unicode.In(r, unicode.L, unicode.M)

@@ -38,6 +38,7 @@ var (
 	}
 
 	abbreviation = regexp.MustCompile(`^(\D*(?:[\pL\pM]|[BS]/))\.(\d)`)
+	notExponent  = regexp.MustCompile(`^\D*[eE]`)
 	strayMark    = regexp.MustCompile(`[.,\x{66b}]0|0[.,\x{66b}]`)
 	noCents      = regexp.MustCompile(`^\s*[:/]-+`)
 	negation     = regexp.MustCompile(`[-(]|(?:^|[^\pL\pM])[Dd][Rr](?:$|[^\pL\pM])`)
@@ -84,6 +85,7 @@ func digitValue(r rune) rune {
 func readings(text string, ways []*regexp.Regexp) map[string]bool {
 	found := make(map[string]bool)
 	text = abbreviation.ReplaceAllString(plainly(text), "$1 $2")
+	text = notExponent.ReplaceAllString(text, "$0 ")
 	if !strings.ContainsAny(text, "0123456789") {
 		return map[string]bool{"0": strings.Contains(text, "-")}
 	}
