@@ -59,7 +59,7 @@ func kindOf(r rune) kind {
 		return space
 	case unicode.IsSpace(r):
 		return lineSpace
-	case input.IsDash(r):
+	case input.IsDash(r) && r != '\u301c' && r != '\u3030': // after a price, the wavy ones mean "and up"
 		return dash
 	}
 	return other

@@ -7,15 +7,9 @@ import (
 	"unicode/utf8"
 )
 
-// IsDash reports whether r is a dash or a minus of any kind. The wavy ones are not: in a price they mean "and up".
+// IsDash reports whether r is a dash or a minus of any kind.
 func IsDash(r rune) bool {
-	switch r {
-	case '\u2212', '\u207b', '\u208b', '\u2796':
-		return true
-	case '\u301c', '\u3030':
-		return false
-	}
-	return unicode.Is(unicode.Pd, r)
+	return r == '\u2212' || r == '\u207b' || r == '\u208b' || r == '\u2796' || unicode.Is(unicode.Pd, r)
 }
 
 // IsDirectionMark reports whether r is one of the marks that right-to-left scripts put around signs.
