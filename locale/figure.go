@@ -69,7 +69,7 @@ func (f *figure) scan(c *cursor) error {
 			}
 			f.coefficient, f.digits, f.tail = f.coefficient*10+uint64(value), f.digits+1, f.tail+1
 		}
-		if !c.is(separators) || f.last != 0 && f.tail == 0 {
+		if !c.is(separators) || f.endsInMark() {
 			break
 		}
 		if !c.is(points) {
@@ -93,13 +93,9 @@ func (f *figure) valueOf(c *cursor) (int, error) {
 	}
 	value := c.char - f.zero
 	if uint32(value) > 9 {
-		return 0, errMixedDigits(c.rest)
+		return 0, syntaxError("the digit %s is of another script than those before it", input.Character(c.rest))
 	}
 	return int(value), nil
-}
-
-func errMixedDigits(rest string) error {
-	return syntaxError("the digit %s is of another script than those before it", input.Character(rest))
 }
 
 func (f *figure) scanExponent(c *cursor) error {

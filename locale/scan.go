@@ -21,7 +21,6 @@ type cell struct {
 	negative  bool
 	opened    bool // a parenthesis
 	dashPlace place
-	hasFigure bool
 	isSmallCr bool // "Cr" or "cr"
 }
 
@@ -52,7 +51,7 @@ func (x *cell) scan(text string) error {
 	switch {
 	case x.opened:
 		return syntaxError("a parenthesis is not closed")
-	case !x.hasFigure && !x.isDashed() && (x.named > 0 || x.polarity != ""):
+	case !x.hasFigure() && !x.isDashed() && (x.named > 0 || x.polarity != ""):
 		return errNoNumber()
 	}
 	return nil
@@ -60,10 +59,12 @@ func (x *cell) scan(text string) error {
 
 func errNoNumber() error { return syntaxError("there is no number") }
 
+func (x *cell) hasFigure() bool { return x.figure.digits > 0 }
+
 func (x *cell) isDashed() bool { return cursorAt(x.polarity).kind == dash }
 
 // isMissing reports whether x has no number. With a currency, a dash is a spreadsheet's zero.
-func (x *cell) isMissing() bool { return !x.hasFigure && x.named == 0 }
+func (x *cell) isMissing() bool { return !x.hasFigure() && x.named == 0 }
 
 // withoutSpreadsheetQuotes moves into ="17.25" or '17.25, with which a spreadsheet keeps a number as text.
 func withoutSpreadsheetQuotes(text string) cursor {
@@ -92,17 +93,17 @@ func (x *cell) take(c *cursor) error {
 		return x.mention(m, code)
 	}
 	switch {
-	case c.startsFigure() && x.hasFigure:
+	case c.startsFigure() && x.hasFigure():
 		return syntaxError("there is a second number, %s", input.Quote(start))
 	case c.startsFigure():
 		return x.takeFigure(c)
 	case c.is(dash | plus):
 		return x.takeSign(c)
-	case c.is(opening) && !x.hasFigure:
+	case c.is(opening) && !x.hasFigure():
 		c.advance()
 		x.opened = true
 		return x.sign(c.since(start), true)
-	case c.is(closing) && x.opened && x.hasFigure:
+	case c.is(closing) && x.opened && x.hasFigure():
 		c.advance()
 		x.opened = false
 		return nil
@@ -115,7 +116,6 @@ func (x *cell) take(c *cursor) error {
 }
 
 func (x *cell) takeFigure(c *cursor) error {
-	x.hasFigure = true
 	if err := x.figure.scan(c); err != nil || x.figure.hasExponent || c.is(end) {
 		return err
 	}
@@ -148,10 +148,10 @@ func (c *cursor) skipNoCents() bool {
 func (x *cell) takeSign(c *cursor) error {
 	start, negative := c.rest, c.is(dash)
 	c.advance()
-	if ahead := *c; negative && !x.hasFigure && ahead.skip(dash) && !strings.ContainsFunc(ahead.rest, func(r rune) bool { return kindOf(r) == digit }) {
+	if ahead := *c; negative && !x.hasFigure() && ahead.skip(dash) && !strings.ContainsFunc(ahead.rest, func(r rune) bool { return kindOf(r) == digit }) {
 		*c = ahead // "--" for no number
 	}
-	if negative && c.is(points) && !x.hasFigure {
+	if negative && c.is(points) && !x.hasFigure() {
 		x.dashPlace = beforeMark
 	}
 	return x.sign(c.since(start), negative)
@@ -202,9 +202,9 @@ func (x *cell) takeWord(c *cursor) error {
 		return x.mentionJoined(word, written)
 	case hadDot && !isAbbreviation && !endsInLetter(word):
 		return syntaxError("unexpected '.' in %s", input.Quote(written))
-	case hadDot && x.hasFigure && c.is(dash):
+	case hadDot && x.hasFigure() && c.is(dash):
 		return syntaxError("the dash after %s could be a minus, or stand for no cents", input.Quote(written))
-	case !hadDot && c.is(dot) && endsInLetter(word) && !isAbbreviation:
+	case !hadDot && c.is(dot) && endsInLetter(word):
 		return syntaxError("the '.' after %s could be a decimal mark, or end an abbreviation", input.Quote(written))
 	}
 	return x.mention(m, written)
@@ -230,7 +230,7 @@ func (x *cell) mentionJoined(word, written string) error {
 }
 
 func (x *cell) mention(m mention, written string) error {
-	m.text, m.isPrefix = written, !x.hasFigure
+	m.text, m.isPrefix = written, !x.hasFigure()
 	if x.named > 0 {
 		first := &x.mentions[0]
 		if !first.agreesWith(&m) {
