@@ -37,7 +37,7 @@ var (
 		{locale.MustLookup("ar-EG"), []*regexp.Regexp{withComma, withPoint}},
 	}
 
-	abbreviation = regexp.MustCompile(`^(\D*(?:[\pL\pM]|[BS]/))\.(\d)`)
+	abbreviation = regexp.MustCompile(`^(\D*(?:[\pL\pM]|[BSbs]/))\.(\d)`)
 	notExponent  = regexp.MustCompile(`^\D*[eE]`)
 	strayMark    = regexp.MustCompile(`[.,\x{66b}]0|0[.,\x{66b}]`)
 	noCents      = regexp.MustCompile(`^\s*[:/]-+`)
