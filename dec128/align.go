@@ -51,7 +51,8 @@ func (l *lift) short(d, e Decimal) bool {
 func nearScales(d, e Decimal) bool { return uint8(d.hi-e.hi+9) <= 18 }
 
 // liftFar returns the coefficient of e at the scale of d, which is the larger, if e is one
-// limb and stays below 2^126. An amount beside a long quotient does.
+// limb and stays below 2^126. An amount beside a long quotient does. Where the scales are not
+// near, any other e is the larger in size: lifted, it is at least 2^64 × 10^10, which is above 2^96.
 func liftFar(d, e Decimal) (uint128.Uint128, bool) {
 	far := &farLifts[(d.hi-e.hi)&31]
 	return mul96.MulWrap(far.factor, e.lo), e.hi&highMask == 0 && e.lo <= far.limit

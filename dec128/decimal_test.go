@@ -109,6 +109,21 @@ func TestDivNearTheCoefficientLimit(t *testing.T) {
 	}
 }
 
+// Around 2^64 and 2^126, a coefficient stops being lifted to the other's scale, and its sign decides.
+func TestCmpOfFarScales(t *testing.T) {
+	for _, whole := range []string{"8507059173", "8507059174", "18446744073709551615", "18446744073709551616", "7922816251426433759"} {
+		for scale := range dec128.MaxScale + 1 {
+			long, _ := dec128.MaxValue.Shift(-scale)
+			for _, d := range []dec128.Decimal{dec(whole), dec(whole).Neg()} {
+				for _, e := range []dec128.Decimal{long, long.Neg(), dec128.MustNew(0, scale)} {
+					judge.Cmp(t, d, e)
+					judge.Cmp(t, e, d)
+				}
+			}
+		}
+	}
+}
+
 // Cmp complements a negative operand, which makes these low words equal.
 func TestCmpOfComplementaryWords(t *testing.T) {
 	for _, pair := range [][2]string{{"9223372036854775808", "-9223372036854775807"}, {"18446744073709551614", "-1"}} {

@@ -16,6 +16,7 @@ type RowError struct {
 	Err error // matches one of the sentinels of dec128
 }
 
+// Error returns the row and the cause.
 func (e *RowError) Error() string { return fmt.Sprintf("row %d: %v", e.Row, e.Err) }
 
 // Unwrap returns e.Err.
@@ -39,14 +40,15 @@ func ParseColumn(cells []string) ([]dec128.NullDecimal, error) {
 			return dec128.Zero, syntaxError("%s could be a decimal mark or separate thousands, and no other row tells which: give the locale",
 				x.figure.name(x.figure.last))
 		}
-		return unknown.valueOf(&x, places)
+		return unknown.numberWith(&x, places)
 	})
 }
 
 // ParseColumn reads each cell as [Locale.Parse] does. It treats missing cells, mixed currencies and
 // errors as the function [ParseColumn] does.
 func (l Locale) ParseColumn(cells []string) ([]dec128.NullDecimal, error) {
-	return readColumn(cells, func(x cell) (dec128.Decimal, error) { return l.valueOf(&x, money.Currency{}) })
+	setting := l.setting(money.Currency{})
+	return readColumn(cells, func(x cell) (dec128.Decimal, error) { return setting.number(&x) })
 }
 
 func rowError(cells []string, i int, cause error) error {
@@ -70,7 +72,7 @@ func findMarks(cells []string) (found marks, err error) {
 		}
 		switch {
 		case !pointReads && !commaReads:
-			return found, rowError(cells, i, x.figure.explain())
+			return found, rowError(cells, i, x.figure.fault())
 		case pointReads && commaReads:
 		case witness == "":
 			found, witness = needed, text
@@ -88,7 +90,7 @@ func (m marks) name() string {
 	return "a decimal comma"
 }
 
-func readColumn(cells []string, valueOf func(cell) (dec128.Decimal, error)) ([]dec128.NullDecimal, error) {
+func readColumn(cells []string, number func(cell) (dec128.Decimal, error)) ([]dec128.NullDecimal, error) {
 	values := make([]dec128.NullDecimal, len(cells))
 	var seen mentions
 	for i, text := range cells {
@@ -96,7 +98,7 @@ func readColumn(cells []string, valueOf func(cell) (dec128.Decimal, error)) ([]d
 		err := x.scan(text)
 		if err == nil && !x.isMissing() {
 			values[i].Valid = true
-			values[i].Decimal, err = valueOf(x)
+			values[i].Decimal, err = number(x)
 		}
 		if err == nil && x.named > 0 {
 			err = seen.add(x.surestMention())

@@ -63,7 +63,7 @@ func (f *figure) scan(c *cursor) error {
 	start := c.rest
 	for {
 		for ; c.is(digit); c.advance() {
-			value, err := f.valueOf(c)
+			value, err := f.digitAt(c)
 			if err != nil {
 				return err
 			}
@@ -84,8 +84,8 @@ func (f *figure) scan(c *cursor) error {
 	return f.scanExponent(c)
 }
 
-// valueOf returns the value of the digit at c, which must be of the same script as those before it.
-func (f *figure) valueOf(c *cursor) (int, error) {
+// digitAt returns the value of the digit at c, which must be of the same script as those before it.
+func (f *figure) digitAt(c *cursor) (int, error) {
 	if f.zero == 0 {
 		if f.zero = '0'; c.char > '9' {
 			f.zero = zeroOf(c.char)
@@ -108,7 +108,7 @@ func (f *figure) scanExponent(c *cursor) error {
 		ahead.advance()
 	}
 	for ; ahead.is(digit); *c = ahead {
-		value, err := f.valueOf(&ahead)
+		value, err := f.digitAt(&ahead)
 		if err != nil {
 			return err
 		}

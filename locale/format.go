@@ -13,11 +13,12 @@ import (
 // A Style says how [Locale.FormatAmount] shows the currency, and an amount below zero.
 type Style uint8
 
-// The styles, with what they write in en-US, and the option that Intl.NumberFormat has for each.
+// The styles, with what they write in en-US. In Intl.NumberFormat they are the style "currency": as it
+// is, with the currencySign "accounting", and with the currencyDisplay "code".
 const (
-	Symbol     Style = iota // -$17.25; style: "currency"
-	Accounting              // ($17.25); and currencySign: "accounting"
-	Code                    // -USD 17.25; and currencyDisplay: "code"
+	Symbol     Style = iota // -$17.25
+	Accounting              // ($17.25)
+	Code                    // -USD 17.25
 )
 
 // A line has room for the longest amount: 29 whole digits and 28 places of 4 bytes each, their

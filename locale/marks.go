@@ -63,11 +63,11 @@ func (m marks) explain(f *figure, locale string, point rune) error {
 	case asFraction || asWhole:
 		return syntaxError("%s separates thousands here, but in %s it is the decimal mark: is the locale right?", f.name(m.points), locale)
 	}
-	return f.explain()
+	return f.fault()
 }
 
-// explain returns the error for a figure that has no reading in any locale.
-func (f *figure) explain() error {
+// fault returns the error for a figure that has no reading in any locale.
+func (f *figure) fault() error {
 	whole := f.whole
 	if f.last&points == 0 || f.last&whole.separators != 0 {
 		whole = whole.with(f.last, f.tail)

@@ -9,6 +9,7 @@ import (
 
 // A setting is what a reader knows beside the text. In the zero value that is nothing.
 type setting struct {
+	locale    Locale
 	numbering *numbering
 	symbols   *symbolSet
 	home      codes // the currencies of the region
@@ -16,7 +17,7 @@ type setting struct {
 }
 
 func (l Locale) setting(expected money.Currency) setting {
-	return setting{&numberings[l.numbering], &symbolSets[l.symbols], regions[l.region].currencies, expected}
+	return setting{l, &numberings[l.numbering], &symbolSets[l.symbols], regions[l.region].currencies, expected}
 }
 
 // writtenWith returns the code of the currency for which the locale writes a sign, or "".

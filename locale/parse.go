@@ -15,7 +15,8 @@ import (
 // number too large is [dec128.ErrOverflow].
 func (l Locale) Parse(s string) (dec128.Decimal, error) {
 	var x cell
-	d, err := l.read(&x, s, money.Currency{})
+	setting := l.setting(money.Currency{})
+	d, err := setting.read(&x, s)
 	if err != nil {
 		return dec128.Zero, input.Error(s, err)
 	}
@@ -31,11 +32,12 @@ func (l Locale) Parse(s string) (dec128.Decimal, error) {
 // [dec128.ErrSyntax].
 func (l Locale) ParseAmount(s string, expected money.Currency) (money.Amount, error) {
 	var x cell
-	d, err := l.read(&x, s, expected)
+	setting := l.setting(expected)
+	d, err := setting.read(&x, s)
 	if err != nil {
 		return money.Amount{}, input.Error(s, err)
 	}
-	setting, none := l.setting(expected), money.Currency{}
+	var none money.Currency
 	switch currency := setting.currencyOf(&x); {
 	case currency != none:
 		return money.New(d, currency), nil
@@ -50,24 +52,25 @@ func (l Locale) ParseAmount(s string, expected money.Currency) (money.Amount, er
 	return money.Amount{}, input.Error(s, err)
 }
 
-func (l Locale) read(x *cell, text string, expected money.Currency) (dec128.Decimal, error) {
+// read scans the text into x, which takes no locale, and then finds its number.
+func (s *setting) read(x *cell, text string) (dec128.Decimal, error) {
 	if err := x.scan(text); err != nil {
 		return dec128.Zero, err
 	}
 	if x.isMissing() {
 		return dec128.Zero, errNoNumber()
 	}
-	return l.valueOf(x, expected)
+	return s.number(x)
 }
 
-func (l Locale) valueOf(x *cell, expected money.Currency) (dec128.Decimal, error) {
-	s := l.setting(expected)
+// number returns the number in x, by the locale's marks.
+func (s *setting) number(x *cell) (dec128.Decimal, error) {
 	marks, point := s.marksFor(x)
 	places, ok := marks.places(&x.figure)
 	if !ok {
-		return dec128.Zero, marks.explain(&x.figure, l.String(), point)
+		return dec128.Zero, marks.explain(&x.figure, s.locale.String(), point)
 	}
-	return s.valueOf(x, places)
+	return s.numberWith(x, places)
 }
 
 // marksFor returns the marks by which to read x, and the usual decimal mark. Some locales have one
@@ -89,8 +92,8 @@ func (s *setting) marksFor(x *cell) (marks, rune) {
 	return numbers.marks(), numbers.point
 }
 
-// valueOf returns the number in x, given how many places it has, unless its signs leave a doubt.
-func (s *setting) valueOf(x *cell, places int) (dec128.Decimal, error) {
+// numberWith returns the number in x, given how many places it has, unless its signs leave a doubt.
+func (s *setting) numberWith(x *cell, places int) (dec128.Decimal, error) {
 	for i := range x.named {
 		if err := s.checkReach(&x.mentions[i]); err != nil {
 			return dec128.Zero, err

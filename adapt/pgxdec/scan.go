@@ -81,13 +81,10 @@ func (wrapperScanner) Scan(src []byte, target any) error {
 	return scanner.Scan(string(text))
 }
 
+// isTarget reports whether target points to one of our types.
 func isTarget(target any) bool {
-	switch target.(type) {
-	case *dec128.Decimal, *dec128.Number, *dec128.Rounded, *dec128.NullDecimal, *dec128.NullNumber,
-		*sql.Null[dec128.Decimal], *decimal.Decimal, *decimal.NullDecimal:
-		return true
-	}
-	return false
+	_, ours := load(target)
+	return ours && reflect.TypeOf(target).Kind() == reflect.Pointer
 }
 
 // wrapsDecimal reports whether a target embeds one of our numbers, or is an sql.Null of one.

@@ -74,9 +74,6 @@ func pow10(k int) *big.Int { return new(big.Int).Exp(big.NewInt(10), big.NewInt(
 // Scale returns a valid scale.
 func (s Source) Scale() int { return Pick(s, 0, 2, 28, s.IntN(9), s.IntN(29), s.IntN(29)) }
 
-// Mode returns a valid rounding mode.
-func (s Source) Mode() dec128.RoundingMode { return dec128.RoundingMode(s.IntN(8)) }
-
 // Decimal returns any value.
 func (s Source) Decimal() dec128.Decimal { return s.At(s.Scale()) }
 
