@@ -1,25 +1,31 @@
 // Package dec128 is a decimal number for money: 16 bytes, exact, and with the
 // digits of the C# decimal type.
 //
-// # The number model
+//	price, err := dec128.Parse("19.99")
+//	...
+//	net, err := price.Mul(dec128.FromInt64(3)) // 59.97
+//	...
+//	tax, err := net.MulRound(dec128.MustParse("0.0825"), 2, dec128.ToNearestAway) // 4.95
 //
-// A [Decimal] is a sign, a coefficient below 2^96 and a scale from 0 to 28: the
-// number of digits after the point. So it has 28 or 29 significant digits, from
-// 0.0000000000000000000000000001 to 79228162514264337593543950335. There is no
-// NaN, infinity or negative zero.
+// # Digits and places
 //
-// The scale is part of a value. 1.0 and 1.00 are [Decimal.Equal], but they print
-// differently and differ under ==. Use [Decimal.Normalize] for a map key.
+// A [Decimal] is a whole number, its coefficient, with a count of places after the point, its
+// scale: 19.90 is 1990 at scale 2. The coefficient is below 2^96 and the scale at most 28, so there are
+// 28 or 29 significant digits, from 0.0000000000000000000000000001 to 79228162514264337593543950335.
+// There is no NaN, infinity or negative zero.
 //
-// # One rule
+// 1.10 + 2.2 is 3.30, and 1.10 × 2.2 is 2.420: a result is exact, and has the places that it would have on
+// paper. One that does not fit, such as 1 / 3, is rounded once, half to even, to as many places as do. If
+// it is too large even with no places, that is [ErrOverflow].
 //
-// Every operation works out its exact result. If that fits, it is returned as
-// it is: 1.10 + 2.2 is 3.30, and 1.10 × 2.2 is 2.420. If not, it is rounded once,
-// half to even, to as many places as fit. A result too small for 28 places
-// thereby becomes zero. One too large for no places at all is [ErrOverflow].
+// # Five surprises
 //
-// A zero result of an operator is plain 0. Where you state a scale, as in
-// [Parse] or [Decimal.Rescale], a zero keeps it.
+//   - 1.0 == 1.00 is false. Compare with [Decimal.Equal], and key a map by [Decimal.Normalize].
+//   - 1.00 - 1.00 prints 0, not 0.00. Print with [Decimal.StringFixed], or call [Decimal.Rescale].
+//   - [Decimal.Round] sends ties to the even digit, and never pads. Rescale takes a mode, and pads.
+//   - Past 28 or 29 digits a result is rounded with no error, and a tiny one becomes zero. A [Context] in
+//     the mode [Exact] refuses instead, and so does [ParseExact].
+//   - [AwayFromZero] rounds 2.1 to 3. What .NET calls by that name is [ToNearestAway].
 //
 // # Errors
 //

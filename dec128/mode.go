@@ -13,7 +13,8 @@ import (
 // A RoundingMode says which neighbour a value between two results becomes.
 type RoundingMode uint8
 
-// The rounding modes, named as in [math/big].
+// The rounding modes, named as in [math/big]. AwayFromZero is not .NET's mode of that name, which
+// moves only ties away from zero: that one, the "half up" of schools and tax rules, is ToNearestAway.
 const (
 	ToNearestEven RoundingMode = iota // banker's rounding: 2.5 to 2, 3.5 to 4
 	ToNearestAway                     // commercial rounding: 2.5 to 3, -2.5 to -3

@@ -83,6 +83,9 @@ const maxPlaces = 1_000_000
 
 // StringFixed returns d with exactly that many places, rounded half to even or
 // padded with zeros, up to a million. A result of zero has no minus sign.
+//
+// A negative int converted to uint is a huge number of places, and so gives a million of them. To print
+// tens or hundreds, call [Decimal.RoundTo] first.
 func (d Decimal) StringFixed(places uint) string {
 	if fixed, err := d.Rescale(int(min(places, maxPlaces)), ToNearestEven); err == nil {
 		return fixed.String()
@@ -91,7 +94,8 @@ func (d Decimal) StringFixed(places uint) string {
 	return string(d.AppendFixed(buf[:0], places))
 }
 
-// AppendFixed appends what [Decimal.StringFixed] returns.
+// AppendFixed appends what [Decimal.StringFixed] returns: for a negative int converted to uint, a
+// million places.
 func (d Decimal) AppendFixed(b []byte, places uint) []byte {
 	return d.appendFixed(b, int(min(places, maxPlaces)))
 }

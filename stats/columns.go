@@ -130,6 +130,9 @@ func Correlation(xs, ys []dec128.Decimal) (dec128.Decimal, error) {
 
 // Beta returns the least-squares slope of ys on xs. It needs columns of one length
 // and xs that differ, and can overflow.
+//
+// Beta takes y first, unlike the other functions of two columns: an asset's returns, and then the
+// market's. The other order is no error, but another slope.
 func Beta(ys, xs []dec128.Decimal) (dec128.Decimal, error) {
 	return paired(ys, xs, func() (dec128.Decimal, error) { return slope(spreadOf(xs, ys), ownSpread(xs)) })
 }
