@@ -11,6 +11,7 @@ SQLC        := bin/sqlc-v1.31.1
 
 test:
 	@set -e; for m in $(filter-out tools/,$(MODULES)); do (cd $$m && go test ./...); done
+	go test ./internal/test/api -run ReleasedAPI -adapters
 
 test-tools:
 	cd tools && go test ./...
@@ -45,7 +46,7 @@ cover:
 	done
 
 api:
-	go test ./internal/test/api -update
+	go test ./internal/test/api -run ReleasedAPI -adapters -update
 
 # Rebuilds what is generated from the CLDR. It needs npm.
 tables:

@@ -1,205 +1,198 @@
 package dec128_test
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
+	"log"
+	"math"
+	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"lukechampine.com/uint128"
 )
+
+// Three items at 19.99, with 8.25% tax.
+func Example() {
+	price, err := dec128.Parse("19.99")
+	if err != nil {
+		log.Fatal(err)
+	}
+	net, err := price.Mul(dec128.FromInt64(3))
+	if err != nil {
+		log.Fatal(err)
+	}
+	tax, err := net.MulRound(dec128.MustParse("0.0825"), 2, dec128.ToNearestAway)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(net.Add(tax))
+	// Output: 64.92 <nil>
+}
+
+// The zero value is 0, and a value keeps the places that it was written with.
+func ExampleDecimal() {
+	var balance dec128.Decimal
+	fmt.Println(balance)
+	fmt.Println(balance.Add(dec128.MustParse("19.90")))
+	// Output:
+	// 0
+	// 19.90 <nil>
+}
 
 func ExampleNew() {
 	fmt.Println(dec128.New(1999, 2))
-	fmt.Println(dec128.FromInt64(-7))
-	fmt.Println(dec128.FromFloat64(0.1))
+	fmt.Println(dec128.New(-5, 3))
 	// Output:
 	// 19.99 <nil>
-	// -7
-	// 0.1 <nil>
+	// -0.005 <nil>
 }
 
-func ExampleDecimal_MinorUnits() {
-	d := dec128.MustParse("-19.90")
-	fmt.Println(d.Sign(), d.Coefficient(), d.Scale(), d.Float64())
-	fmt.Println(d.Int64())
-	fmt.Println(d.MinorUnits(2))
-	fmt.Println(d.MinorUnits(0))
-	// Output:
-	// -1 1990 2 -19.9
-	// -19 <nil>
-	// -1990 <nil>
-	// 0 inexact decimal
-}
-
-func ExampleDecimal_Shift() {
-	price := dec128.MustParse("19.99")
-	fmt.Println(price.Shift(2))
-	fmt.Println(price.Shift(-2))
-	fmt.Println(price.Shift(28))
-	// Output:
-	// 1999 <nil>
-	// 0.1999 <nil>
-	// 0 decimal overflow
+func ExampleMustNew() {
+	taxRate := dec128.MustNew(825, 4)
+	fmt.Println(taxRate)
+	// Output: 0.0825
 }
 
 func ExampleParse() {
+	fmt.Println(dec128.Parse("19.90"))
 	fmt.Println(dec128.Parse("1.50e1"))
-	_, err := dec128.ParseExact("1e-29")
-	fmt.Println(errors.Is(err, dec128.ErrInexact))
+	_, err := dec128.Parse("1,000") // package locale reads this
+	fmt.Println(errors.Is(err, dec128.ErrSyntax))
 	// Output:
+	// 19.90 <nil>
 	// 15.0 <nil>
 	// true
 }
 
-func ExampleDecimal_Format() {
-	d := dec128.MustParse("1234.565")
-	fmt.Printf("%v|%10.2f|%.1e|%#v\n", d, d, d, d)
-	fmt.Println(d.StringFixed(5))
+func ExampleParseExact() {
+	const long = "0.123456789012345678901234567891"
+	fmt.Println(dec128.Parse(long))
+	_, err := dec128.ParseExact(long)
+	fmt.Println(errors.Is(err, dec128.ErrInexact))
 	// Output:
-	// 1234.565|   1234.56|1.2e+03|dec128.MustParse("1234.565")
-	// 1234.56500
+	// 0.1234567890123456789012345679 <nil>
+	// true
 }
 
-func ExampleDecimal_Add() {
-	d, e := dec128.MustParse("1.10"), dec128.MustParse("2.2")
-	fmt.Println(d.Add(e))
-	fmt.Println(d.Mul(e))
-	fmt.Println(dec128.Sum(d, e, d))
-	fmt.Println(dec128.MaxValue.Add(d))
+// MustParse is for constants. Read input with Parse.
+func ExampleMustParse() {
+	fmt.Println(dec128.MustParse("19.90"))
+	// Output: 19.90
+}
+
+func ExampleFromInt64() {
+	fmt.Println(dec128.FromInt64(-7))
+	// Output: -7
+}
+
+func ExampleFromUint64() {
+	fmt.Println(dec128.FromUint64(math.MaxUint64))
+	// Output: 18446744073709551615
+}
+
+// The error that a float has gathered stays in the decimal.
+func ExampleFromFloat64() {
+	tenth := 0.1
+	fmt.Println(dec128.FromFloat64(tenth))
+	fmt.Println(dec128.FromFloat64(tenth + 0.2))
 	// Output:
-	// 3.30 <nil>
-	// 2.420 <nil>
-	// 4.40 <nil>
-	// 0 decimal overflow
+	// 0.1 <nil>
+	// 0.30000000000000004 <nil>
 }
 
-func ExampleDecimal_Div() {
-	ten := dec128.MustParse("10.00")
-	fmt.Println(ten.Div(dec128.FromInt64(4)))
-	fmt.Println(ten.Div(dec128.FromInt64(3)))
-	fmt.Println(ten.DivRem(dec128.FromInt64(3)))
+func ExampleFromFloat32() {
+	fmt.Println(dec128.FromFloat32(19.99))
+	// Output: 19.99 <nil>
+}
+
+func ExampleFromRat() {
+	fmt.Println(dec128.FromRat(big.NewRat(1, 8)))
+	fmt.Println(dec128.FromRat(big.NewRat(2, 3)))
 	// Output:
-	// 2.50 <nil>
-	// 3.3333333333333333333333333333 <nil>
-	// 3 1.00 <nil>
+	// 0.125 <nil>
+	// 0.6666666666666666666666666667 <nil>
 }
 
-func ExampleDecimal_Cmp() {
-	d, e := dec128.MustParse("1.0"), dec128.MustParse("1.00")
-	fmt.Println(d.Cmp(e), d.Equal(e), d == e, d.Normalize() == e.Normalize())
-	// Output: 0 true false true
+func ExampleFromParts() {
+	fmt.Println(dec128.FromParts(true, uint128.From64(1990), 2))
+	// Output: -19.90 <nil>
 }
 
-func ExampleDecimal_Round() {
-	d := dec128.MustParse("1250.125")
-	fmt.Println(d.Round(2), d.Floor(), d.Ceil())
-	fmt.Println(d.RoundTo(-2, dec128.ToNearestAway))
-	fmt.Println(d.Rescale(4, dec128.Exact))
-	fmt.Println(d.RoundSignificant(5, dec128.ToZero))
-	// Output:
-	// 1250.12 1250 1251
-	// 1300 <nil>
-	// 1250.1250 <nil>
-	// 1250.1 <nil>
+func ExampleFromBits() {
+	fmt.Println(dec128.FromBits([4]uint32{1990, 0, 0, 0x80020000}))
+	// Output: -19.90 <nil>
 }
 
-func ExampleDecimal_MulRound() {
-	net := dec128.MustParse("64.26")
-	fmt.Println(net.MulRound(dec128.MustParse("0.0825"), 2, dec128.ToNearestAway))
-	fmt.Println(net.DivRound(dec128.FromInt64(12), 2, dec128.ToZero))
-	fmt.Println(net.RoundToMultiple(dec128.MustParse("0.05"), dec128.ToNearestAway))
-	// Output:
-	// 5.30 <nil>
-	// 5.35 <nil>
-	// 64.25 <nil>
-}
-
-func ExampleDecimal_Allocate() {
-	amount := dec128.FromInt64(100)
-	fmt.Println(amount.Split(3, 2))
-	fmt.Println(amount.Allocate([]dec128.Decimal{dec128.One, dec128.FromInt64(2)}, 0))
-	// Output:
-	// [33.34 33.33 33.33] <nil>
-	// [33 67] <nil>
-}
-
-func ExampleContext() {
-	c := dec128.Context{Precision: 4}
-	third := c.Div(dec128.FromInt64(10), dec128.FromInt64(3))
-	fmt.Println(c.Add(third, dec128.FromInt64(100)), c.Inexact(), c.Err())
-	// Output: 103.3 true <nil>
-}
-
-func ExampleDecimal_MarshalJSON() {
-	var order struct {
-		Price    dec128.Decimal
-		Discount dec128.NullDecimal
-		Total    dec128.Number
-		Average  dec128.Rounded
-	}
-	err := json.Unmarshal([]byte(`{"Price":19.90,"Discount":null,"Total":"59.70","Average":0.66666666666666666666666666666666}`), &order)
-	data, _ := json.Marshal(order)
-	fmt.Println(string(data), err)
-	// Output: {"Price":"19.90","Discount":null,"Total":59.70,"Average":"0.6666666666666666666666666667"} <nil>
-}
-
-func ExampleDecimal_Scan() {
-	var d dec128.Decimal
-	fmt.Println(d.Scan([]byte("19.90")))
-	fmt.Println(d.Scan(nil))
-	fmt.Println(d.Value())
-	// Output:
-	// <nil>
-	// invalid decimal argument: NULL is not a decimal; decode into dec128.NullDecimal
-	// 19.90 <nil>
-}
-
-func ExampleContext_MulRound() {
-	c := dec128.Context{Mode: dec128.ToNearestAway}
-	net := c.Sum(dec128.MustParse("59.97"), dec128.MustParse("4.29"))
-	tax := c.MulRound(net, dec128.MustParse("0.0825"), 2)
-	fmt.Println(c.DivRound(c.Add(net, tax), dec128.FromInt64(12), 2), c.Err())
-	// Output: 5.80 <nil>
-}
-
-func ExampleDecimal_Clamp() {
-	fmt.Println(dec128.MustParse("112.5").Clamp(dec128.Zero, dec128.FromInt64(100)))
-	// Output: 100 <nil>
-}
-
-func ExampleDecimal_AppendFixed() {
-	fmt.Printf("%s", dec128.MustParse("19.9").AppendFixed([]byte("total="), 2))
-	// Output: total=19.90
-}
-
-func ExampleDecimal_Fits() {
-	for _, text := range []string{"19.900", "19.999", "100"} {
-		fmt.Println(text, dec128.MustParse(text).Fits(4, 2))
-	}
-	// Output:
-	// 19.900 true
-	// 19.999 false
-	// 100 false
+// A value from a DECIMAL(38, 4) column of Arrow or Parquet.
+func ExampleFromInt128() {
+	fmt.Println(dec128.FromInt128(0, 199000, 4))
+	// Output: 19.9000 <nil>
 }
 
 func ExampleDecimal_Int128() {
-	hi, lo, err := dec128.MustParse("19.9").Int128(4)
-	fmt.Println(hi, lo, err)
-	fmt.Println(dec128.FromInt128(hi, lo, 4))
+	fmt.Println(dec128.MustParse("19.9").Int128(4))
+	// Output: 0 199000 <nil>
+}
+
+func ExampleDecimal_Bits() {
+	fmt.Printf("%#x\n", dec128.MustParse("-19.90").Bits())
+	// Output: [0x7c6 0x0 0x0 0x80020000]
+}
+
+func ExampleDecimal_Coefficient() {
+	fmt.Println(dec128.MustParse("-19.90").Coefficient())
+	// Output: 1990
+}
+
+func ExampleDecimal_Scale() {
+	fmt.Println(dec128.MustParse("19.90").Scale(), dec128.MustParse("20").Scale())
+	// Output: 2 0
+}
+
+func ExampleDecimal_Digits() {
+	fmt.Println(dec128.MustParse("19.90").Digits(), dec128.MustParse("0.005").Digits())
+	// Output: 4 1
+}
+
+func ExampleDecimal_Int64() {
+	fmt.Println(dec128.MustParse("-19.99").Int64())
+	fmt.Println(dec128.MaxValue.Int64())
 	// Output:
-	// 0 199000 <nil>
-	// 19.9000 <nil>
+	// -19 <nil>
+	// 0 decimal overflow
 }
 
-func ExampleParseRoundingMode() {
-	fmt.Println(dec128.ParseRoundingMode("tonearestaway"))
-	// Output: ToNearestAway <nil>
+func ExampleDecimal_Uint64() {
+	fmt.Println(dec128.MustParse("19.99").Uint64())
+	fmt.Println(dec128.MustParse("-19.99").Uint64())
+	// Output:
+	// 19 <nil>
+	// 0 decimal overflow
 }
 
-func ExampleNullNumber() {
-	var prices []dec128.NullNumber
-	err := json.Unmarshal([]byte(`["19.90", null]`), &prices)
-	data, _ := json.Marshal(prices)
-	fmt.Println(string(data), err)
-	// Output: [19.90,null] <nil>
+// Cents for a payment processor. A fraction of a cent is an error.
+func ExampleDecimal_MinorUnits() {
+	fmt.Println(dec128.MustParse("19.9").MinorUnits(2))
+	fmt.Println(dec128.MustParse("19.905").MinorUnits(2))
+	// Output:
+	// 1990 <nil>
+	// 0 inexact decimal
+}
+
+func ExampleDecimal_Float64() {
+	fmt.Println(dec128.MustParse("19.90").Float64())
+	fmt.Println(dec128.MustParse("12345678901234567.89").Float64())
+	// Output:
+	// 19.9
+	// 1.2345678901234568e+16
+}
+
+func ExampleDecimal_Float32() {
+	fmt.Println(dec128.MustParse("19.90").Float32())
+	// Output: 19.9
+}
+
+func ExampleDecimal_Rat() {
+	fmt.Println(dec128.MustParse("0.750").Rat())
+	// Output: 3/4
 }

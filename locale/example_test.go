@@ -1,6 +1,8 @@
 package locale_test
 
 import (
+	"encoding/json"
+	"errors"
 	"fmt"
 	"log"
 	"strings"
@@ -79,4 +81,32 @@ func ExampleLocale_ParseColumn() {
 	_, err := locale.MustLookup("de-DE").ParseColumn([]string{"4.321 €", "17 $"})
 	fmt.Println(err)
 	// Output: row 2: parsing "17 $": invalid decimal syntax: the column mixes currencies: "$" here, and "€" above
+}
+
+// MustLookup is for constants. Read a setting or a header with Lookup.
+func ExampleMustLookup() {
+	fmt.Println(locale.MustLookup("ja").FormatAmount(money.MustParse("1500 JPY"), locale.Symbol))
+	// Output: ￥1,500
+}
+
+// A Locale in a configuration is its tag.
+func ExampleLocale() {
+	var settings struct{ Locale locale.Locale }
+	err := json.Unmarshal([]byte(`{"Locale":"pt-BR"}`), &settings)
+	fmt.Println(settings.Locale.Format(dec128.MustParse("1234.50")), err)
+	// Output: 1.234,50 <nil>
+}
+
+func ExampleLocale_String() {
+	fmt.Println(locale.MustLookup("PT_br").String())
+	// Output: pt-BR
+}
+
+func ExampleRowError() {
+	_, err := locale.ParseColumn([]string{"17.25", "3.10", "tbd"})
+	var bad *locale.RowError
+	if errors.As(err, &bad) {
+		fmt.Println(bad.Row, errors.Is(err, dec128.ErrSyntax))
+	}
+	// Output: 3 true
 }

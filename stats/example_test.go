@@ -1,11 +1,7 @@
 package stats_test
 
 import (
-	"errors"
 	"fmt"
-	"log"
-	"slices"
-	"time"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/stats"
@@ -19,130 +15,96 @@ func column(values ...int64) (xs []dec128.Decimal) {
 }
 
 func ExampleMean() {
-	xs := column(2, 4, 4, 4, 5, 5, 7, 9)
-	fmt.Println(stats.Mean(xs))
-	fmt.Println(stats.Median(xs))
-	fmt.Println(stats.PopulationStdDev(xs))
-	// Output:
-	// 5 <nil>
-	// 4.5 <nil>
-	// 2 <nil>
+	fmt.Println(stats.Mean(column(2, 4, 9)))
+	// Output: 5 <nil>
 }
 
-func ExampleBeta() {
-	xs, ys := column(1, 2, 3), column(10, 7, 4)
-	fmt.Println(stats.Beta(ys, xs))
-	fmt.Println(stats.Correlation(xs, ys))
-	// Output:
-	// -3 <nil>
-	// -1 <nil>
+func ExampleSumSquares() {
+	fmt.Println(stats.SumSquares(column(2, 4, 9)))
+	// Output: 101 <nil>
 }
 
-// Each worker totals a shard and sends its bytes.
-func ExampleAccumulator_Merge() {
-	var whole stats.Accumulator
-	for _, shard := range [][]dec128.Decimal{column(1, 2), column(3, 4, 5)} {
-		var worker, received stats.Accumulator
-		for _, x := range shard {
-			worker.Add(x)
-		}
-		data, _ := worker.MarshalBinary()
-		if err := received.UnmarshalBinary(data); err != nil {
-			log.Fatal(err)
-		}
-		whole.Merge(&received)
-	}
-	fmt.Println(whole.Variance())
-	// Output: 2.5 <nil>
+func ExampleVariance() {
+	fmt.Println(stats.Variance(column(2, 4, 9)))
+	// Output: 13 <nil>
 }
 
-// A moving average.
-func ExampleLastN() {
-	var recent stats.Accumulator
-	for price := range stats.LastN(2, &recent).Slide(slices.Values(column(10, 11, 15))) {
-		average, _ := recent.Mean()
-		fmt.Println(price, average)
-	}
-	// Output:
-	// 10 10
-	// 11 10.5
-	// 15 13
+func ExampleStdDev() {
+	fmt.Println(stats.StdDev(column(2, 5, 8)))
+	// Output: 3 <nil>
 }
 
-// The volume-weighted price of the last minute.
-func ExampleLastSpan() {
-	type trade struct {
-		second        int64
-		price, volume dec128.Decimal
-	}
-	var recent stats.PairAccumulator
-	window := stats.LastSpan(time.Minute, func(t trade) time.Time { return time.Unix(t.second, 0) },
-		stats.Select(func(t trade) stats.Pair { return stats.Pair{X: t.price, Y: t.volume} }, &recent))
-	for _, t := range []trade{
-		{0, dec128.MustParse("10.00"), dec128.FromInt64(100)},
-		{30, dec128.MustParse("10.40"), dec128.FromInt64(300)},
-		{70, dec128.MustParse("10.20"), dec128.FromInt64(100)},
-	} {
-		if err := window.Push(t); err != nil {
-			log.Fatal(err)
-		}
-		fmt.Println(recent.WeightedMean())
-	}
-	// Output:
-	// 10 <nil>
-	// 10.3 <nil>
-	// 10.35 <nil>
+func ExamplePopulationVariance() {
+	fmt.Println(stats.PopulationVariance(column(2, 5, 8)))
+	// Output: 6 <nil>
 }
 
-// The median and the least of the three greatest values so far.
-func ExampleTop() {
-	var middle stats.MovingMedian
-	var extremes stats.Extremes
-	window := stats.Cumulative(stats.Top(3, dec128.Decimal.Cmp, &middle, &extremes))
-	for _, x := range column(5, 9, 1, 7, 8) {
-		window.Push(x)
-	}
-	fmt.Println(middle.Median())
-	fmt.Println(extremes.Min())
-	// Output:
-	// 8 <nil>
-	// 7 <nil>
+func ExamplePopulationStdDev() {
+	fmt.Println(stats.PopulationStdDev(column(2, 4, 4, 4, 5, 5, 7, 9)))
+	// Output: 2 <nil>
 }
 
-// Rows leave a span while none arrives.
-func ExampleWindow_Advance() {
-	type sale struct {
-		at     time.Time
-		amount dec128.Decimal
-	}
-	var recent stats.Accumulator
-	window := stats.LastSpan(time.Minute, func(s sale) time.Time { return s.at },
-		stats.Select(func(s sale) dec128.Decimal { return s.amount }, &recent))
-	err := errors.Join(
-		window.Push(sale{time.Unix(0, 0), dec128.MustParse("19.99")}),
-		window.Push(sale{time.Unix(30, 0), dec128.MustParse("5.00")}),
-		window.Advance(time.Unix(70, 0)),
-	)
-	fmt.Println(window.Len(), err)
-	fmt.Println(recent.Sum())
-	// Output:
-	// 1 <nil>
-	// 5.00 <nil>
+func ExampleSkewness() {
+	fmt.Println(stats.Skewness(column(0, 0, 0, 0, 5)))
+	// Output: 1.5 <nil>
 }
 
-// Clear summaries through their window.
-func ExampleWindow_Reset() {
-	var recent stats.Accumulator
-	window := stats.LastN(2, &recent)
-	window.Push(dec128.FromInt64(100))
-	window.Reset()
-	window.Push(dec128.One)
-	fmt.Println(recent.Mean())
-	// Output: 1 <nil>
+func ExampleKurtosis() {
+	fmt.Println(stats.Kurtosis(column(0, 0, 0, 0, 5)))
+	// Output: 3.25 <nil>
 }
 
+func ExampleMedian() {
+	fmt.Println(stats.Median(column(9, 2, 4, 5)))
+	// Output: 4.5 <nil>
+}
+
+// The 95th percentile.
 func ExampleQuantile() {
-	prices := []dec128.Decimal{dec128.FromInt64(40), dec128.FromInt64(10), dec128.FromInt64(30), dec128.FromInt64(20)}
-	fmt.Println(stats.Quantile(prices, dec128.MustParse("0.95")))
+	fmt.Println(stats.Quantile(column(40, 10, 30, 20), dec128.MustParse("0.95")))
 	// Output: 38.5 <nil>
+}
+
+// Two years of growth.
+func ExampleProduct() {
+	fmt.Println(stats.Product([]dec128.Decimal{dec128.MustParse("1.05"), dec128.MustParse("1.10")}))
+	// Output: 1.1550 <nil>
+}
+
+// The total of an order.
+func ExampleDot() {
+	prices := []dec128.Decimal{dec128.MustParse("4.99"), dec128.MustParse("38.50")}
+	fmt.Println(stats.Dot(prices, column(3, 1)))
+	// Output: 53.47 <nil>
+}
+
+func ExampleWeightedMean() {
+	prices, volumes := column(10, 14), column(300, 100)
+	fmt.Println(stats.WeightedMean(prices, volumes))
+	// Output: 11 <nil>
+}
+
+func ExampleCovariance() {
+	fmt.Println(stats.Covariance(column(1, 2, 3), column(10, 7, 4)))
+	// Output: -3 <nil>
+}
+
+func ExamplePopulationCovariance() {
+	fmt.Println(stats.PopulationCovariance(column(1, 2, 3), column(10, 7, 4)))
+	// Output: -2 <nil>
+}
+
+func ExampleCorrelation() {
+	fmt.Println(stats.Correlation(column(1, 2, 3), column(1, 3, 2)))
+	// Output: 0.5 <nil>
+}
+
+// Beta takes y first. This stock moves twice as far as the market.
+func ExampleBeta() {
+	stock, market := column(2, -4, 6), column(1, -2, 3)
+	fmt.Println(stats.Beta(stock, market))
+	fmt.Println(stats.Beta(market, stock)) // the wrong way round
+	// Output:
+	// 2 <nil>
+	// 0.5 <nil>
 }

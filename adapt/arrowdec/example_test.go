@@ -5,6 +5,9 @@ import (
 	"log"
 
 	"github.com/apache/arrow-go/v18/arrow"
+	"github.com/apache/arrow-go/v18/arrow/array"
+	"github.com/apache/arrow-go/v18/arrow/decimal"
+	"github.com/apache/arrow-go/v18/arrow/decimal128"
 	"github.com/apache/arrow-go/v18/arrow/memory"
 	"github.com/decimal/decimal/adapt/arrowdec"
 	"github.com/decimal/decimal/dec128"
@@ -43,4 +46,31 @@ func ExampleToArrayOf() {
 	_, err := arrowdec.ToArrayOf(memory.DefaultAllocator, prices, &arrow.Decimal32Type{Precision: 9, Scale: 2})
 	fmt.Println(err)
 	// Output: row 1: decimal overflow: 10000000 is too large for decimal32(9, 2)
+}
+
+func ExampleFromArray() {
+	builder := array.NewDecimal64Builder(memory.DefaultAllocator, &arrow.Decimal64Type{Precision: 18, Scale: 2})
+	defer builder.Release()
+	builder.AppendValues([]decimal.Decimal64{1990, -5}, nil)
+	column := builder.NewArray()
+	defer column.Release()
+
+	fmt.Println(arrowdec.FromArray(column))
+	// Output: [19.90 -0.05] <nil>
+}
+
+func ExampleFromNullArray() {
+	builder := array.NewDecimal128Builder(memory.DefaultAllocator, &arrow.Decimal128Type{Precision: 28, Scale: 2})
+	defer builder.Release()
+	builder.Append(decimal128.FromI64(250))
+	builder.AppendNull()
+	column := builder.NewArray()
+	defer column.Release()
+
+	discounts, err := arrowdec.FromNullArray(column)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(discounts[0].Decimal, discounts[1].Valid)
+	// Output: 2.50 false
 }

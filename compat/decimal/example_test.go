@@ -3,6 +3,7 @@ package decimal_test
 import (
 	"encoding/json"
 	"fmt"
+	"log"
 
 	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
@@ -15,34 +16,6 @@ func Example() {
 	// Output: 59.7 59.70 8.5285714285714286 true
 }
 
-// Converting costs nothing, so a program can move to dec128 file by file.
-func ExampleDecimal_dec128() {
-	parts, _ := dec128.Decimal(decimal.New(1000, -2)).Split(3, 2)
-	fmt.Println(decimal.Decimal(parts[0]))
-	// Output: 3.34
-}
-
-func ExampleDecimal_Round() {
-	d := decimal.New(-2345, -3)
-	fmt.Println(d.Round(2), d.RoundBank(2), d.RoundCeil(1), d.RoundCash(5))
-	// Output: -2.35 -2.34 -2.3 -2.35
-}
-
-func ExampleDecimal_Pow() {
-	two := decimal.NewFromInt(2)
-	fmt.Println(two.Pow(decimal.NewFromInt(-3)))
-	fmt.Println(two.SqrtRound(4))
-	// Output:
-	// 0.125
-	// 1.4142 <nil>
-}
-
-func ExampleNullDecimal() {
-	data, _ := json.Marshal([]decimal.NullDecimal{decimal.NewNullDecimal(decimal.New(150, -2)), {}})
-	fmt.Println(string(data))
-	// Output: ["1.5",null]
-}
-
 func ExampleLoss() {
 	decimal.OnLoss = func(loss decimal.Loss) { fmt.Println(loss.Op, "returned", loss.Result) }
 	defer func() { decimal.OnLoss = nil }()
@@ -52,4 +25,20 @@ func ExampleLoss() {
 		product = product.Mul(decimal.New(1, -2))
 	}
 	// Output: Mul returned 0
+}
+
+// Converting costs nothing, so a program can move to dec128 file by file.
+func ExampleDecimal_dec128() {
+	parts, err := dec128.Decimal(decimal.New(1000, -2)).Split(3, 2)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(decimal.Decimal(parts[0]))
+	// Output: 3.34
+}
+
+func ExampleNullDecimal() {
+	data, err := json.Marshal([]decimal.NullDecimal{decimal.NewNullDecimal(decimal.New(150, -2)), {}})
+	fmt.Println(string(data), err)
+	// Output: ["1.5",null] <nil>
 }

@@ -7,31 +7,45 @@ import (
 	"go/importer"
 	"go/token"
 	"go/types"
+	"io"
+	"os"
+	"os/exec"
 	"regexp"
 	"slices"
 	"strings"
 )
 
 // List returns a sorted line for each exported name, field and method of the
-// packages. Parameters have no names, since those may change.
-func List(paths ...string) ([]string, error) {
-	loader := importer.ForCompiler(token.NewFileSet(), "source", nil)
+// package in a directory. Parameters have no names, since those may change.
+func List(dir string) ([]string, error) {
+	pkg, err := load(dir)
+	if err != nil {
+		return nil, err
+	}
 	var lines []string
-	for _, path := range paths {
-		pkg, err := loader.Import(path)
-		if err != nil {
-			return nil, err
-		}
-		for _, name := range pkg.Scope().Names() {
-			if object := pkg.Scope().Lookup(name); object.Exported() {
-				for _, line := range describe(object) {
-					lines = append(lines, pkg.Name()+"."+name+line)
-				}
+	for _, name := range pkg.Scope().Names() {
+		if object := pkg.Scope().Lookup(name); object.Exported() {
+			for _, line := range describe(object) {
+				lines = append(lines, pkg.Name()+"."+name+line)
 			}
 		}
 	}
 	slices.Sort(lines)
 	return lines, nil
+}
+
+// load has the go command compile the package, in whichever module it is.
+func load(dir string) (*types.Package, error) {
+	var problems strings.Builder
+	command := exec.Command("go", "-C", dir, "list", "-export", "-f", "{{.ImportPath}} {{.Export}}")
+	command.Stderr = &problems
+	listing, err := command.Output()
+	if err != nil {
+		return nil, fmt.Errorf("%w: %s", err, &problems)
+	}
+	path, compiled, _ := strings.Cut(strings.TrimSpace(string(listing)), " ")
+	open := func(string) (io.ReadCloser, error) { return os.Open(compiled) }
+	return importer.ForCompiler(token.NewFileSet(), "gc", open).Import(path)
 }
 
 // Missing returns the lines of want that are not in have.

@@ -3,6 +3,7 @@ package api
 import (
 	"flag"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -10,23 +11,53 @@ import (
 
 const module = "github.com/decimal/decimal/"
 
-var update = flag.Bool("update", false, "add new names to api.txt")
+const root = "../../.."
+
+var (
+	update   = flag.Bool("update", false, "add new names to api.txt")
+	adapters = flag.Bool("adapters", false, "list the adapters too, which takes their dependencies")
+)
+
+// publicPackages returns the directory of each package that users can import.
+func publicPackages(t *testing.T) (dirs []string) {
+	for _, floor := range floors {
+		for _, dir := range floor {
+			if top, _, _ := strings.Cut(dir, "/"); !slices.Contains([]string{"internal", "examples", "fuzz", "docs"}, top) {
+				dirs = append(dirs, filepath.Join(root, dir))
+			}
+		}
+	}
+	modules, err := filepath.Glob(root + "/adapt/*")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return append(dirs, modules...)
+}
 
 // A line of api.txt is a promise, so this test can add lines but never drops one.
 func TestReleasedAPI(t *testing.T) {
 	if testing.Short() {
-		t.Skip("type-checks every package from source")
+		t.Skip("runs the go command")
 	}
-	const listing = "../../../api.txt"
-	have, err := List(module+"dec128", module+"decmath", module+"stats", module+"dotnet", module+"money", module+"locale", module+"compat/decimal")
-	if err != nil {
-		t.Fatal(err)
-	}
+	const listing = root + "/api.txt"
 	data, err := os.ReadFile(listing)
 	if err != nil {
 		t.Fatal(err)
 	}
 	released := strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' })
+	var have []string
+	for _, dir := range publicPackages(t) {
+		if filepath.Base(filepath.Dir(dir)) == "adapt" && !*adapters {
+			isOfOther := func(line string) bool { return !strings.HasPrefix(line, filepath.Base(dir)+".") }
+			have = append(have, slices.DeleteFunc(slices.Clone(released), isOfOther)...)
+			continue
+		}
+		lines, err := List(dir)
+		if err != nil {
+			t.Fatal(err)
+		}
+		have = append(have, lines...)
+	}
 	if gone := Missing(released, have); len(gone) > 0 {
 		t.Fatalf("users' programs depend on these, which are gone or changed:\n%s", strings.Join(gone, "\n"))
 	}

@@ -58,7 +58,6 @@ func TestImportsPointDown(t *testing.T) {
 
 // A processor without a wide divider is served in one place, so no other may ask for one.
 func TestWideDivisionHasOnePlace(t *testing.T) {
-	const root = "../../.."
 	var users []string
 	err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
