@@ -1,4 +1,4 @@
-// Package docs tests the Go snippets of the README and of these pages.
+// Package docs tests the Go snippets and the links of the README and of these pages.
 package docs
 
 import (
@@ -23,18 +23,18 @@ import (
 	"errors"
 	"fmt"
 	"log"
-	"slices"
 	"time"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/decmath"
+	"github.com/decimal/decimal/dotnet"
 	"github.com/decimal/decimal/locale"
 	"github.com/decimal/decimal/money"
 	"github.com/decimal/decimal/stats"
 )
 
-var dec, amount = dec128.MustParse, money.MustParse
-var _, _, _, _, _, _, _, _ = json.Valid, errors.Is, log.Fatal, slices.Values[[]int], time.Now, decmath.Sqrt, locale.Lookup, stats.Mean
+var _, _, _, _ = json.Valid, errors.Is, log.Fatal, time.Now
+var _, _, _, _, _, _ = dec128.Parse, decmath.Sqrt, dotnet.Parse, locale.Lookup, money.Parse, stats.Mean
 
 func main() {
 `
@@ -44,14 +44,10 @@ func TestSnippetsPrintWhatTheySay(t *testing.T) {
 	if testing.Short() {
 		t.Skip("builds programs")
 	}
-	for _, page := range []string{"../README.md", "money.md", "locale.md", "services.md", "stats.md"} {
+	for _, page := range []string{"../README.md", "surprises.md", "semantics.md", "money.md", "locale.md", "services.md", "stats.md", "dotnet.md"} {
 		t.Run(filepath.Base(page), func(t *testing.T) {
-			text, err := os.ReadFile(page)
-			if err != nil {
-				t.Fatal(err)
-			}
-			program, want := frame, ""
-			for _, match := range snippet.FindAllStringSubmatch(string(text), -1) {
+			text, program, want := read(t, page), frame, ""
+			for _, match := range snippet.FindAllStringSubmatch(text, -1) {
 				if strings.HasPrefix(match[1], "package main") {
 					run(t, match[1], outputOf(match[1]))
 				} else {
@@ -61,11 +57,36 @@ func TestSnippetsPrintWhatTheySay(t *testing.T) {
 			if program != frame {
 				run(t, program+"}\n", want)
 			}
-			if !snippet.Match(text) {
+			if !snippet.MatchString(text) {
 				t.Error("found no snippet")
 			}
 		})
 	}
+}
+
+func TestGuideQuotesItsExample(t *testing.T) {
+	var source string
+	for _, file := range []string{"order.go", "store.go", "handler.go", "handler_test.go"} {
+		source += read(t, "../examples/orders/"+file)
+	}
+	quotations := snippet.FindAllStringSubmatch(read(t, "guide.md"), -1)
+	if len(quotations) == 0 {
+		t.Error("found no snippet")
+	}
+	for _, code := range quotations {
+		if !strings.Contains(source, code[1]) {
+			t.Errorf("the example does not have this:\n%s", code[1])
+		}
+	}
+}
+
+func read(t *testing.T, path string) string {
+	t.Helper()
+	text, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
 }
 
 func outputOf(code string) (output string) {

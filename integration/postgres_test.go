@@ -3,6 +3,7 @@
 package integration
 
 import (
+	"database/sql"
 	"slices"
 	"testing"
 
@@ -129,5 +130,22 @@ func TestGORM(t *testing.T) {
 	check(t, tx.First(&updated, "id = 1 AND amount = ?", dec("2.5")).Error)
 	if updated.Amount != dec("2.50") || updated.Fee.Decimal != dec("1.25") || updated != stored[0] {
 		t.Errorf("read %v after an update of %v", updated, stored[0])
+	}
+}
+
+func deposit(db *sql.DB, id int, amount dec128.Decimal) (balance dec128.Decimal, err error) {
+	err = db.QueryRow(`UPDATE accounts SET balance = balance + $1 WHERE id = $2 RETURNING balance`, amount, id).Scan(&balance)
+	return balance, err
+}
+
+func TestPostgresDeposit(t *testing.T) {
+	db, err := sql.Open("pgx", dsn(t, "POSTGRES_DSN"))
+	check(t, err)
+	defer db.Close()
+	db.SetMaxOpenConns(1) // a temporary table belongs to its connection
+	_, err = db.Exec(`CREATE TEMPORARY TABLE accounts AS SELECT 7 AS id, 12345678901234567.89 AS balance`)
+	check(t, err)
+	if balance, err := deposit(db, 7, dec("0.01")); err != nil || balance.String() != "12345678901234567.90" {
+		t.Errorf("got %v, %v", balance, err)
 	}
 }
