@@ -45,7 +45,7 @@ func (r *room) behind(q uint128.Uint128) (digits int, power uint64) {
 }
 
 // roomBehind is behind for a q of one limb at a scale from 9 to 17. Its n is below 64 then,
-// and the largest quotient one limb.
+// and the largest quotient one limb, which spares a short division a sixth of its time.
 func roomBehind(q uint64, scale int) (digits int, power uint64) {
 	r := &rooms[(bits.Len64(q|1<<(leastRooms[scale&31]&63))-1)&127]
 	digits, power, tenth := r.digits, r.powers[0], r.powers[1]
