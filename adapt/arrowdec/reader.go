@@ -1,9 +1,11 @@
 package arrowdec
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"math/big"
+	"math/bits"
 
 	"github.com/apache/arrow-go/v18/arrow"
 	"github.com/apache/arrow-go/v18/arrow/bitutil"
@@ -66,17 +68,27 @@ func (r *reader) readPresent(values []dec128.NullDecimal) error {
 		if err := r.readBlock(from, block); err != nil {
 			return err
 		}
-		scatter(values[from:], block, r.validity, r.offset+from)
+		present := values[from:][:len(block)]
+		for i, d := range block {
+			present[i].Decimal, present[i].Valid = d, true
+		}
+		if len(r.validity) > 0 {
+			clearNulls(present, r.validity, r.offset+from)
+		}
 	}
 	return nil
 }
 
-// scatter makes each value of a block present, unless its bit is clear.
-func scatter(values []dec128.NullDecimal, block []dec128.Decimal, validity []byte, firstBit int) {
-	values = values[:len(block)]
-	for i, d := range block {
-		if bit := uint(firstBit + i); len(validity) == 0 || validity[bit/8]>>(bit%8)&1 != 0 {
-			values[i] = dec128.NullDecimal{Decimal: d, Valid: true}
+// clearNulls makes each value missing whose bit is clear. It visits only those, and so spares the
+// others a test.
+func clearNulls(values []dec128.NullDecimal, validity []byte, firstBit int) {
+	for first := -(firstBit % 64); first < len(values); first += 64 {
+		var word [8]byte
+		copy(word[:], validity[(firstBit+first)/8:])
+		for nulls := ^binary.LittleEndian.Uint64(word[:]); nulls != 0; nulls &= nulls - 1 {
+			if i := first + bits.TrailingZeros64(nulls); 0 <= i && i < len(values) {
+				values[i] = dec128.NullDecimal{}
+			}
 		}
 	}
 }
