@@ -22,9 +22,9 @@ import (
 )
 
 func TestShopspringAPIIsComplete(t *testing.T) {
-	want, err := api.List("github.com/shopspring/decimal")
+	want, err := api.List(".", "github.com/shopspring/decimal")
 	check(t, err)
-	have, err := api.List("github.com/decimal/decimal/compat/decimal")
+	have, err := api.List(".", "github.com/decimal/decimal/compat/decimal")
 	check(t, err)
 	if missing := api.Missing(want, have); len(missing) > 0 || len(want) < 100 {
 		t.Errorf("of %d names, these are missing:\n%s", len(want), strings.Join(missing, "\n"))

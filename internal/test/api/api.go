@@ -15,10 +15,10 @@ import (
 	"strings"
 )
 
-// List returns a sorted line for each exported name, field and method of the
-// package in a directory. Parameters have no names, since those may change.
-func List(dir string) ([]string, error) {
-	pkg, err := load(dir)
+// List returns a sorted line for each exported name, field and method of the package
+// that path names, as seen from dir. Parameters have no names, since those may change.
+func List(dir, path string) ([]string, error) {
+	pkg, err := load(dir, path)
 	if err != nil {
 		return nil, err
 	}
@@ -35,17 +35,17 @@ func List(dir string) ([]string, error) {
 }
 
 // load has the go command compile the package, in whichever module it is.
-func load(dir string) (*types.Package, error) {
+func load(dir, path string) (*types.Package, error) {
 	var problems strings.Builder
-	command := exec.Command("go", "-C", dir, "list", "-export", "-f", "{{.ImportPath}} {{.Export}}")
+	command := exec.Command("go", "-C", dir, "list", "-export", "-f", "{{.ImportPath}} {{.Export}}", path)
 	command.Stderr = &problems
 	listing, err := command.Output()
 	if err != nil {
 		return nil, fmt.Errorf("%w: %s", err, &problems)
 	}
-	path, compiled, _ := strings.Cut(strings.TrimSpace(string(listing)), " ")
+	importPath, compiled, _ := strings.Cut(strings.TrimSpace(string(listing)), " ")
 	open := func(string) (io.ReadCloser, error) { return os.Open(compiled) }
-	return importer.ForCompiler(token.NewFileSet(), "gc", open).Import(path)
+	return importer.ForCompiler(token.NewFileSet(), "gc", open).Import(importPath)
 }
 
 // Missing returns the lines of want that are not in have.

@@ -52,7 +52,7 @@ func TestReleasedAPI(t *testing.T) {
 			have = append(have, slices.DeleteFunc(slices.Clone(released), isOfOther)...)
 			continue
 		}
-		lines, err := List(dir)
+		lines, err := List(dir, ".")
 		if err != nil {
 			t.Fatal(err)
 		}
