@@ -4,7 +4,7 @@ import (
 	"github.com/decimal/decimal/dec128"
 )
 
-// Arithmetic returns the arithmetic that the main comparison leaves out. A peer
+// Arithmetic returns the arithmetic that [Core] leaves out. A peer
 // that cannot round once does the job in two steps.
 func Arithmetic(set Set) []Contest {
 	f := newField(set)

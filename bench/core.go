@@ -7,7 +7,7 @@ import (
 	shopspring "github.com/shopspring/decimal"
 )
 
-// Core returns the seven operations of the main comparison. Every loop is
+// Core returns the seven basic operations. Every loop is
 // written out, because a shared one would time indirect calls.
 func Core(set Set) []Contest {
 	f := newField(set)

@@ -26,7 +26,7 @@ var (
 	mixed = Set{"mixed", [2]int{1, 9}, [2]int{0, 8}}
 	wide  = Set{"wide", [2]int{25, 28}, [2]int{15, 19}}
 
-	// Sets are the operands of the main comparison.
+	// Sets are the operands of the basic operations.
 	Sets = []Set{cents, mixed, wide}
 )
 
