@@ -31,24 +31,33 @@ func (a *Accumulator) sums() sums {
 }
 
 // Add adds a value.
-func (a *Accumulator) Add(x dec128.Decimal) { a.enter(row[dec128.Decimal]{value: x}) }
+func (a *Accumulator) Add(x dec128.Decimal) {
+	if x.Scale() > a.tally.top {
+		a.sums().setTop(x.Scale())
+	}
+	a.update(x, false)
+}
 
-// Remove takes back a value that was added, at the scale that it had then. It
-// returns [dec128.ErrInvalid], and changes nothing, if there is none of that scale,
+// Remove takes back a value that was added. Give it the scale that it had then: 2.50
+// takes back 2.5 only if some value has two places, and a sum may then have other
+// trailing zeros than [dec128.Sum] gives.
+//
+// It returns [dec128.ErrInvalid], and changes nothing, if no value has that scale,
 // or if no values could have the sums that would be left. Sums do not give away
 // every value that was never added, and the statistics then mean nothing.
 func (a *Accumulator) Remove(x dec128.Decimal) error {
-	if a.counts[x.Scale()] == 0 {
-		return errNotAdded
-	}
-	a.update(x, true)
-	if !a.sums().canRemain() {
-		a.update(x, false)
-		return errNotAdded
-	}
-	a.sums().lowerScale()
-	return nil
+	return a.sums().remove(x.Scale(), func(remove bool) { a.update(x, remove) })
 }
+
+// takeBack is Remove for a value that is known to be there.
+func (a *Accumulator) takeBack(x dec128.Decimal) {
+	if a.update(x, true); a.counts[a.tally.top] == 0 {
+		a.sums().lowerScale()
+	}
+}
+
+func (a *Accumulator) countsScaleOf(x dec128.Decimal) bool { return a.counts[x.Scale()] > 0 }
+func (*Accumulator) areEqual(x, y dec128.Decimal) bool     { return x.Equal(y) }
 
 // update adds or takes away a value whose scale is at most the tally's.
 func (a *Accumulator) update(x dec128.Decimal, remove bool) {
@@ -162,40 +171,33 @@ func (a *Accumulator) Kurtosis() (dec128.Decimal, error) {
 	return quotient(fourth, s.value.Mul(s.value))
 }
 
-func (a *Accumulator) attach(r *roster, how departure) receiver[dec128.Decimal] {
-	return &watchedAccumulator{a, enrolSums(r, a, &a.tally, [3]*uint64{&a.sum[0], &a.squares[0], &a.cubes[0]}, how)}
+func (a *Accumulator) fingerprint() fingerprint {
+	return fingerprint{a.tally.scales, a.sum[0], a.squares[0], a.cubes[0]}
 }
 
-func (a *Accumulator) enter(r row[dec128.Decimal]) {
-	if r.value.Scale() > a.tally.top {
-		a.sums().setTop(r.value.Scale())
+func (a *Accumulator) attach(from source[dec128.Decimal]) receiver[dec128.Decimal] {
+	if a == nil {
+		return nilSummary[dec128.Decimal]()
 	}
-	a.update(r.value, false)
+	return &accumulatorReceiver{sumsReceiver[Accumulator, dec128.Decimal, *Accumulator]{summary: a, from: from}}
 }
 
-// A window takes back only what it gave, and so needs none of the checks of Remove.
-func (a *Accumulator) leave(r row[dec128.Decimal]) {
-	if a.update(r.value, true); a.counts[a.tally.top] == 0 {
-		a.sums().lowerScale()
-	}
-}
-
-type watchedAccumulator struct {
-	*Accumulator
-	watch *sumsWatch
+type accumulatorReceiver struct {
+	sumsReceiver[Accumulator, dec128.Decimal, *Accumulator]
 }
 
 // slide takes amounts that leave the largest scale as it is.
-func (a *watchedAccumulator) slide(old, next dec128.Decimal) bool {
+func (r *accumulatorReceiver) slide(old, next dec128.Decimal) bool {
+	a := r.summary
 	top := a.tally.top
 	out, outIsShort := halfLimb(old, top)
 	in, inIsShort := halfLimb(next, top)
-	if !outIsShort || !inIsShort || a.counts[top] < 2 || !a.watch.intact() {
+	if !outIsShort || !inIsShort || a.counts[top] < 2 || r.own != nil || a.fingerprint() != r.left {
 		return false
 	}
 	a.counts[old.Scale()] += a.tally.count(old.Scale(), true)
 	a.counts[next.Scale()] += a.tally.count(next.Scale(), false)
 	a.exchange(out, in)
-	a.watch.remember()
+	r.left = a.fingerprint()
 	return true
 }

@@ -4,6 +4,7 @@ import (
 	"encoding"
 	"errors"
 	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
@@ -69,9 +70,7 @@ func TestRemovingWhatWasNeverAdded(t *testing.T) {
 		stranger string
 	}{
 		{nil, "1"},
-		{decs("1", "1", "1"), "1.0"},  // none has that scale
-		{decs("1.25", "2.5"), "2.50"}, // 1.25 would be left at one place
-		{decs("1e-28", "2.5"), "2.5000000000000000000000000000"},
+		{decs("1", "1", "1"), "1.0"},              // none has that scale
 		{decs("1"), "2"},                          // sums without values
 		{decs("1"), "-1"},                         // likewise, though the squares cancel
 		{decs("1", "1", "1"), "100"},              // a negative variance
@@ -88,6 +87,39 @@ func TestRemovingWhatWasNeverAdded(t *testing.T) {
 		if err := p.Remove(stats.Pair{X: x, Y: x}); len(c.added) <= 2 && dectest.ErrorText(err) != "!invalid" || err != nil && p != beforePairs {
 			t.Errorf("the pair of %s from %v: %v", x, c.added, err)
 		}
+	}
+}
+
+func TestRemovingAValueWrittenWithOtherPlaces(t *testing.T) {
+	for _, c := range []struct {
+		added, removed []dec128.Decimal
+		sum, mean      string
+	}{
+		{decs("2.5", "1e-28", "7"), decs("2.5000000000000000000000000000"), "7.0000000000000000000000000001", "3.5"},
+		{decs("1.25", "2.5"), decs("2.50"), "1.25", "1.25"},
+		{decs("1.25", "2.5", "3.5"), decs("2.50", "1.25"), "3.5", "3.5"},
+		{decs("1e-28", "-1e-28", "1", "2"), decs("1.0000000000000000000000000000", "2.0000000000000000000000000000"), "0", "0"},
+		{decs("2.50", "1.5"), decs("2.5"), "1.50", "1.5"},
+	} {
+		ones := slices.Repeat(decs("1"), len(c.added))
+		a, p := judge.Accumulate(c.added, ones)
+		for _, x := range c.removed {
+			check(t, a.Remove(x), p.Remove(stats.Pair{X: x, Y: dec128.One}))
+		}
+		var read stats.Accumulator
+		var readPairs stats.PairAccumulator
+		check(t, convey(a, &read), convey(p, &readPairs))
+		got := [...]string{text(a.Sum()), text(p.Dot()), text(a.Mean()), text(p.WeightedMean())}
+		if got != [...]string{c.sum, c.sum, c.mean, c.mean} || read != a || readPairs != p {
+			t.Errorf("%v less %v: the sums and means are %v, want %s and %s, or the bytes hold others", c.added, c.removed, got, c.sum, c.mean)
+		}
+	}
+
+	a, _ := judge.Accumulate(decs("1.25", "2.5", "3", "5", "8", "13"), decs("0", "0", "0", "0", "0", "0"))
+	check(t, a.Remove(dec("2.50")))
+	before := a
+	if err := a.Remove(dec("4.75")); err == nil || a != before {
+		t.Errorf("4.75 passed for the miscounted 1.25: %v", err)
 	}
 }
 

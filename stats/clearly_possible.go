@@ -14,7 +14,7 @@ const (
 	largestSquare     = 0x1p190 // is in range at any scale, and so is its square
 )
 
-// clearlyPossible reports true only if possible would.
+// clearlyPossible reports true only if exactlyPossible would.
 func (s sums) clearlyPossible() bool {
 	if s.n < 3 {
 		return false

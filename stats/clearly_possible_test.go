@@ -27,7 +27,7 @@ func TestWhatIsClearlyPossibleIsPossible(t *testing.T) {
 		a.update(next(), true)
 		p.update(Pair{next(), next()}, true)
 		for _, left := range []sums{a.sums(), p.sums()} {
-			switch clearly, possible := left.clearlyPossible(), left.possible(); {
+			switch clearly, possible := left.clearlyPossible(), left.exactlyPossible(); {
 			case clearly && !possible:
 				t.Fatalf("these pass for possible: %v", left)
 			case clearly:

@@ -6,11 +6,11 @@ import (
 	"github.com/decimal/decimal/dec128"
 )
 
-// Windows, and the summaries that hold rows, keep them behind pointers. A copy would
-// share those with its original, and an encoder would find nothing to write.
+// Windows, and the summaries that hold rows, keep them behind pointers. A copy shares
+// those with its original, and an encoder would find nothing to write.
 
 var (
-	errCopied     = fmt.Errorf("%w: a window or summary was copied by value, and its original has moved on", dec128.ErrInvalid)
+	errCopied     = fmt.Errorf("%w: a window or summary was copied by value, and its original has moved on; call Reset", dec128.ErrInvalid)
 	errUnstorable = fmt.Errorf("%w: a window or its rows cannot be stored; only an accumulator can", dec128.ErrInvalid)
 )
 
@@ -27,35 +27,30 @@ type unstorable struct{}
 // write an empty object.
 func (unstorable) MarshalText() ([]byte, error) { return nil, errUnstorable }
 
-// A handle points to contents, and knows whether they were changed through a copy.
+// A handle points to contents, and knows whether they were changed through a copy of it.
 // The zero handle has none yet.
 type handle[T any] struct {
-	shared  *revision[T]
-	changes uint64
+	*shared[T]
+	changesSeen uint64
 }
 
-type revision[T any] struct {
+type shared[T any] struct {
 	contents T
 	changes  uint64
+	maker    *handle[T]
 }
 
-// read returns the contents, or an error if there are none or they are another's.
-func (h *handle[T]) read() (*T, error) {
-	switch {
-	case h.shared == nil:
-		return nil, atLeast(1, 0)
-	case h.changes != h.shared.changes:
-		return nil, errCopied
-	}
-	return &h.shared.contents, nil
-}
+func (h *handle[T]) isZero() bool    { return h.shared == nil }
+func (h *handle[T]) isCurrent() bool { return !h.isZero() && h.changesSeen == h.changes }
+func (h *handle[T]) isStale() bool   { return !h.isZero() && h.changesSeen != h.changes }
+func (h *handle[T]) isCopy() bool    { return !h.isZero() && h.maker != h }
 
-// write returns the contents for a change.
+// write returns the contents for a change, which makes every copy of h stale.
 func (h *handle[T]) write() *T {
-	if h.shared == nil {
-		h.shared = new(revision[T])
+	if h.isZero() {
+		h.shared = &shared[T]{maker: h}
 	}
 	h.changes++
-	h.shared.changes = h.changes
-	return &h.shared.contents
+	h.changesSeen = h.changes
+	return &h.contents
 }

@@ -114,12 +114,12 @@ func TestImpossibleSumsAreRefused(t *testing.T) {
 	}
 }
 
-// A flipped bit in a sum always shows, unless the values have 28 places. One in a
-// count need not, but it must leave statistics that some data has.
+// A flipped bit in a sum shows, unless the values have over 24 places or it is in a pair's squares.
+// Any other must leave statistics that some data has.
 func TestFlippedBits(t *testing.T) {
 	t.Parallel()
 	s := dectest.NewSource(9)
-	for _, c := range []struct{ n, scale int }{{0, 2}, {1, 2}, {2, 0}, {3, 13}, {50, 2}, {5, 28}} {
+	for _, c := range []struct{ n, scale int }{{0, 2}, {1, 2}, {2, 0}, {3, 12}, {50, 2}, {5, 28}} {
 		next := func() dec128.Decimal { return dec128.MustNew(s.Int64N(1e6), c.scale) }
 		a, p := judge.Accumulate(fill(c.n, next), fill(c.n, next))
 		for counts, target := range map[int]interface {
@@ -133,7 +133,8 @@ func TestFlippedBits(t *testing.T) {
 				if target.UnmarshalBinary(damaged) != nil {
 					continue
 				}
-				if inSums := bit/8 >= 2+8*counts; inSums && c.scale < 28 {
+				word := (bit/8-2)/8 - counts
+				if inSquares := counts == 57 && 8 <= word && word < 22; word >= 0 && !inSquares && c.scale < 28 {
 					t.Fatalf("%d values at scale %d: bit %d went unnoticed", c.n, c.scale, bit)
 				}
 				judge.Possible(t, &a, &p)
@@ -153,7 +154,8 @@ func TestWhatTheFirstReleaseStored(t *testing.T) {
 	check(t, gob.NewDecoder(file).Decode(&read))
 	want.Values, want.Pairs = judge.Accumulate(decs("19.99", "-0.007", "79228162514264337593543950335"), decs("3", "1e-28", "0.0"))
 	// These were given 1.25 and 2.5, and then 2.50 was taken back.
-	want.Miscounted, want.MiscountedPairs = judge.Accumulate(decs("1.25"), decs("3"))
+	want.Miscounted, want.MiscountedPairs = judge.Accumulate(decs("1.25", "2.5"), decs("3", "1"))
+	check(t, want.Miscounted.Remove(dec("2.50")), want.MiscountedPairs.Remove(stats.Pair{X: dec("2.50"), Y: dec128.One}))
 	if got := text(read.Miscounted.Sum()) + " " + text(read.MiscountedPairs.Dot()); read != want || got != "1.25 3.75" {
 		t.Errorf("read other sums; the miscounted ones are %s", got)
 	}

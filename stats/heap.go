@@ -3,11 +3,11 @@ package stats
 // An order reports whether a comes before b. No two rows tie.
 type order[R any] func(a, b row[R]) bool
 
-// ascending orders rows by compare, and equal ones by their position.
+// ascending orders rows by compare, and equal ones as they came.
 func ascending[R any](compare func(a, b R) int) order[R] {
 	return func(a, b row[R]) bool {
 		c := compare(a.value, b.value)
-		return c < 0 || c == 0 && a.position < b.position
+		return c < 0 || c == 0 && a.cameBefore(b)
 	}
 }
 
@@ -17,10 +17,15 @@ func (before order[R]) reversed() order[R] { return func(a, b row[R]) bool { ret
 type heap[R any] struct {
 	before order[R]
 	rows   []row[R]
-	index  byPosition[int] // into rows
+	index  byID[int] // into rows
 }
 
 func newHeap[R any](before order[R]) *heap[R] { return &heap[R]{before: before} }
+
+func (h *heap[R]) values(yield func(R) bool) {
+	for i := 0; i < len(h.rows) && yield(h.rows[i].value); i++ {
+	}
+}
 
 func (h *heap[R]) push(r row[R]) {
 	h.rows = append(h.rows, r)
@@ -28,18 +33,17 @@ func (h *heap[R]) push(r row[R]) {
 }
 
 func (h *heap[R]) pop() row[R] {
-	top := h.rows[0]
-	h.remove(top)
+	top, _ := h.remove(h.rows[0].id)
 	return top
 }
 
-// remove reports whether r was there.
-func (h *heap[R]) remove(r row[R]) bool {
-	i, found := h.index.take(r.position)
+// remove takes out the row with that id, if there is one.
+func (h *heap[R]) remove(id uint64) (r row[R], found bool) {
+	i, found := h.index.take(id)
 	if !found {
-		return false
+		return r, false
 	}
-	end := len(h.rows) - 1
+	r, end := h.rows[i], len(h.rows)-1
 	last := h.rows[end]
 	h.rows[end], h.rows = row[R]{}, h.rows[:end]
 	if i < end {
@@ -48,7 +52,7 @@ func (h *heap[R]) remove(r row[R]) bool {
 	if isSparse(len(h.rows), cap(h.rows)) {
 		h.rows = append(make([]row[R], 0, 2*len(h.rows)), h.rows...)
 	}
-	return true
+	return r, true
 }
 
 // settle moves the hole at i up or down to where r belongs, and puts r there.
@@ -70,5 +74,5 @@ func (h *heap[R]) settle(i int, r row[R]) {
 
 func (h *heap[R]) place(i int, r row[R]) {
 	h.rows[i] = r
-	h.index.set(r.position, i)
+	h.index.set(r.id, i)
 }

@@ -146,6 +146,12 @@ func dropZeros(sum []uint64, k int) bool {
 	return rests == 0
 }
 
+// endsInZeros reports whether sum is a multiple of 10^k.
+func endsInZeros(sum []uint64, k int) bool {
+	var room [len(Accumulator{}.fourths)]uint64
+	return dropZeros(append(room[:0], sum...), k)
+}
+
 // toNumber returns a sum of four limbs or more, in units of 10^-scale.
 func toNumber(sum []uint64, scale int) number {
 	sign, others := signOf(sum[:3]), uint64(0)

@@ -1,44 +1,106 @@
 package stats
 
-import "github.com/decimal/decimal/dec128"
+import (
+	"slices"
+
+	"github.com/decimal/decimal/dec128"
+)
 
 // A MovingMedian is a [Summary] with the median of a window. The zero value is empty.
-// Do not copy it.
+// A copy keeps the median that it had, but no window can feed it once its original has moved on.
 type MovingMedian struct {
 	_ noCopy
 	unstorable
-	halves handle[partition[dec128.Decimal]] // the lower half leads, with the middle value if there is one
+	middle      [2]dec128.Decimal
+	middleCount int // 0 for no values, 1 for an odd number, and else 2
+	rows        handle[halves]
 }
 
-// Median is [Median] of the values. It needs one, and returns [dec128.ErrInvalid]
-// in a copy whose original has moved on.
+// halves has the values of a MovingMedian. The lower half leads, with the middle value if there is one.
+type halves struct {
+	partition[dec128.Decimal]
+	register register
+}
+
+// Median is [Median] of the values. It needs one.
 func (m *MovingMedian) Median() (dec128.Decimal, error) {
-	halves, err := m.halves.read()
+	if m.middleCount == 1 {
+		return m.middle[0].Normalize(), nil
+	}
+	return Mean(m.middle[:m.middleCount])
+}
+
+// halves returns the values for a change, after which noteMiddle must be called.
+func (m *MovingMedian) halves() *halves {
+	h := m.rows.write()
+	if h.leaders == nil {
+		h.partition = newPartition(ascending(dec128.Decimal.Cmp))
+	}
+	return h
+}
+
+func (m *MovingMedian) noteMiddle(h *halves) {
 	switch {
-	case err != nil:
-		return dec128.Zero, err
-	case halves.size() == 0:
-		return Mean(nil)
-	case halves.size()%2 == 1:
-		return halves.leaders.rows[0].value.Normalize(), nil
+	case h.size() == 0:
+		m.middleCount = 0
+	case h.size()%2 == 1:
+		m.middle[0], m.middleCount = h.leaders.rows[0].value, 1
+	default:
+		m.middle[0], m.middle[1], m.middleCount = h.leaders.rows[0].value, h.rest.rows[0].value, 2
 	}
-	return Mean([]dec128.Decimal{halves.leaders.rows[0].value, halves.rest.rows[0].value})
 }
 
-func (m *MovingMedian) attach(r *roster, how departure) receiver[dec128.Decimal] {
-	enrol(r, &m.halves, how)
-	return m
+func (h *halves) insert(r row[dec128.Decimal]) {
+	lower := h.size()/2 + 1
+	h.add(r, h.displaces(r, lower), lower)
 }
 
-func (m *MovingMedian) enter(r row[dec128.Decimal]) {
-	halves := m.halves.write()
-	if halves.leaders == nil {
-		*halves = newPartition(ascending(dec128.Decimal.Cmp), nil)
+// leaveOriginal gives a copy values of its own.
+func (m *MovingMedian) leaveOriginal() {
+	original := &m.rows.contents
+	m.rows = handle[halves]{}
+	h := m.halves()
+	h.register = original.register
+	for _, r := range slices.Concat(original.leaders.rows, original.rest.rows) {
+		h.insert(r)
 	}
-	halves.add(r, halves.size()/2+1)
 }
 
-func (m *MovingMedian) leave(r row[dec128.Decimal]) {
-	halves := m.halves.write()
-	halves.remove(r, halves.size()/2)
+func (m *MovingMedian) attach(from source[dec128.Decimal]) receiver[dec128.Decimal] {
+	if m == nil {
+		return nilSummary[dec128.Decimal]()
+	}
+	return &medianReceiver{m, waiting[ticket]{how: from.how}}
 }
+
+type medianReceiver struct {
+	*MovingMedian
+	tickets waiting[ticket]
+}
+
+func (m *medianReceiver) prepare(*step) error {
+	if m.rows.isStale() {
+		return errCopied
+	}
+	if m.rows.isCopy() {
+		m.leaveOriginal()
+	}
+	return nil
+}
+
+func (m *medianReceiver) enter(r row[dec128.Decimal]) {
+	h := m.halves()
+	h.insert(checkIn(&h.register, &m.tickets, r))
+	m.noteMiddle(h)
+}
+
+func (m *medianReceiver) leave(r row[dec128.Decimal]) {
+	h := m.halves()
+	if id, isHeld := checkOut(&h.register, &m.tickets, r); isHeld {
+		h.remove(id, h.size()/2)
+		m.noteMiddle(h)
+	}
+}
+
+func (m *medianReceiver) isEmpty() bool { return m.middleCount == 0 }
+func (m *medianReceiver) clear()        { *m.MovingMedian = MovingMedian{} }

@@ -29,17 +29,20 @@ func TestWindowsRefuseBadArguments(t *testing.T) {
 		"summary is nil": {
 			stats.LastN(2, e.summary(), nil), stats.Cumulative(e.summary(), stats.Top(0, byKey, nil)), stats.Cumulative[tick]((*bundle)(nil)),
 			stats.LastN(2, e.summary(), stats.Select(x, (*stats.Accumulator)(nil))), stats.LastN(2, stats.Select(x, (*stats.Extremes)(nil))),
+			stats.LastN(2, stats.Select(x, struct{ *stats.Accumulator }{})), stats.LastN(2, stats.Select(x, struct{ *stats.Extremes }{})),
+			stats.LastN(2, stats.Select(x, struct{ *stats.MovingMedian }{})),
+			stats.LastN(2, stats.Select(func(row tick) stats.Pair { return row.Pair }, struct{ *stats.PairAccumulator }{})),
 		},
-		"Select is nil":  {stats.LastN(2, e.summary(), stats.Select[tick, int](nil))},
-		"Top is nil":     {stats.LastN(2, e.summary(), stats.Top[tick](1, nil))},
-		"given twice":    {stats.Cumulative(e.summary(), e.summary()), stats.LastN(2, stats.Select(x, &e.median, &e.median))},
-		"must come from": {nil, {}},
+		"Select is nil": {stats.LastN(2, e.summary(), stats.Select[tick, int](nil))},
+		"Top is nil":    {stats.LastN(2, e.summary(), stats.Top[tick](1, nil))},
+		"window is nil": {nil},
 	} {
 		for _, window := range windows {
 			refused(t, window.Push(tick{}), cause)
 			e.compare(t, nil, true)
 			window.Reset()
-			refused(t, window.Advance(second(1)), cause)
+			refused(t, window.Push(tick{}), cause)
+			refused(t, window.Advance(second(1)), "")
 			if window.Len() != 0 {
 				t.Errorf("%s: Len is %d", cause, window.Len())
 			}
@@ -69,30 +72,35 @@ func TestTimeDoesNotRunBack(t *testing.T) {
 	e.compare(t, ticks(1, 5), true)
 }
 
-func TestSummariesChangedOutsideTheirWindow(t *testing.T) {
-	seven := ticks(7)[0]
-	changes := map[string]func(*everything){
-		"clearing the sums":     func(e *everything) { e.moments = stats.Accumulator{} },
-		"clearing the pairs":    func(e *everything) { e.pairs = stats.PairAccumulator{} },
-		"clearing the extremes": func(e *everything) { e.extremes = stats.Extremes{} },
-		"clearing the median":   func(e *everything) { e.median = stats.MovingMedian{} },
-		"adding":                func(e *everything) { e.pairs.Add(seven.Pair) },
-		"refilling":             func(e *everything) { e.moments, _ = judge.Accumulate(decs("0", "3"), decs("0", "3")) },
-		"another window":        func(e *everything) { check(t, stats.Cumulative(&e.moments).Push(seven.X)) },
-		"another's Reset":       func(e *everything) { stats.LastN(1, &e.extremes).Reset() },
+func TestARowThatIsGoneIsNotTakenBack(t *testing.T) {
+	rows := ticks(3, 14, 15, 92, 165, 235, 289, 379, 432, 538, 646, 726)
+	first := func(n int) func(*everything) {
+		return func(e *everything) {
+			for _, row := range rows[:n] {
+				check(t, e.moments.Remove(row.X))
+			}
+		}
 	}
-	for name, change := range changes {
+	for name, change := range map[string]func(*everything){
+		"removing the row":        first(1),
+		"removing five":           first(5),
+		"removing its pair":       func(e *everything) { check(t, e.pairs.Remove(rows[0].Pair)) },
+		"removing it for another": func(e *everything) { first(1)(e); e.moments.Add(dec("4")) },
+		"refilling":               func(e *everything) { e.moments, _ = judge.Accumulate(decs("0", "9"), decs("0", "9")) },
+	} {
 		t.Run(name, func(t *testing.T) {
 			e, bystander := new(everything), new(everything)
 			for _, window := range []*stats.Window[tick]{
-				stats.LastN(2, bystander.summary(), e.summary()), stats.LastSpan(time.Hour, when, bystander.summary(), e.summary()),
-				stats.Cumulative(bystander.summary(), stats.Top(2, byKey, e.summary())),
+				stats.LastN(len(rows), bystander.summary(), e.summary()), stats.LastSpan(800*time.Second, when, bystander.summary(), e.summary()),
 			} {
-				pushAll(t, window, ticks(1, 2))
+				pushAll(t, window, rows)
 				change(e)
-				refused(t, window.Push(seven), "changed outside its window")
-				refused(t, window.Advance(seven.at), "changed outside its window")
-				bystander.compare(t, ticks(1, 2), false)
+				moments, pairs := e.moments, e.pairs
+				refused(t, window.Push(ticks(803)[0]), "no longer holds it")
+				bystander.compare(t, rows, false)
+				if e.moments != moments || e.pairs != pairs || window.Len() != len(rows) {
+					t.Error("a step that failed changed something")
+				}
 				window.Reset()
 				pushAll(t, window, ticks(3, 4))
 				e.compare(t, ticks(3, 4), false)
@@ -102,13 +110,27 @@ func TestSummariesChangedOutsideTheirWindow(t *testing.T) {
 	}
 }
 
-func TestSummariesMustStartEmpty(t *testing.T) {
-	e := new(everything)
-	pushAll(t, stats.LastN(2, e.summary()), ticks(1, 2))
-	for _, window := range []*stats.Window[dec128.Decimal]{stats.LastN(2, &e.moments), stats.Cumulative(&e.extremes), stats.Cumulative(&e.median)} {
-		refused(t, window.Push(dec128.One), "did not start empty")
+func TestAClearedAccumulatorIsRefusedOnceItWouldBeWrong(t *testing.T) {
+	var a stats.Accumulator
+	window := stats.LastN(2, &a)
+	pushAll(t, window, decs("100", "200"))
+	a = stats.Accumulator{}
+	check(t, window.Push(dec("1")))
+	refused(t, window.Push(dec("2")), "no longer holds it")
+	if got := text(a.Mean()); got != "1" {
+		t.Errorf("the mean of 1 is %s", got)
 	}
-	e.compare(t, ticks(1, 2), false)
+
+	// Under a Top, the step that meets such a row leaves it alone, and the next one fails.
+	a = stats.Accumulator{}
+	window = stats.Cumulative(stats.Top(3, dec128.Decimal.Cmp, &a))
+	pushAll(t, window, decs("1", "2", "3"))
+	a = stats.Accumulator{}
+	pushAll(t, window, decs("4", "5"))
+	refused(t, window.Push(dec("6")), "no longer holds it")
+	if got := text(a.Sum()); got != "9" {
+		t.Errorf("the sum of 4 and 5 is %s", got)
+	}
 }
 
 // No row is taken back from a cumulative window, so a program may resume one from
@@ -132,29 +154,28 @@ func copyOf[T any](original *T) *T {
 	return &copied
 }
 
+func assign[T any](to, from *T) { *to = *from }
+
 func TestCopies(t *testing.T) {
 	e := new(everything)
 	window := stats.LastN(2, e.summary())
 	pushAll(t, window, ticks(5, 6))
-	windowCopy, copied := copyOf(window), copyOf(e)
-	refused(t, windowCopy.Push(tick{}), "copied by value")
-	refused(t, stats.LastN(2, &copied.extremes).Push(dec128.One), "did not start empty")
-	refused(t, stats.Cumulative(&copied.median).Push(dec128.One), "did not start empty")
-	copied.compare(t, ticks(5, 6), false) // good until its original moves on
-
+	windowCopy, copied, fed := copyOf(window), copyOf(e), copyOf(e)
+	pushAll(t, stats.LastN(1, fed.summary()), ticks(1, 2))
 	pushAll(t, window, ticks(7))
 	e.compare(t, ticks(6, 7), false)
-	for _, read := range []judge.Statistic{copied.extremes.Min, copied.extremes.Max, copied.extremes.First, copied.extremes.Last, copied.median.Median} {
-		_, err := read()
-		refused(t, err, "copied by value")
-	}
+	copied.compare(t, ticks(5, 6), false)
+	fed.compare(t, ticks(5, 6, 2), false)
+
+	refused(t, windowCopy.Push(tick{}), "copied by value")
+	refused(t, stats.Cumulative(&copied.median).Push(dec128.One), "copied by value")
+	assign(&e.extremes, &copied.extremes)
+	refused(t, window.Push(tick{}), "copied by value")
 
 	windowCopy.Reset() // takes the window over
 	refused(t, window.Push(tick{}), "copied by value")
 	pushAll(t, windowCopy, ticks(1))
 	e.compare(t, ticks(1), false)
-
-	pushAll(t, copyOf(stats.LastN[tick](2)), ticks(1, 2, 3)) // moved before its first step
 }
 
 func TestVetReportsCopies(t *testing.T) {
@@ -189,4 +210,13 @@ func TestStepCutShortByAPanic(t *testing.T) {
 		}()
 		refused(t, window.Push(ticks(12)[0]), "did not finish")
 	}
+
+	window = stats.Cumulative(stats.Top(1, byKey, stats.Select(func(row tick) int { return 1 / row.key })))
+	pushRecovering(window, tick{})
+	refused(t, window.Push(tick{key: 1}), "did not finish")
+}
+
+func pushRecovering[R any](window *stats.Window[R], row R) {
+	defer func() { recover() }()
+	window.Push(row)
 }

@@ -26,21 +26,27 @@ func (a *PairAccumulator) sums() sums {
 func (p Pair) scale() int { return p.X.Scale() + p.Y.Scale() }
 
 // Add adds a pair.
-func (a *PairAccumulator) Add(p Pair) { a.enter(row[Pair]{value: p}) }
+func (a *PairAccumulator) Add(p Pair) {
+	if p.scale() > a.tally.top {
+		a.sums().setTop(p.scale())
+	}
+	a.update(p, false)
+}
 
 // Remove takes back a pair, as [Accumulator.Remove] does a value, with its error.
 func (a *PairAccumulator) Remove(p Pair) error {
-	if a.counts[p.scale()] == 0 {
-		return errNotAdded
-	}
-	a.update(p, true)
-	if !a.sums().canRemain() {
-		a.update(p, false)
-		return errNotAdded
-	}
-	a.sums().lowerScale()
-	return nil
+	return a.sums().remove(p.scale(), func(remove bool) { a.update(p, remove) })
 }
+
+// takeBack is Remove for a pair that is known to be there.
+func (a *PairAccumulator) takeBack(p Pair) {
+	if a.update(p, true); a.counts[a.tally.top] == 0 {
+		a.sums().lowerScale()
+	}
+}
+
+func (a *PairAccumulator) countsScaleOf(p Pair) bool { return a.counts[p.scale()] > 0 }
+func (*PairAccumulator) areEqual(p, q Pair) bool     { return p.X.Equal(q.X) && p.Y.Equal(q.Y) }
 
 func (a *PairAccumulator) update(p Pair, remove bool) {
 	a.counts[p.scale()] += a.tally.count(p.scale(), remove)
@@ -102,20 +108,13 @@ func (a *PairAccumulator) Beta() (dec128.Decimal, error) {
 	return slope(a.spread(&a.x, &a.y, &a.xy), a.spread(&a.x, &a.x, &a.xx))
 }
 
-func (a *PairAccumulator) attach(r *roster, how departure) receiver[Pair] {
-	enrolSums(r, a, &a.tally, [3]*uint64{&a.x[0], &a.y[0], &a.xy[0]}, how)
-	return a
+func (a *PairAccumulator) fingerprint() fingerprint {
+	return fingerprint{a.tally.scales, a.x[0], a.y[0], a.xy[0]}
 }
 
-func (a *PairAccumulator) enter(r row[Pair]) {
-	if r.value.scale() > a.tally.top {
-		a.sums().setTop(r.value.scale())
+func (a *PairAccumulator) attach(from source[Pair]) receiver[Pair] {
+	if a == nil {
+		return nilSummary[Pair]()
 	}
-	a.update(r.value, false)
-}
-
-func (a *PairAccumulator) leave(r row[Pair]) {
-	if a.update(r.value, true); a.counts[a.tally.top] == 0 {
-		a.sums().lowerScale()
-	}
+	return &sumsReceiver[PairAccumulator, Pair, *PairAccumulator]{summary: a, from: from}
 }

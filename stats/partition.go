@@ -7,8 +7,8 @@ type partition[R any] struct {
 	receivers     receivers[R]
 }
 
-func newPartition[R any](before order[R], receivers receivers[R]) partition[R] {
-	return partition[R]{newHeap(before.reversed()), newHeap(before), receivers}
+func newPartition[R any](before order[R]) partition[R] {
+	return partition[R]{leaders: newHeap(before.reversed()), rest: newHeap(before)}
 }
 
 func (p partition[R]) size() int { return len(p.leaders.rows) + len(p.rest.rows) }
@@ -25,19 +25,24 @@ func (p partition[R]) demote() {
 	p.receivers.leave(r)
 }
 
-func (p partition[R]) add(r row[R], leaders int) {
-	if len(p.leaders.rows) > 0 && p.rest.before(r, p.leaders.rows[0]) {
+// displaces reports whether the last of that many leaders must make room for r.
+func (p partition[R]) displaces(r row[R], leaders int) bool {
+	return len(p.leaders.rows) >= max(leaders, 1) && p.rest.before(r, p.leaders.rows[0])
+}
+
+func (p partition[R]) add(r row[R], displaces bool, leaders int) {
+	if displaces {
 		p.demote()
 	}
 	p.rest.push(r)
 	p.balance(leaders)
 }
 
-func (p partition[R]) remove(r row[R], leaders int) {
-	if p.leaders.remove(r) {
+func (p partition[R]) remove(id uint64, leaders int) {
+	if r, wasLeader := p.leaders.remove(id); wasLeader {
 		p.receivers.leave(r)
 	} else {
-		p.rest.remove(r)
+		p.rest.remove(id)
 	}
 	p.balance(leaders)
 }

@@ -40,7 +40,9 @@ var largestPowers = sync.OnceValues(func() (square, fourth *big.Int) {
 })
 
 // possible reports whether s obeys the laws above.
-func (s sums) possible() bool {
+func (s sums) possible() bool { return s.n >= 0 && (s.clearlyPossible() || s.exactlyPossible()) }
+
+func (s sums) exactlyPossible() bool {
 	w := workspaces.Get().(*workspace)
 	defer workspaces.Put(w)
 	w.load(s)
@@ -103,14 +105,21 @@ func (w *workspace) kurtosisIsBounded() bool {
 	return fourth.Cmp(right.Mul(root, root)) <= 0
 }
 
-// wholeAt reports whether the sums have no more places than values that are counted
-// at that scale can give them.
-func (s sums) wholeAt(scale int) bool {
+// hasStrayDigit reports whether one sum alone needs the 28th place, while the others and the
+// counts end four places or more before it. A flipped bit in the stored form does that, since no
+// power of two is a multiple of ten. Miscounted values show in two sums at least, but for odds
+// below 10^-20. The exception is a pair's sums of squares, since x and -x cancel in all the others.
+func (s sums) hasStrayDigit() bool {
+	const gap = 4
+	if s.top < commonScale || largestScale(s.counts) > commonScale-gap {
+		return false
+	}
+	long, stray := 0, false
 	for _, power := range s.powers {
-		var room [len(Accumulator{}.fourths)]uint64
-		if !dropZeros(append(room[:0], power.limbs...), power.degree*s.scale()-power.places*scale) {
-			return false
+		if !endsInZeros(power.limbs, gap*power.degree) {
+			long++
+			stray = !endsInZeros(power.limbs, power.degree) && (s.columns == oneColumn || power.places == 1)
 		}
 	}
-	return true
+	return long == 1 && stray
 }

@@ -16,6 +16,11 @@ func (q *queue[T]) at(i int) *T { return &q.ring[(q.start+i)&(len(q.ring)-1)] }
 func (q *queue[T]) front() T    { return *q.at(0) }
 func (q *queue[T]) back() T     { return *q.at(q.size - 1) }
 
+func (q *queue[T]) all(yield func(T) bool) {
+	for i := 0; i < q.size && yield(*q.at(i)); i++ {
+	}
+}
+
 func (q *queue[T]) pushBack(item T) {
 	if q.size == len(q.ring) {
 		q.resize(max(2*q.size, 4))

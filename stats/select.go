@@ -14,40 +14,28 @@ type selection[R, V any] struct {
 	summaries []Summary[V]
 }
 
-func (s selection[R, V]) attach(r *roster, how departure) receiver[R] {
+func (s selection[R, V]) attach(from source[R]) receiver[R] {
 	if s.part == nil {
-		r.refuse("the function of a Select is nil")
+		return refusal[R]("the function of a Select is nil")
 	}
-	return &selectedParts[R, V]{part: s.part, how: how, receivers: attachAll(r, how, s.summaries)}
+	selected := &selectReceiver[R, V]{part: s.part, parts: waiting[V]{how: from.how}}
+	selected.receivers = attachAll(source[V]{from.how, selected.parts.all}, s.summaries)
+	return selected
 }
 
-// selectedParts keeps the parts, since what a row points to can change before it leaves.
-type selectedParts[R, V any] struct {
-	part      func(R) V
-	how       departure
-	receivers receivers[V]
-
-	inOrder   queue[V]      // where the oldest leaves first
-	scattered byPosition[V] // where any can leave
+// A selectReceiver keeps the parts, since what a row points to can change before it leaves.
+type selectReceiver[R, V any] struct {
+	receivers[V]
+	part  func(R) V
+	parts waiting[V]
 }
 
-func (s *selectedParts[R, V]) enter(r row[R]) {
+func (s *selectReceiver[R, V]) enter(r row[R]) {
 	part := s.part(r.value)
-	switch s.how {
-	case oldestFirst:
-		s.inOrder.pushBack(part)
-	case anyOrder:
-		s.scattered.set(r.position, part)
-	}
-	s.receivers.enter(row[V]{part, r.position})
+	s.parts.put(r.id, part)
+	s.receivers.enter(row[V]{part, r.position, r.id})
 }
 
-func (s *selectedParts[R, V]) leave(r row[R]) {
-	var part V
-	if s.how == oldestFirst {
-		part = s.inOrder.popFront()
-	} else {
-		part, _ = s.scattered.take(r.position)
-	}
-	s.receivers.leave(row[V]{part, r.position})
+func (s *selectReceiver[R, V]) leave(r row[R]) {
+	s.receivers.leave(row[V]{s.parts.take(r.id), r.position, r.id})
 }

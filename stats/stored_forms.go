@@ -75,44 +75,21 @@ func (s sums) readBinary(data []byte) error {
 			data = data[8:]
 		}
 	}
-	s.top = commonScale
-	for _, c := range s.counts {
+	s.top = len(s.counts) - 1
+	for scale, c := range s.counts {
 		if c > uint64(maxCount-s.n) {
 			return storedError("it has more than 2^62 values")
 		}
-		s.n += int64(c)
+		s.n, s.scales = s.n+int64(c), s.scales+c*hashes[scale]
 	}
 	switch {
-	case s.possible() && s.recount():
-		for scale, c := range s.counts {
-			s.scales += c * hashes[scale]
-		}
-		s.setTop(largestScale(s.counts))
+	case s.possible() && !s.hasStrayDigit():
+		s.lowerScale()
 		return nil
 	case s.n == 0:
 		return storedError("it has sums but no values")
 	}
 	return storedError("no values have these sums")
-}
-
-// recount makes the counts cover the places that the sums have, and reports whether
-// it could. The first release let 2.50 take back 2.5, which left the sums right
-// and a value counted at too small a scale.
-//
-// It does not go as far as the common scale. A flipped bit always asks for that,
-// since no power of two is a multiple of ten.
-func (s sums) recount() bool {
-	counted := largestScale(s.counts)
-	scale := counted
-	for !s.wholeAt(scale) {
-		scale++
-		if scale >= commonScale {
-			return false
-		}
-	}
-	s.counts[counted]--
-	s.counts[scale]++
-	return true
 }
 
 func (s sums) toText() []byte { return base64.StdEncoding.AppendEncode(nil, s.toBinary()) }

@@ -11,11 +11,15 @@ import (
 // An accumulator takes its values as integers at the largest scale among them, so that
 // the sums of money are short, and equal contents still make equal structs. The stored
 // form has them at the common scale.
+//
+// It counts its values by scale, to know when the largest scale has gone. The counts can
+// be too low: after Add of 1.25 and 2.5 and Remove of 2.50, 1.25 is counted at one place.
+// Such a value is miscounted, and the sums keep the places that it needs.
 
 // A tally is what the counts by scale come to.
 type tally struct {
 	n      int64
-	top    int    // the largest scale that is counted, or 0
+	top    int    // the largest scale that is counted or that the sums need, or 0
 	scales uint64 // a hash of the counts
 }
 
@@ -87,11 +91,26 @@ func (s sums) setTop(top int) {
 	}
 }
 
-// lowerScale follows the largest scale down, after its last value has gone.
+// lowerScale follows the largest scale down after its last value has gone, as far as the sums stay whole.
 func (s sums) lowerScale() {
-	if s.counts[s.top] == 0 {
-		s.setTop(largestScale(s.counts))
+	if s.counts[s.top] > 0 {
+		return
 	}
+	top := largestScale(s.counts)
+	for !s.wholeAt(top) {
+		top++
+	}
+	s.setTop(top)
+}
+
+// wholeAt reports whether the sums have no more places than values of that scale can give them.
+func (s sums) wholeAt(scale int) bool {
+	for _, power := range s.powers {
+		if !endsInZeros(power.limbs, power.degree*s.scale()-power.places*scale) {
+			return false
+		}
+	}
+	return true
 }
 
 // merge adds other, which is of no use afterwards.
@@ -99,20 +118,47 @@ func (s sums) merge(other sums) error {
 	if s.n > maxCount-other.n {
 		return fmt.Errorf("%w: an accumulator holds at most 2^62 values", dec128.ErrOverflow)
 	}
-	top := max(s.top, other.top)
-	s.setTop(top)
-	other.setTop(top)
-	s.n, s.scales = s.n+other.n, s.scales+other.scales
-	for i, c := range other.counts {
-		s.counts[i] += c
-	}
-	for i, power := range other.powers {
-		accumulate(s.powers[i].limbs, power.limbs, false)
-	}
+	s.combine(other, false)
+	s.lowerScale()
 	return nil
 }
 
-// canRemain reports whether s can be what is left after a value was taken away.
-func (s sums) canRemain() bool {
-	return (s.clearlyPossible() || s.possible()) && (s.counts[s.top] > 0 || s.wholeAt(largestScale(s.counts)))
+// combine adds or subtracts other, which is of no use afterwards.
+func (s sums) combine(other sums, subtract bool) {
+	top := max(s.top, other.top)
+	s.setTop(top)
+	other.setTop(top)
+	sign := 1 - 2*branchless.OneIf(subtract)
+	s.n, s.scales = s.n+int64(sign)*other.n, s.scales+sign*other.scales
+	for i, c := range other.counts {
+		s.counts[i] += sign * c
+	}
+	for i, power := range other.powers {
+		accumulate(s.powers[i].limbs, power.limbs, subtract)
+	}
+}
+
+// remove takes away a value of that scale by calling update, unless it cannot have been there.
+func (s sums) remove(scale int, update func(remove bool)) error {
+	counted := scale
+	if scale == s.top && s.counts[scale] == 0 { // it may be the miscounted value
+		counted = largestScale(s.counts)
+	}
+	if s.counts[counted] == 0 {
+		return errNotAdded
+	}
+	s.moveCount(counted, scale)
+	update(true)
+	if !s.possible() || s.hasStrayDigit() || counted < scale && !s.wholeAt(scale-1) {
+		update(false)
+		s.moveCount(scale, counted)
+		return errNotAdded
+	}
+	s.lowerScale()
+	return nil
+}
+
+func (s sums) moveCount(from, to int) {
+	s.counts[from] += s.count(from, true)
+	s.counts[to] += s.count(to, false)
 }

@@ -6,37 +6,84 @@ import "slices"
 // and of equal ones the earliest. With n below 1 that is none. If compare is nil,
 // each step returns [dec128.ErrInvalid].
 //
+// Like any summary it keeps its rows from one window to the next, unless all of its
+// own summaries were emptied in between.
+//
 // Rows are compared for as long as they are in the window, so they must not change.
 // If you reuse one pointer for every row, [Select] a copy of the row for Top.
 func Top[R any](n int, compare func(a, b R) int, summaries ...Summary[R]) Summary[R] {
-	return top[R]{max(n, 0), compare, slices.Clone(summaries)}
+	return &top[R]{n: max(n, 0), compare: compare, summaries: slices.Clone(summaries)}
 }
 
 type top[R any] struct {
 	n         int
 	compare   func(a, b R) int
 	summaries []Summary[R]
+	*ranking[R]
 }
 
-func (t top[R]) attach(r *roster, how departure) receiver[R] {
-	if t.compare == nil {
-		r.refuse("the function of a Top is nil")
-	}
-	greatestFirst := ascending(func(a, b R) int { return t.compare(b, a) })
-	return rankedRows[R]{newPartition(greatestFirst, attachAll(r, anyOrder, t.summaries)), t.n, how}
-}
-
-type rankedRows[R any] struct {
+// A ranking is the rows of a Top.
+type ranking[R any] struct {
 	partition[R]
-	n   int
-	how departure
+	register register
+	passing  int  // how many of the rows will leave
+	midStep  bool // still set if a function of the user's panicked
 }
 
-func (t rankedRows[R]) enter(r row[R]) {
-	t.add(r, t.n)
-	if t.how == never && len(t.rest.rows) > 0 {
+func (t *top[R]) start() {
+	greatestFirst := ascending(func(a, b R) int { return t.compare(b, a) })
+	t.ranking = &ranking[R]{partition: newPartition(greatestFirst)}
+	t.receivers = attachAll(source[R]{anyOrder, t.leaders.values}, t.summaries)
+}
+
+func (t *top[R]) attach(from source[R]) receiver[R] {
+	if t.compare == nil {
+		return refusal[R]("the function of a Top is nil")
+	}
+	if t.ranking == nil || t.isEmpty() {
+		t.start()
+	}
+	return &topReceiver[R]{t, waiting[ticket]{how: from.how}}
+}
+
+func (t *top[R]) isEmpty() bool { return t.receivers.isEmpty() }
+
+func (t *top[R]) clear() {
+	t.receivers.clear()
+	t.start()
+}
+
+type topReceiver[R any] struct {
+	*top[R]
+	tickets waiting[ticket]
+}
+
+func (t *topReceiver[R]) prepare(next *step) error {
+	if t.midStep {
+		return errMidStep
+	}
+	t.register.follow(next)
+	return t.receivers.prepare(next)
+}
+
+func (t *topReceiver[R]) enter(r row[R]) {
+	r = checkIn(&t.register, &t.tickets, r)
+	displaces := t.displaces(r, t.n) // a panic up to here has changed no row
+	t.midStep = true
+	t.add(r, displaces, t.n)
+	if t.tickets.how != never {
+		t.passing++
+	} else if t.passing == 0 && len(t.rest.rows) > 0 {
 		t.rest.pop() // no leader will leave to make room for it
 	}
+	t.midStep = false
 }
 
-func (t rankedRows[R]) leave(r row[R]) { t.remove(r, t.n) }
+func (t *topReceiver[R]) leave(r row[R]) {
+	if id, isHeld := checkOut(&t.register, &t.tickets, r); isHeld {
+		t.midStep = true
+		t.remove(id, t.n)
+		t.passing--
+		t.midStep = false
+	}
+}
