@@ -34,22 +34,12 @@ func publicPackages(t *testing.T) (dirs []string) {
 	return append(dirs, modules...)
 }
 
-// A line of api.txt is a promise, so this test can add lines but never drops one.
-func TestReleasedAPI(t *testing.T) {
-	if testing.Short() {
-		t.Skip("runs the go command")
-	}
-	const listing = root + "/api.txt"
-	data, err := os.ReadFile(listing)
-	if err != nil {
-		t.Fatal(err)
-	}
-	released := strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' })
-	var have []string
+// exported lists the public packages. Without -adapters, it takes the adapters' lines from known.
+func exported(t *testing.T, known []string) (have []string) {
 	for _, dir := range publicPackages(t) {
 		if filepath.Base(filepath.Dir(dir)) == "adapt" && !*adapters {
 			isOfOther := func(line string) bool { return !strings.HasPrefix(line, filepath.Base(dir)+".") }
-			have = append(have, slices.DeleteFunc(slices.Clone(released), isOfOther)...)
+			have = append(have, slices.DeleteFunc(slices.Clone(known), isOfOther)...)
 			continue
 		}
 		lines, err := List(dir, ".")
@@ -58,6 +48,17 @@ func TestReleasedAPI(t *testing.T) {
 		}
 		have = append(have, lines...)
 	}
+	return have
+}
+
+// A line of api.txt is a promise, so this test can add lines but never drops one.
+func TestReleasedAPI(t *testing.T) {
+	if testing.Short() {
+		t.Skip("runs the go command")
+	}
+	const listing = root + "/api.txt"
+	released := readLines(t, listing)
+	have := exported(t, released)
 	if gone := Missing(released, have); len(gone) > 0 {
 		t.Fatalf("users' programs depend on these, which are gone or changed:\n%s", strings.Join(gone, "\n"))
 	}

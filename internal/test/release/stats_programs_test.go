@@ -1,13 +1,9 @@
 package release
 
 import (
-	"errors"
 	"flag"
 	"fmt"
 	"maps"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,13 +12,7 @@ import (
 	"github.com/decimal/decimal/internal/test/dectest"
 )
 
-var (
-	seed     = flag.Uint64("seed", 1, "of the random programs")
-	programs = flag.Int("programs", 400, "how many random programs to run")
-)
-
-// releaseCommits are the releases, oldest first.
-var releaseCommits = []string{"f71c64a", "b466f54"}
+var programs = flag.Int("programs", 400, "how many random programs to run")
 
 // A program is statements for statsrun, with the model's answers after each.
 type program struct {
@@ -46,12 +36,8 @@ func TestRandomProgramsOnEveryRelease(t *testing.T) {
 	}
 	today := runPrograms(t, root, all)
 	earlier := make(map[string][][]map[string]string)
-	for _, commit := range releaseCommits {
-		if exec.Command("git", "cat-file", "-e", commit).Run() != nil {
-			t.Logf("only the model judges, and not %s, which this checkout lacks", commit)
-			continue
-		}
-		earlier[commit] = runPrograms(t, checkOut(t, commit), all)
+	for commit, dir := range checkOutReleases(t) {
+		earlier[commit] = runPrograms(t, dir, all)
 	}
 	endings := make(map[string]int)
 	for i, p := range all {
@@ -62,7 +48,7 @@ func TestRandomProgramsOnEveryRelease(t *testing.T) {
 				t.Errorf("%s was right, and now %s:\n%s", commit, ending, strings.Join(p.statements[:end+1], "\n"))
 			}
 		}
-		if first := earlier[releaseCommits[0]]; first != nil {
+		if first := earlier[firstRelease]; first != nil {
 			compareSums(t, p, first[i][:end], today[i])
 		}
 	}
@@ -80,8 +66,8 @@ const (
 
 // rightByChance has the excuses that hold even where a release gave the model's answer.
 var rightByChance = map[string][]string{
-	"f71c64a": {rowIsGone, staleMedian}, // it took the row from any values, and let a copy feed its original
-	"b466f54": {stranger},               // it also refused real values that leave the same kind of sums
+	firstRelease:  {rowIsGone, staleMedian}, // it took the row from any values, and let a copy feed its original
+	secondRelease: {stranger},               // it also refused real values that leave the same kind of sums
 }
 
 func copiesAMedian(statement string) bool { return strings.HasPrefix(statement, "copy m") }
@@ -164,44 +150,13 @@ func compareSums(t *testing.T, p program, first, today []map[string]string) {
 	}
 }
 
-const (
-	root     = "../../.."
-	statsrun = "internal/test/release/statsrun"
-)
-
-// checkOut returns a directory with a release, and statsrun.
-func checkOut(t *testing.T, commit string) string {
-	dir := t.TempDir()
-	archive := filepath.Join(t.TempDir(), "release.tar")
-	for _, command := range [][]string{{"git", "-C", root, "archive", "-o", archive, commit}, {"tar", "-xf", archive, "-C", dir}} {
-		if output, err := exec.Command(command[0], command[1:]...).CombinedOutput(); err != nil {
-			t.Fatalf("%v: %v\n%s", command, err, output)
-		}
-	}
-	// In the first release, a heap that has two rows of one position can grow without end.
-	const grow = "h.rows = append(h.rows, r)"
-	heap := filepath.Join(dir, "stats/heap.go")
-	source, err := os.ReadFile(heap)
-	bounded := strings.Replace(string(source), grow, grow+"; if len(h.rows) > 400 { panic(0) }", 1)
-	if err := errors.Join(err, os.WriteFile(heap, []byte(bounded), 0o644), os.CopyFS(filepath.Join(dir, statsrun), os.DirFS("statsrun"))); err != nil {
-		t.Fatal(err)
-	}
-	return dir
-}
-
 // runPrograms returns the answers after each statement of each program, from the module in dir.
 func runPrograms(t *testing.T, dir string, all []program) (runs [][]map[string]string) {
-	var input, problems strings.Builder
+	var input strings.Builder
 	for _, p := range all {
 		fmt.Fprintf(&input, "start\n%s\n", strings.Join(p.statements, "\n"))
 	}
-	command := exec.Command("go", "-C", dir, "run", "-trimpath", "./"+statsrun)
-	command.Stdin, command.Stderr = strings.NewReader(input.String()), &problems
-	output, err := command.Output()
-	if err != nil {
-		t.Fatalf("in %s: %v\n%s", dir, err, &problems)
-	}
-	for line := range strings.Lines(string(output)) {
+	for line := range strings.Lines(run(t, dir, "statsrun", input.String())) {
 		if line == "\n" {
 			runs = append(runs, nil)
 			continue
