@@ -75,7 +75,7 @@ func (r Rounded) MarshalGQL(w io.Writer) { writeJSON(w, r) }
 func (n *NullDecimal) UnmarshalTOML(value any) error {
 	value = input.Basic(value)
 	if text, isText := value.(string); isText {
-		return n.UnmarshalText([]byte(text))
+		return n.UnmarshalText(input.BorrowBytes(text))
 	}
 	return n.set(value == nil, func(d *Decimal) error { return d.UnmarshalTOML(value) })
 }

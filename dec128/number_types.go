@@ -1,12 +1,14 @@
 package dec128
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"reflect"
 
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/input"
+	"lukechampine.com/uint128"
 )
 
 // Drivers and copying libraries hand Scan the number types of other packages.
@@ -26,6 +28,12 @@ type (
 	printedNumber interface {
 		Float64() float64
 		String() string
+	}
+
+	// A bsonNumber is the Decimal128 of either version of the MongoDB driver.
+	bsonNumber interface {
+		GetBytes() (high, low uint64)
+		IsNaN() bool
 	}
 
 	// duckDBDecimal has the fields of duckdb.Decimal, whose String drops the scale.
@@ -52,6 +60,9 @@ func fromNumberType(value any, ifInexact error) (Decimal, error) {
 		v := content.Convert(duck).Interface().(duckDBDecimal)
 		return fromBigUnits(v.Value, -int64(v.Scale), ifInexact)
 	}
+	if v, isNumeric := input.AsNumeric(content); isNumeric {
+		return fromNumeric(v, ifInexact)
+	}
 	switch v := value.(type) {
 	case ownNumber:
 		return v.decimal(), nil
@@ -61,6 +72,9 @@ func fromNumberType(value any, ifInexact error) (Decimal, error) {
 		return fromBigUnits(v, 0, ifInexact)
 	case scaledNumber:
 		return fromBigUnits(v.Coefficient(), int64(v.Exponent()), ifInexact)
+	case bsonNumber:
+		high, low := v.GetBytes()
+		return fromDecimal128(uint128.New(low, high), ifInexact)
 	case printedNumber:
 		return parse(v.String(), ifInexact)
 	}
@@ -90,7 +104,19 @@ func isNilNumber(v reflect.Value, depth int) bool {
 
 func isNumberType(t reflect.Type) bool {
 	return t.Implements(reflect.TypeFor[ownNumber]()) || t.Implements(reflect.TypeFor[scaledNumber]()) ||
-		t.Implements(reflect.TypeFor[printedNumber]())
+		t.Implements(reflect.TypeFor[printedNumber]()) || t.Implements(reflect.TypeFor[bsonNumber]())
+}
+
+func fromNumeric(n input.Numeric, ifInexact error) (Decimal, error) {
+	switch {
+	case !n.Valid:
+		return Decimal{}, errNull
+	case n.NaN:
+		return Decimal{}, errNaN
+	case n.InfinityModifier != 0:
+		return Decimal{}, errInf
+	}
+	return fromBigUnits(cmp.Or(n.Int, new(big.Int)), int64(n.Exp), ifInexact)
 }
 
 // fromBigUnits returns units × 10^exponent.

@@ -2,6 +2,7 @@ package dec128_test
 
 import (
 	"database/sql"
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
@@ -28,8 +29,20 @@ type (
 		Scale uint8
 		Value *big.Int
 	}
-	printed string
+	printed  string
+	infinity int8
+	numeric  struct {
+		Int              *big.Int
+		Exp              int32
+		NaN              bool
+		InfinityModifier infinity
+		Valid            bool
+	}
+	decimal128 struct{ high, low uint64 }
 )
+
+func (d decimal128) GetBytes() (high, low uint64) { return d.high, d.low }
+func (d decimal128) IsNaN() bool                  { return d.high>>58&31 == 31 }
 
 func (s scaled) Coefficient() *big.Int { return s.units }
 func (s scaled) Exponent() int32       { return s.exponent }
@@ -48,19 +61,23 @@ func TestScanOfNumberTypes(t *testing.T) {
 			compat.Decimal(d), compat.NewNullDecimal(compat.Decimal(d)), sql.Null[dec128.Decimal]{V: d, Valid: true},
 			sql.NullString{String: "-19.90", Valid: true}, scaled{units, -2}, &scaled{units, -2},
 			duck{4, 2, units}, &duck{4, 2, units}, printed("-19.90"), struct{ *scaled }{&scaled{units, -2}},
+			numeric{Int: units, Exp: -2, Valid: true}, &numeric{Int: units, Exp: -2, Valid: true}, struct{ numeric }{numeric{Int: units, Exp: -2, Valid: true}},
+			decimal128{0xb03c << 48, 1990}, &decimal128{0xb03c << 48, 1990}, `"-19.90"`, []byte(`"-19.90"`),
 			struct {
 				*time.Location // nil, but no part of the number
 				scaled
 			}{nil, scaled{units, -2}},
 		},
-		"-1990":     {units, *units, scaled{big.NewInt(-199), 1}},
-		"0":         {big.Int{}, scaled{new(big.Int), math.MaxInt32}},
-		"!overflow": {twoTo(96), *twoTo(1 << 20), scaled{units, math.MaxInt32}, scaled{twoTo(1 << 23), math.MinInt32}},
-		"!inexact":  {scaled{units, math.MinInt32}, duck{38, 38, units}, printed("1e-29")},
-		"!syntax":   {printed("$1")},
+		"-1990": {units, *units, scaled{big.NewInt(-199), 1}},
+		"0":     {big.Int{}, scaled{new(big.Int), math.MaxInt32}, numeric{Valid: true}},
+		"!overflow": {numeric{InfinityModifier: -1, Valid: true}, numeric{Int: units, Exp: math.MaxInt32, Valid: true}, decimal128{high: 0x78 << 56},
+			twoTo(96), *twoTo(1 << 20), scaled{units, math.MaxInt32}, scaled{twoTo(1 << 23), math.MinInt32}},
+		"!inexact": {scaled{units, math.MinInt32}, duck{38, 38, units}, printed("1e-29"), numeric{Int: units, Exp: -30, Valid: true}, decimal128{0, 1}},
+		"!syntax":  {printed("$1"), `"1`, `"null"`},
 		"!invalid": {
 			(*big.Int)(nil), (*dec128.Decimal)(nil), (*dec128.NullDecimal)(nil), (*compat.Decimal)(nil), (*scaled)(nil), (*duck)(nil),
 			scaled{}, duck{}, struct{ *dec128.Decimal }{}, struct{ *scaled }{}, &struct{ *printed }{}, endless, sql.Null[*big.Int]{Valid: true},
+			numeric{NaN: true, Valid: true}, decimal128{high: 0x7c << 56}, (*numeric)(nil), (*decimal128)(nil), struct{ *decimal128 }{},
 			big.NewFloat(1), big.NewRat(1, 3), time.Second, true, sql.NullBool{Valid: true},
 			struct{ n, Valid int }{}, struct{ n, Valid bool }{}, struct{ N, Other bool }{},
 		},
@@ -88,7 +105,7 @@ func TestScanOfNumberTypes(t *testing.T) {
 }
 
 func TestScanOfMissingWrappers(t *testing.T) {
-	for _, value := range []any{dec128.NullDecimal{Decimal: dec128.One}, new(compat.NullDecimal), sql.NullInt64{}} {
+	for _, value := range []any{dec128.NullDecimal{Decimal: dec128.One}, new(compat.NullDecimal), sql.NullInt64{}, numeric{Int: big.NewInt(1)}, sql.Null[numeric]{Valid: true}} {
 		null, dropNull := dec128.NullDecimal{Valid: true}, compat.NullDecimal{Valid: true}
 		nullErr, dropErr := null.Scan(value), dropNull.Scan(value)
 		exact, rounded := judge.Decoded(t, func(d judge.Decoder) error { return d.Scan(value) })
@@ -96,6 +113,13 @@ func TestScanOfMissingWrappers(t *testing.T) {
 		if got != "false <nil> false <nil> !invalid !invalid !invalid\n" {
 			t.Errorf("a %T: %s", value, got)
 		}
+	}
+}
+
+func TestScanOfJSONNull(t *testing.T) {
+	null, dropNull := dec128.NullDecimal{Valid: true}, compat.NullDecimal{Valid: true}
+	if err := errors.Join(null.Scan([]byte("null")), dropNull.Scan("null")); err != nil || null.Valid || dropNull.Valid {
+		t.Errorf("read %#v and %#v, %v", null, dropNull, err)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"database/sql/driver"
 	"fmt"
 	"reflect"
+	"strings"
 
 	"github.com/decimal/decimal/internal/input"
 )
@@ -19,16 +20,24 @@ func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 
 // Scan reads a database value:
 //
-//   - text, as [ParseExact] does;
+//   - text, as [ParseExact] does, which may be the string of a JSON column;
 //   - any integer, or a [math/big.Int];
-//   - a decimal of this library, of shopspring/decimal or of DuckDB, with its scale;
+//   - a decimal of this library, of shopspring/decimal or of DuckDB, a pgtype.Numeric or
+//     a BSON Decimal128, with its scale;
 //   - a float, as [FromFloat64] or [FromFloat32] does, which round beyond 28 places;
 //   - a wrapper such as [NullDecimal] or [database/sql.Null] that holds one of those.
 //
 // It returns [ErrInexact] or [ErrOverflow] for a number that does not fit,
 // [ErrSyntax] for bad text, and [ErrInvalid] for NULL, NaN, a nil pointer and
 // other types.
-func (d *Decimal) Scan(value any) error { return d.set(fromSQL(input.UnwrapNullable(value), errUnfit)) }
+func (d *Decimal) Scan(value any) error { return d.scan(input.UnwrapNullable(value), errUnfit) }
+
+func (d *Decimal) scan(value any, ifInexact error) error {
+	if text := input.ColumnText(value); strings.HasPrefix(text, `"`) {
+		return d.decodeJSON(input.BorrowBytes(text), ifInexact)
+	}
+	return d.set(fromSQL(value, ifInexact))
+}
 
 func fromSQL(value any, ifInexact error) (Decimal, error) {
 	switch v := value.(type) {

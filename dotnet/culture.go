@@ -34,7 +34,8 @@ var cultureRows = sync.OnceValue(func() map[string]string {
 // the caller may change. The name, such as "de-CH", may be in any letter case and
 // have _ for -; "" is the invariant culture. An unknown name is [dec128.ErrInvalid].
 func Culture(name string) (*NumberFormat, error) {
-	row, ok := cultureRows()[strings.ToLower(strings.ReplaceAll(name, "_", "-"))]
+	const longest = 64 // no name is that long, so a longer one is unknown by its start
+	row, ok := cultureRows()[strings.ToLower(strings.ReplaceAll(name[:min(len(name), longest)], "_", "-"))]
 	if !ok {
 		return nil, fmt.Errorf("%w: unknown culture %s", dec128.ErrInvalid, input.Quote(name))
 	}

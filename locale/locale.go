@@ -97,7 +97,7 @@ func (l Locale) MarshalText() ([]byte, error) { return []byte(l.String()), nil }
 
 // UnmarshalText reads a tag as [Lookup] does, and leaves l as it was if that fails.
 func (l *Locale) UnmarshalText(text []byte) error {
-	found, err := Lookup(string(text))
+	found, err := Lookup(string(text[:min(len(text), maxTagLength+1)])) // enough to refuse
 	if err == nil {
 		*l = found
 	}

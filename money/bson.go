@@ -8,10 +8,12 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/input"
 )
 
 // The BSON types that this package writes, or must tell apart.
 const (
+	bsonTopLevel  = 0x00 // what the driver calls a whole document
 	bsonString    = 0x02
 	bsonDocument  = 0x03
 	bsonUndefined = 0x06
@@ -44,10 +46,13 @@ func (a Amount) MarshalBSONValue() (typ byte, data []byte, err error) {
 
 // UnmarshalBSONValue reads what [Amount.MarshalBSONValue] writes, with any number that
 // [dec128.Decimal.UnmarshalBSONValue] reads, and a string as [Amount.UnmarshalText] does. It treats
-// members as [Amount.UnmarshalJSON] does.
+// members as [Amount.UnmarshalJSON] does, and so also reads a whole document that has an _id.
 func (a *Amount) UnmarshalBSONValue(typ byte, data []byte) error {
-	if typ != bsonDocument {
+	if typ != bsonDocument && typ != bsonTopLevel {
 		return textFromBSON(a, typ, data)
+	}
+	if len(data) > input.MaxLength {
+		return fmt.Errorf("reading a BSON document of %d bytes: %w", len(data), errTooLong)
 	}
 	if len(data) <= lengthSize || int64(le.Uint32(data)) != int64(len(data)) || data[len(data)-1] != 0 {
 		return errDamagedBSON

@@ -36,23 +36,25 @@ func (c *Currency) UnmarshalBSONValue(typ byte, data []byte) error { return text
 // Value returns text for a database driver, or NULL for the zero Currency.
 func (c Currency) Value() (driver.Value, error) { return textToSQL(c.String()) }
 
-// Scan reads text, NULL or a Currency.
-func (c *Currency) Scan(value any) error { return scanText(c, value) }
+// Scan reads text, a JSON column, NULL or a Currency.
+func (c *Currency) Scan(value any) error { return scanColumn(c, value) }
 
 // GormDataType gives an untagged field a text column.
 func (Currency) GormDataType() string { return "string" }
 
-// UnmarshalMapstructure is [Currency.Scan], for mapstructure 2.5 and viper.
-func (c *Currency) UnmarshalMapstructure(value any) error { return c.Scan(value) }
+// UnmarshalMapstructure reads text, nil or a Currency, for mapstructure 2.5 and viper.
+func (c *Currency) UnmarshalMapstructure(value any) error { return scanText(c, value) }
 
 // JSONSchemaAlias tells invopop/jsonschema that the JSON is a string.
 func (Currency) JSONSchemaAlias() any { return "" }
 
 // UnmarshalParam is [Currency.UnmarshalText], for gin and echo.
-func (c *Currency) UnmarshalParam(param string) error { return c.UnmarshalText([]byte(param)) }
+func (c *Currency) UnmarshalParam(param string) error {
+	return c.UnmarshalText(input.BorrowBytes(param))
+}
 
-// UnmarshalGQL is [Currency.Scan], for gqlgen.
-func (c *Currency) UnmarshalGQL(value any) error { return c.Scan(value) }
+// UnmarshalGQL reads text, nil or a Currency, for gqlgen.
+func (c *Currency) UnmarshalGQL(value any) error { return scanText(c, value) }
 
 // MarshalGQL writes a string, for gqlgen.
 func (c Currency) MarshalGQL(w io.Writer) { io.WriteString(w, strconv.Quote(c.String())) }

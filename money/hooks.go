@@ -27,7 +27,7 @@ func (a *Amount) UnmarshalTOML(value any) error {
 		case numberName:
 			m.readNumber(func(d *dec128.NullDecimal) error { return d.UnmarshalTOML(member) })
 		case currencyName:
-			m.readCurrency(func(c *Currency) error { return c.Scan(member) })
+			m.readCurrency(func(c *Currency) error { return scanText(c, member) })
 		}
 	}
 	read, err := m.amount()
@@ -60,14 +60,14 @@ func (Amount) JSONSchemaAlias() any {
 }
 
 // UnmarshalParam reads a form, query or path value for gin and echo, as [Amount.UnmarshalText] does.
-func (a *Amount) UnmarshalParam(param string) error { return a.UnmarshalText([]byte(param)) }
+func (a *Amount) UnmarshalParam(param string) error { return a.UnmarshalText(input.BorrowBytes(param)) }
 
 // ScanRedis reads a field of a hash for go-redis: the binary form, which is what go-redis writes, or text.
 func (a *Amount) ScanRedis(stored string) error {
 	if isBinary := len(stored) == binarySize && strings.Contains(stored, "\x00"); isBinary {
 		return a.UnmarshalBinary([]byte(stored))
 	}
-	return a.UnmarshalText([]byte(stored))
+	return a.UnmarshalText(input.BorrowBytes(stored))
 }
 
 // UnmarshalYAML reads text, or a mapping with the members "amount" and "currency". Without this
@@ -75,7 +75,7 @@ func (a *Amount) ScanRedis(stored string) error {
 func (a *Amount) UnmarshalYAML(unmarshal func(any) error) error {
 	var text string
 	if unmarshal(&text) == nil {
-		return a.UnmarshalText([]byte(text))
+		return a.UnmarshalText(input.BorrowBytes(text))
 	}
 	var mapping struct{ Amount, Currency string } // as text, a bare number keeps its digits
 	if err := unmarshal(&mapping); err != nil {
@@ -89,7 +89,7 @@ func textFromYAML(target encoding.TextUnmarshaler, unmarshal func(any) error) er
 	if err := unmarshal(&text); err != nil {
 		return fmt.Errorf("%w: a %T is written as text: %v", dec128.ErrSyntax, target, err)
 	}
-	return target.UnmarshalText([]byte(text))
+	return target.UnmarshalText(input.BorrowBytes(text))
 }
 
 // UnmarshalXML reads an element's text as [Amount.UnmarshalText] does. It returns [dec128.ErrSyntax]
@@ -98,17 +98,29 @@ func (a *Amount) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) erro
 	return textFromXML(a, decoder, start)
 }
 
+// textFromXML stops at the first token that it cannot take, so that a huge element is not held whole.
 func textFromXML(target encoding.TextUnmarshaler, decoder *xml.Decoder, start xml.StartElement) error {
-	var element struct {
-		Text     string     `xml:",chardata"`
-		Children []xml.Name `xml:",any"`
-	}
-	if err := decoder.DecodeElement(&element, &start); err != nil {
-		return fmt.Errorf("%w: %w", dec128.ErrSyntax, err)
-	}
-	isContent := func(attribute xml.Attr) bool { return attribute.Name.Space == "" && attribute.Name.Local != "xmlns" }
-	if len(element.Children) > 0 || input.IsBlank(element.Text) && slices.ContainsFunc(start.Attr, isContent) {
+	notText := func() error {
 		return fmt.Errorf("%w: a %T is written as the text of <%s>, and not in other elements or attributes", dec128.ErrSyntax, target, start.Name.Local)
 	}
-	return target.UnmarshalText([]byte(element.Text))
+	isContent := func(attribute xml.Attr) bool { return attribute.Name.Space == "" && attribute.Name.Local != "xmlns" }
+	var text []byte
+	for first := decoder.InputOffset(); decoder.InputOffset()-first <= input.MaxLength; {
+		token, err := decoder.Token()
+		if err != nil {
+			return fmt.Errorf("%w: %w", dec128.ErrSyntax, err)
+		}
+		switch token := token.(type) {
+		case xml.CharData:
+			text = append(text, token...)
+		case xml.StartElement:
+			return notText()
+		case xml.EndElement:
+			if input.IsBlank(input.Borrow(text)) && slices.ContainsFunc(start.Attr, isContent) {
+				return notText()
+			}
+			return target.UnmarshalText(text)
+		}
+	}
+	return fmt.Errorf("reading <%s>: %w", start.Name.Local, errTooLong)
 }

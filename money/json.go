@@ -33,6 +33,9 @@ func (a Amount) MarshalJSON() ([]byte, error) {
 // [Amount.UnmarshalText] does. It ignores other members, and returns [dec128.ErrInvalid] if one of the
 // two is missing, null or repeated.
 func (a *Amount) UnmarshalJSON(data []byte) error {
+	if len(data) > input.MaxLength {
+		return input.Error(input.Borrow(data), errTooLong)
+	}
 	if read, ok := readOwnJSON(input.Borrow(data)); ok {
 		return set(a, read, nil)
 	}
@@ -58,9 +61,6 @@ func readOwnJSON(text string) (Amount, bool) {
 }
 
 func readAnyJSON(data []byte) (a Amount, err error) {
-	if len(data) > input.MaxLength {
-		return Amount{}, errTooLong
-	}
 	var text *string
 	if !strings.HasPrefix(input.TrimSpace(input.Borrow(data)), "{") && json.Unmarshal(data, &text) == nil {
 		if text != nil {
@@ -81,7 +81,7 @@ func readAnyJSON(data []byte) (a Amount, err error) {
 			if json.Unmarshal(value, &text) != nil {
 				return fmt.Errorf("%w: the currency %s is not a string", dec128.ErrInvalid, input.Quote(string(value)))
 			}
-			return c.Scan(text)
+			return scanText(c, text)
 		})
 	}
 	return m.amount()

@@ -28,14 +28,14 @@ func (r *Rate) UnmarshalBSONValue(typ byte, data []byte) error { return textFrom
 // Value returns text for a database driver, or NULL for the zero Rate.
 func (r Rate) Value() (driver.Value, error) { return textToSQL(r.String()) }
 
-// Scan reads text, NULL or a Rate.
-func (r *Rate) Scan(value any) error { return scanText(r, value) }
+// Scan reads text, a JSON column, NULL or a Rate.
+func (r *Rate) Scan(value any) error { return scanColumn(r, value) }
 
 // GormDataType gives an untagged field a text column.
 func (Rate) GormDataType() string { return "string" }
 
-// UnmarshalMapstructure is [Rate.Scan], for mapstructure 2.5 and viper.
-func (r *Rate) UnmarshalMapstructure(value any) error { return r.Scan(value) }
+// UnmarshalMapstructure reads text, nil or a Rate, for mapstructure 2.5 and viper.
+func (r *Rate) UnmarshalMapstructure(value any) error { return scanText(r, value) }
 
 // JSONSchemaAlias tells invopop/jsonschema that the JSON is a string.
 func (Rate) JSONSchemaAlias() any { return "" }

@@ -1,12 +1,12 @@
 package money
 
 import (
-	"cmp"
 	"fmt"
 	"iter"
 	"math/bits"
 	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"github.com/decimal/decimal/dec128"
@@ -25,58 +25,93 @@ type entry struct {
 func (e *entry) currency() Currency { return Currency{packCode(e.code) | uint64(e.digits+1)} }
 
 // A table finds a currency by its packed code, several times as fast as a map does. It is a hash
-// table of a power of two of slots, at most half of them full. It never changes once it is
-// made, so readers take no lock.
+// table of a power of two of slots, at most half of them full. A slot is filled once and then
+// never changes, so readers take no lock.
 type table []slot
 
 type slot struct {
-	currency Currency
-	entry    *entry
+	bits  atomic.Uint64 // of the currency; stored last, so that whoever sees them sees the entry
+	entry *entry
 }
 
-func newTable(slots []slot) *table {
-	t := make(table, 2<<bits.Len(uint(len(slots))))
-	for _, s := range slots {
-		*t.find(s.currency.bits &^ digitsMask) = s
-	}
-	return &t
-}
-
-// find returns the slot that has a code, or the empty one in which it belongs.
-func (t table) find(packedCode uint64) *slot {
+// find returns the slot and the currency that have a code, or else the empty slot in which it belongs.
+func (t table) find(packedCode uint64) (*slot, Currency) {
 	const goldenRatio = 0x9e3779b97f4a7c15 // × 2^64
 	for i, _ := bits.Mul64(packedCode*goldenRatio, uint64(len(t))); ; i++ {
-		if s := &t[i&uint64(len(t)-1)]; s.currency.bits&^digitsMask == packedCode || s.currency.isNone() {
-			return s
+		s := &t[i&uint64(len(t)-1)]
+		if c := (Currency{s.bits.Load()}); c.bits&^digitsMask == packedCode || c.isNone() {
+			return s, c
 		}
 	}
 }
 
-func (t table) filled() []slot {
-	return slices.DeleteFunc(slices.Clone(t), func(s slot) bool { return s.currency.isNone() })
+func (t table) add(e *entry) {
+	s, _ := t.find(packCode(e.code))
+	s.entry = e
+	s.bits.Store(e.currency().bits)
 }
 
-var registry = func() *atomic.Pointer[table] {
-	var slots [len(iso4217)]slot
-	for i := range iso4217 {
-		slots[i] = slot{iso4217[i].currency(), &iso4217[i]}
+// all yields the currencies in no order.
+func (t table) all(yield func(Currency, *entry) bool) {
+	for i := range t {
+		if c := (Currency{t[i].bits.Load()}); !c.isNone() && !yield(c, t[i].entry) {
+			return
+		}
 	}
-	registry := new(atomic.Pointer[table])
-	registry.Store(newTable(slots[:]))
-	return registry
-}()
+}
+
+// A currencySet is a table that grows. Doubling it makes adding take constant time on average.
+type currencySet struct {
+	table atomic.Pointer[table]
+	mutex sync.Mutex // for adding
+	count int
+}
+
+func newCurrencySet(entries []entry) *currencySet {
+	t := make(table, 2<<bits.Len(uint(len(entries))))
+	for i := range entries {
+		t.add(&entries[i])
+	}
+	set := &currencySet{count: len(entries)}
+	set.table.Store(&t)
+	return set
+}
+
+// add returns the currency that has e's code, which is e's own if that is new.
+func (set *currencySet) add(e *entry) Currency {
+	set.mutex.Lock()
+	defer set.mutex.Unlock()
+	t := *set.table.Load()
+	if _, known := t.find(packCode(e.code)); !known.isNone() {
+		return known
+	}
+	if set.count++; 2*set.count > len(t) {
+		larger := make(table, 2*len(t))
+		for _, old := range t.all {
+			larger.add(old)
+		}
+		set.table.Store(&larger)
+	}
+	set.table.Load().add(e)
+	return e.currency()
+}
+
+var registry = newCurrencySet(iso4217[:])
 
 // LookupCurrency is like [ParseCurrency], for text that is often no code: it makes no error, and
 // so never allocates.
 func LookupCurrency(code string) (c Currency, known bool) {
-	c = registry.Load().find(packCode(code)).currency
+	_, c = registry.table.Load().find(packCode(code))
 	return c, !c.isNone()
 }
 
 var noEntry entry
 
 func (c Currency) entry() *entry {
-	return cmp.Or(registry.Load().find(c.bits&^digitsMask).entry, &noEntry)
+	if s, found := registry.table.Load().find(c.bits &^ digitsMask); !found.isNone() {
+		return s.entry
+	}
+	return &noEntry
 }
 
 // Register adds a unit that ISO 4217 lacks, such as BTC with 8 digits. Its code has 3 to 8 letters
@@ -85,35 +120,26 @@ func (c Currency) entry() *entry {
 // A code that is known already, with the same digits, is no error. Other digits, and arguments out
 // of range, are [dec128.ErrInvalid]. Register is safe beside any concurrent use of this package.
 func Register(code string, digits int) (Currency, error) {
-	packed := packCode(code)
-	if packed == 0 || digits < 0 || digits > dec128.MaxScale {
+	if packCode(code) == 0 || digits < 0 || digits > dec128.MaxScale {
 		return Currency{}, fmt.Errorf("%w: cannot register %s with %d digits: a currency has a code of 3 to 8 letters and digits, and 0 to 28 digits",
 			dec128.ErrInvalid, input.Quote(code), digits)
 	}
-	added := &entry{code: strings.Clone(strings.ToUpper(code)), digits: int8(digits), cashUnits: 1, cashScale: int8(digits)}
-	for {
-		before := registry.Load()
-		if known := before.find(packed); known.entry != nil {
-			if known.entry.digits != added.digits {
-				return Currency{}, fmt.Errorf("%w: cannot register %s with %d digits: it has %d", dec128.ErrInvalid, added.code, digits, known.entry.digits)
-			}
-			return known.currency, nil
-		}
-		if registry.CompareAndSwap(before, newTable(append(before.filled(), slot{added.currency(), added}))) {
-			return added.currency(), nil
-		}
+	code = strings.Clone(strings.ToUpper(code))
+	c := registry.add(&entry{code: code, digits: int8(digits), cashUnits: 1, cashScale: int8(digits)})
+	if c.Digits() != digits {
+		return Currency{}, fmt.Errorf("%w: cannot register %s with %d digits: it has %d", dec128.ErrInvalid, code, digits, c.Digits())
 	}
+	return c, nil
 }
 
 // Currencies returns every currency, with the withdrawn and the registered ones, in order of code.
 func Currencies() iter.Seq[Currency] {
 	return func(yield func(Currency) bool) {
-		slots := registry.Load().filled()
-		slices.SortFunc(slots, func(a, b slot) int { return compareCodes(a.currency, b.currency) })
-		for _, s := range slots {
-			if !yield(s.currency) {
-				return
-			}
+		var all []Currency
+		for c := range registry.table.Load().all {
+			all = append(all, c)
 		}
+		slices.SortFunc(all, compareCodes)
+		slices.Values(all)(yield)
 	}
 }

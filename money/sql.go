@@ -3,7 +3,10 @@ package money
 import (
 	"database/sql/driver"
 	"encoding"
+	"encoding/json"
+	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/input"
@@ -18,9 +21,10 @@ func (a Amount) Value() (driver.Value, error) {
 	return a.String(), nil
 }
 
-// Scan reads text as [Amount.UnmarshalText] does, NULL as the zero Amount, and an Amount. It returns
-// [dec128.ErrInvalid] for a number, which has no currency, and for other types.
-func (a *Amount) Scan(value any) error { return scanText(a, value) }
+// Scan reads text as [Amount.UnmarshalText] does, a JSON column as [Amount.UnmarshalJSON] does, NULL
+// as the zero Amount, and an Amount. It returns [dec128.ErrInvalid] for a number, which has no
+// currency, and for other types.
+func (a *Amount) Scan(value any) error { return scanColumn(a, value) }
 
 // GormDataType keeps GORM from choosing an integer column where a field has no type tag.
 func (Amount) GormDataType() string { return "string" }
@@ -33,6 +37,36 @@ func textToSQL(text string) (driver.Value, error) {
 	return text, nil
 }
 
+// scanColumn is scanText, but also takes what a JSON column holds. No text starts as an object or
+// a string does, but NULL can be the code of a registered currency, and so the text goes first.
+func scanColumn[T Amount | Currency | Rate, P interface {
+	*T
+	encoding.TextUnmarshaler
+}](target P, value any) error {
+	value = input.Basic(value)
+	err := scanText(target, value)
+	text, _ := value.(string)
+	if err == nil || len(text) > input.MaxLength {
+		return err
+	}
+	switch text = input.TrimSpace(text); {
+	case text == "null":
+		return target.UnmarshalText(nil)
+	case strings.HasPrefix(text, "{") || strings.HasPrefix(text, `"`):
+		return fromJSON(target, text)
+	}
+	return err
+}
+
+// fromJSON has the target read JSON by its own methods, whose errors match a sentinel already.
+func fromJSON(target encoding.TextUnmarshaler, text string) error {
+	err := json.Unmarshal(input.BorrowBytes(text), target)
+	if errors.As(err, new(*json.SyntaxError)) || errors.As(err, new(*json.UnmarshalTypeError)) {
+		return input.Error(text, fmt.Errorf("%w: %w", dec128.ErrSyntax, err))
+	}
+	return err
+}
+
 // scanText has the target read text, nil, or a value of its own type, as copying libraries pass it.
 func scanText[T Amount | Currency | Rate, P interface {
 	*T
@@ -42,7 +76,7 @@ func scanText[T Amount | Currency | Rate, P interface {
 	case nil:
 		return target.UnmarshalText(nil)
 	case string:
-		return target.UnmarshalText([]byte(v))
+		return target.UnmarshalText(input.BorrowBytes(v))
 	case T:
 		return set(target, v, nil)
 	case P:

@@ -44,9 +44,11 @@ func (a Amount) MarshalText() ([]byte, error) { return a.AppendText(make([]byte,
 // it leaves a as it was if it fails.
 func (a *Amount) UnmarshalText(text []byte) error { return unmarshalText(a, text, Parse) }
 
-func unmarshalText[T Amount | Currency | Rate](target *T, text []byte, parse func(string) (T, error)) (err error) {
+func unmarshalText[T Amount | Currency | Rate | Totals](target *T, text []byte, parse func(string) (T, error)) (err error) {
 	var decoded T
-	if s := input.Borrow(text); !input.IsBlank(s) {
+	if s := input.Borrow(text); len(s) > input.MaxLength {
+		err = input.Error(s, errTooLong)
+	} else if !input.IsBlank(s) {
 		decoded, err = parse(s)
 	}
 	return set(target, decoded, err)

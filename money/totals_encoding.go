@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"encoding/xml"
 	"fmt"
+	"iter"
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
@@ -15,26 +16,25 @@ import (
 func (t Totals) MarshalText() ([]byte, error) { return []byte(t.String()), nil }
 
 // UnmarshalText replaces the sums with those in the text. It has the errors of [Parse].
-func (t *Totals) UnmarshalText(text []byte) error {
-	if input.IsBlank(input.Borrow(text)) {
-		return set(t, Totals{}, nil)
-	}
-	return replaceTotals(t, bytes.Split(text, []byte(", ")), (*Amount).UnmarshalText)
+func (t *Totals) UnmarshalText(text []byte) error { return unmarshalText(t, text, parseTotals) }
+
+func parseTotals(text string) (Totals, error) {
+	return totalsOf(bytes.SplitSeq(input.BorrowBytes(text), []byte(", ")), (*Amount).UnmarshalText)
 }
 
-// replaceTotals makes t the totals of some encoded amounts, unless that fails.
-func replaceTotals[Bytes ~[]byte](t *Totals, amounts []Bytes, decode func(*Amount, []byte) error) error {
-	var read Totals
-	for _, data := range amounts {
+// totalsOf returns the totals of some encoded amounts.
+func totalsOf[Bytes ~[]byte](amounts iter.Seq[Bytes], decode func(*Amount, []byte) error) (Totals, error) {
+	var t Totals
+	for data := range amounts {
 		var a Amount
 		if err := decode(&a, data); err != nil {
-			return err
+			return Totals{}, err
 		}
-		if err := read.Add(a); err != nil {
-			return err
+		if err := t.Add(a); err != nil {
+			return Totals{}, err
 		}
 	}
-	return set(t, read, nil)
+	return t, nil
 }
 
 // MarshalJSON writes an array of amounts.
@@ -44,11 +44,15 @@ func (t Totals) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON replaces the sums with those of an array of amounts, or with none for null.
 func (t *Totals) UnmarshalJSON(data []byte) error {
+	if len(data) > input.MaxLength {
+		return input.Error(input.Borrow(data), errTooLong)
+	}
 	var amounts []json.RawMessage
 	if err := json.Unmarshal(data, &amounts); err != nil {
-		return input.Error(string(data), fmt.Errorf("%w: totals are an array of amounts", dec128.ErrSyntax))
+		return input.Error(input.Borrow(data), fmt.Errorf("%w: totals are an array of amounts", dec128.ErrSyntax))
 	}
-	return replaceTotals(t, amounts, (*Amount).UnmarshalJSON)
+	read, err := totalsOf(slices.Values(amounts), (*Amount).UnmarshalJSON)
+	return set(t, read, err)
 }
 
 // MarshalBinary is [Totals.MarshalText].

@@ -36,7 +36,7 @@ func (d *Decimal) UnmarshalParam(param string) error {
 func (d *Decimal) ScanRedis(stored string) error {
 	// An exponent within ±2^24 begins with one of these bytes, and text with neither.
 	if isBinary := stored != "" && (stored[0] == 0x00 || stored[0] == 0xff); isBinary {
-		return d.UnmarshalBinary([]byte(stored))
+		return d.UnmarshalBinary(input.BorrowBytes(stored))
 	}
 	return d.set(NewFromString(stored))
 }

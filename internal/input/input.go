@@ -29,6 +29,9 @@ func Quote(text string) string {
 // Borrow views b as a string without copying. The string must not be kept.
 func Borrow(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
 
+// BorrowBytes views s as bytes without copying. They must not be changed.
+func BorrowBytes(s string) []byte { return unsafe.Slice(unsafe.StringData(s), len(s)) }
+
 // IsSpace reports whether c is ASCII white space.
 func IsSpace(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
 

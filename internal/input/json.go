@@ -54,3 +54,15 @@ func ParamText(param string) string {
 func IsMissingParam(param string) bool {
 	return ParamText(param) == "" || len(param) <= MaxLength && strings.TrimSpace(param) == "null"
 }
+
+// ColumnText returns the text that a driver gave, and "" for any other value. It may borrow from the value.
+func ColumnText(value any) string {
+	if b, isBytes := value.([]byte); isBytes {
+		return Borrow(b)
+	}
+	text, _ := value.(string)
+	return text
+}
+
+// IsNullColumn reports whether a driver gave NULL, or the null of a JSON column.
+func IsNullColumn(value any) bool { return value == nil || ColumnText(value) == "null" }

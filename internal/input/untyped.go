@@ -7,7 +7,7 @@ import (
 
 // Basic returns a value from a document or a configuration as nil, a string, an int64, a
 // uint64 or a float, if it is one under another name, behind a pointer or in a wrapper. Any
-// other value comes back as it is.
+// other value comes back as it is. A string may borrow from the value, and must not be kept.
 func Basic(value any) any {
 	value = UnwrapNullable(unwrapFields(value))
 	v := reflect.Indirect(reflect.ValueOf(value))
@@ -17,7 +17,7 @@ func Basic(value any) any {
 	case v.Kind() == reflect.String:
 		return v.String()
 	case v.Kind() == reflect.Slice && v.Type().Elem().Kind() == reflect.Uint8:
-		return string(v.Bytes())
+		return Borrow(v.Bytes())
 	case v.CanInt():
 		return v.Int()
 	case v.CanUint():
