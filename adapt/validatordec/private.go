@@ -9,7 +9,7 @@ import (
 	"github.com/decimal/decimal/dec128"
 )
 
-// This file reads, and never writes, what two types keep private.
+// This file reads, and never writes, what the validator and our types keep private.
 
 // A registration mirrors an entry in the validator's table of tags.
 type registration struct {
@@ -46,6 +46,39 @@ func isTable(table reflect.Value) bool {
 	entry := table.Type().Elem()
 	return entry.Kind() == reflect.Struct && entry.NumField() >= 2 &&
 		entry.Field(0).Type == reflect.TypeFor[validator.FuncCtx]() && entry.Field(1).Type.Kind() == reflect.Bool
+}
+
+// isBehindPointer reports whether the validator followed a pointer to the field.
+func isBehindPointer(field validator.FieldLevel) bool {
+	state := reflect.Indirect(reflect.ValueOf(field)).FieldByName("fldIsPointer")
+	return state.Kind() == reflect.Bool && state.Bool()
+}
+
+// readAs returns a field as a type that it converts to, even if it is unexported.
+func readAs(t reflect.Type, field reflect.Value) any {
+	if field.CanInterface() {
+		return field.Convert(t).Interface()
+	}
+	copied := reflect.New(t).Elem()
+	copyInto(copied, field)
+	return copied.Interface()
+}
+
+// copyInto copies the kinds of value that our types are made of.
+func copyInto(to, from reflect.Value) {
+	at := to.Addr().UnsafePointer()
+	switch to = reflect.NewAt(to.Type(), at).Elem(); {
+	case to.Kind() == reflect.Struct:
+		for i := range to.NumField() {
+			copyInto(to.Field(i), from.Field(i))
+		}
+	case to.Kind() == reflect.Map:
+		*(*unsafe.Pointer)(at) = from.UnsafePointer()
+	case to.Kind() == reflect.String:
+		to.SetString(from.String())
+	default:
+		to.SetUint(from.Uint())
+	}
 }
 
 // readDecimal copies the two words of a Decimal. Unlike Interface, that also works in the

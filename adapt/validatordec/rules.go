@@ -1,14 +1,14 @@
 package validatordec
 
 import (
-	"errors"
+	"context"
 	"math"
-	"math/big"
+	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/go-playground/validator/v10"
-	"github.com/decimal/decimal/dec128"
 )
 
 // A rule reports whether a value that is present passes a tag.
@@ -17,8 +17,18 @@ type rule func(n value, field validator.FieldLevel) bool
 // A relation reports whether the result of a comparison is the one that a tag asks for.
 type relation func(order int) bool
 
-func rules() map[string]rule {
-	all := map[string]rule{"places": hasPlaces, "oneof": listed(true), "noneof": listed(false)}
+// before returns a validation that gives numbers to r, and all else to the other, if there is one.
+func (r rule) before(other validator.FuncCtx) validator.FuncCtx {
+	return func(ctx context.Context, field validator.FieldLevel) bool {
+		if n := valueIn(field.Field()); n.kind == number {
+			return n.Valid && r(n, field)
+		}
+		return other != nil && other(ctx, field)
+	}
+}
+
+func numberRules() map[string]rule {
+	all := map[string]rule{"oneof": listed(true), "noneof": listed(false)}
 	for name, r := range map[string]relation{
 		"eq": func(order int) bool { return order == 0 }, "ne": func(order int) bool { return order != 0 },
 		"gt": func(order int) bool { return order > 0 }, "gte": func(order int) bool { return order >= 0 },
@@ -27,18 +37,19 @@ func rules() map[string]rule {
 		all[name], all[name+"field"], all[name+"csfield"] = r.toNumber, r.toField, r.toField
 	}
 	all["min"], all["max"], all["len"] = all["gte"], all["lte"], all["eq"]
+	all["eq_ignore_case"], all["ne_ignore_case"], all["oneofci"], all["noneofci"] = all["eq"], all["ne"], all["oneof"], all["noneof"]
 	return all
 }
 
 func (r relation) toNumber(n value, field validator.FieldLevel) bool {
-	order, isNumber := compare(n.Decimal, field.Param())
+	order, isNumber := n.compare(field.Param())
 	return isNumber && r(order)
 }
 
 func (r relation) toField(n value, field validator.FieldLevel) bool {
 	otherField, _, _, _ := field.GetStructFieldOK2()
-	other, _ := decimalIn(otherField)
-	if !other.Valid || other.currency != n.currency {
+	other := valueIn(otherField)
+	if other.kind != number || !other.Valid || other.currency != n.currency {
 		return r(-1) && r(1) // as for other types: it is unequal, and has no order
 	}
 	return r(n.Decimal.Cmp(other.Decimal))
@@ -48,8 +59,8 @@ func (r relation) toField(n value, field validator.FieldLevel) bool {
 func listed(wanted bool) rule {
 	return func(n value, field validator.FieldLevel) bool {
 		found := false
-		for number := range strings.FieldsSeq(field.Param()) {
-			order, isNumber := compare(n.Decimal, strings.Trim(number, "'"))
+		for _, word := range wordsOf(field.Param()) {
+			order, isNumber := n.compare(word)
 			if !isNumber {
 				return false
 			}
@@ -64,15 +75,20 @@ func hasPlaces(n value, field validator.FieldLevel) bool {
 	return err == nil && n.Decimal.Fits(math.MaxInt, places)
 }
 
-// compare compares d with the text of a number, which need not fit a Decimal.
-func compare(d dec128.Decimal, number string) (order int, isNumber bool) {
-	bound, err := dec128.ParseExact(number)
-	if err == nil || errors.Is(err, dec128.ErrSyntax) {
-		return d.Cmp(bound), err == nil
+var (
+	word       = regexp.MustCompile(`'[^']*'|\S+`)
+	knownWords sync.Map // by the parameter
+)
+
+// wordsOf splits the parameter of a tag as the validator does: at spaces, except in single quotes.
+func wordsOf(param string) []string {
+	if words, known := knownWords.Load(param); known {
+		return words.([]string)
 	}
-	long, isNumber := new(big.Rat).SetString(strings.TrimSpace(number))
-	if !isNumber {
-		return 0, false
+	words := word.FindAllString(param, -1)
+	for i := range words {
+		words[i] = strings.ReplaceAll(words[i], "'", "")
 	}
-	return d.Rat().Cmp(long), true
+	knownWords.Store(param, words)
+	return words
 }

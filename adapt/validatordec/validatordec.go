@@ -6,17 +6,22 @@
 //		Discount dec128.NullDecimal `validate:"omitempty,min=0,ltefield=Price"`
 //	}
 //
-// It serves the number types of packages dec128 and compat/decimal, types that are defined as
-// one or only embed one, sql.Null of those, and exported fields of [money.Amount]. These tags compare values, whatever the scales:
+// It serves the number types of packages dec128 and compat/decimal, [money.Amount], types that are
+// defined as one or only embed one, and sql.Null of those. These tags compare values, whatever the scales:
 //
 //	eq ne gt gte lt lte min max len    with the number in the tag
 //	oneof noneof                       with a list of numbers
 //	eqfield gtfield ltecsfield ...     with another decimal field: all twelve
+//	required_if excluded_unless ...    with the number in a condition: all five
+//	required_with excluded_without ... with zero, which counts as unset: all eight
+//	unique                             with the other elements
 //	places=2                           the most places; trailing zeros do not count
 //
-// An amount compares by its number, and with a field only of the same currency.
+// An amount compares by its number, and with a field or a tag's '5 USD' only of the same currency.
+// A [money.Currency], a [money.Rate], [money.Totals] and a locale.Locale compare as their text
+// would in a string field, without trailing zeros.
 //
-// A missing value or the zero Amount fails each of them, as a nil pointer does: put omitempty first to allow it.
+// A missing value or the zero Amount fails a comparison, as a nil pointer does: put omitempty first to allow it.
 // So does any value, if the tag holds no number.
 //
 // A decimal is still a struct to the validator, and to your own rules. So [validator.Validate.Var]
@@ -25,13 +30,12 @@
 package validatordec
 
 import (
-	"context"
 	"fmt"
-	"reflect"
+	"maps"
+	"slices"
 
 	"github.com/go-playground/validator/v10"
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/money"
 )
 
 // Register extends the tags of v. Every other type of field goes on to the rule that the tag had.
@@ -44,53 +48,28 @@ func Register(v *validator.Validate) error {
 	if err != nil {
 		return err
 	}
-	for tag, r := range rules() {
-		if err := v.RegisterValidationCtx(tag, r.before(earlier[tag].validate), earlier[tag].runsOnNil); err != nil {
+	for tag, validate := range extended(earlier) {
+		if err := v.RegisterValidationCtx(tag, validate, earlier[tag].runsOnNil); err != nil {
 			return fmt.Errorf("%w: registering the tag %s: %w", dec128.ErrInvalid, tag, err)
 		}
 	}
 	return nil
 }
 
-// before returns a validation that gives decimals to r, and all else to the other, if there is one.
-func (r rule) before(other validator.FuncCtx) validator.FuncCtx {
-	return func(ctx context.Context, field validator.FieldLevel) bool {
-		if n, isDecimal := decimalIn(field.Field()); isDecimal {
-			return n.Valid && r(n, field)
-		}
-		return other != nil && other(ctx, field)
+// extended returns the new validation of each tag that compares a field.
+func extended(earlier map[string]registration) map[string]validator.FuncCtx {
+	all := make(map[string]validator.FuncCtx)
+	rules := numberRules()
+	for _, tag := range slices.AppendSeq(slices.Clone(textTags), maps.Keys(rules)) {
+		all[tag] = onText(earlier[tag].validate, tag)
 	}
-}
-
-// A value is what a field of one of our types holds.
-type value struct {
-	dec128.NullDecimal
-	currency money.Currency // of an amount
-}
-
-var (
-	decimalType = reflect.TypeFor[dec128.Decimal]()
-	amountType  = reflect.TypeFor[money.Amount]()
-)
-
-// decimalIn returns the value of a field, and whether the field's type is one of ours.
-func decimalIn(field reflect.Value) (n value, isDecimal bool) {
-	if field.Kind() != reflect.Struct {
-		return n, false
+	for tag, r := range rules {
+		all[tag] = r.before(all[tag])
 	}
-	switch t := field.Type(); {
-	case t.ConvertibleTo(decimalType):
-		n.Decimal, n.Valid = readDecimal(field), true
-		return n, true
-	case t.ConvertibleTo(amountType) && field.CanInterface():
-		a := field.Convert(amountType).Interface().(money.Amount)
-		n.Decimal, n.Valid, n.currency = a.Decimal(), a.Currency() != money.Currency{}, a.Currency()
-		return n, true
-	case t.NumField() == 1 && t.Field(0).Anonymous:
-		return decimalIn(field.Field(0))
-	case t.NumField() == 2 && t.Field(1).Name == "Valid" && t.Field(1).Type.Kind() == reflect.Bool:
-		n, isDecimal = decimalIn(field.Field(0))
-		n.Valid = n.Valid && field.Field(1).Bool()
+	all["places"] = rule(hasPlaces).before(earlier["places"].validate)
+	all["unique"] = onElements(earlier["unique"].validate)
+	for tag, hasValues := range conditionTags {
+		all[tag] = onConditions(earlier[tag].validate, earlier["required"].validate, hasValues)
 	}
-	return n, isDecimal
+	return all
 }

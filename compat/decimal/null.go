@@ -78,11 +78,11 @@ func (d NullDecimal) Value() (driver.Value, error) {
 	return nil, nil
 }
 
-// Scan reads a database value. NULL, the null of a JSON column, and a wrapper that is not Valid are missing.
+// Scan reads a database value. NULL, and a wrapper that is not Valid, are missing.
 func (d *NullDecimal) Scan(value any) error { return d.scan(value, "Scan") }
 
 func (d *NullDecimal) scan(value any, op string) error {
-	return d.decode(input.IsNullColumn(input.UnwrapNullable(value)), func() error { return d.Decimal.scan(value, op) })
+	return d.decode(input.UnwrapNullable(value) == nil, func() error { return d.Decimal.scan(value, op) })
 }
 
 // EncodeSpanner is [NullDecimal.Value], for Cloud Spanner.
