@@ -243,3 +243,42 @@ func TestMisuseIsAnError(t *testing.T) {
 		}
 	}
 }
+
+func TestArraysThatLackABuffer(t *testing.T) {
+	const rows = 300
+	buffer := func(size int, fill byte) *memory.Buffer {
+		return memory.NewBufferBytes(slices.Repeat([]byte{fill}, size))
+	}
+	for _, dataType := range []arrow.DecimalType{
+		&arrow.Decimal32Type{Precision: 9}, &arrow.Decimal64Type{Precision: 18}, &arrow.Decimal128Type{Precision: 38}, &arrow.Decimal256Type{Precision: 76},
+	} {
+		for _, c := range []struct {
+			name           string
+			validity, data *memory.Buffer
+			nulls          int
+			isAllNull      bool
+		}{
+			{"no data", buffer(rows, 0), nil, rows, true},
+			{"no data, and nulls that were not counted", buffer(rows, 0), nil, array.UnknownNullCount, true},
+			{"no buffers", nil, nil, rows, true},
+			{"no validity", nil, buffer(32*(rows+5), 0), rows, true},
+			{"values without data", buffer(rows, 1), nil, array.UnknownNullCount, false},
+			{"values without buffers", nil, nil, 0, false},
+			{"some nulls without validity", nil, buffer(32*(rows+5), 0), 1, false},
+			{"some nulls with too little validity", buffer(1, 1), buffer(32*(rows+5), 0), 1, false},
+		} {
+			for _, offset := range []int{0, 5} {
+				a := array.MakeFromData(array.NewData(dataType, rows, []*memory.Buffer{c.validity, c.data}, nil, c.nulls, offset))
+				_, err := arrowdec.FromArray(a)
+				values, nullErr := arrowdec.FromNullArray(a)
+				isRight := dectest.ErrorText(nullErr) == "!invalid"
+				if c.isAllNull {
+					isRight = nullErr == nil && slices.Equal(values, make([]dec128.NullDecimal, rows))
+				}
+				if !isRight || dectest.ErrorText(err) != "!invalid" {
+					t.Errorf("%v with %s, from row %d: %d values, %v; FromArray: %v", dataType, c.name, offset, len(values), nullErr, err)
+				}
+			}
+		}
+	}
+}

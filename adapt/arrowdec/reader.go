@@ -20,6 +20,7 @@ type reader struct {
 	slots
 	scale    int
 	validity []byte // empty if there is no null
+	allNull  bool   // and then it has no slots
 	offset   int    // of the first row, in the buffers that a slice shares with its array
 
 	room [blockSize]decimal128.Num
@@ -34,13 +35,30 @@ func newReader(a arrow.Array) (*reader, error) {
 		return nil, err
 	}
 	r := &reader{scale: int(t.GetScale()), offset: a.Data().Offset()}
-	if a.Len() > 0 {
-		r.slots = slotsOf(t, a.Data().Buffers()[1].Bytes()[r.offset*t.BitWidth()/8:])
-	}
-	if a.NullN() != 0 {
-		r.validity = a.NullBitmapBytes()
+	end := r.offset + a.Len()
+	validity, data := bufferOf(a, 0), bufferOf(a, 1)
+	switch hasValidity, nulls := len(validity) >= (end+7)/8, a.Data().NullN(); {
+	case a.Len() == 0:
+	case len(data) < end*t.BitWidth()/8 || nulls > 0 && !hasValidity:
+		// An array of nulls needs no buffers. Any other that lacks them is damaged.
+		if nulls != a.Len() && (!hasValidity || a.NullN() != a.Len()) {
+			return nil, fmt.Errorf("%w: the array lacks the buffers for its %d rows", dec128.ErrInvalid, a.Len())
+		}
+		r.allNull = true
+	default:
+		r.slots = slotsOf(t, data[r.offset*t.BitWidth()/8:])
+		if hasValidity && a.NullN() != 0 {
+			r.validity = validity
+		}
 	}
 	return r, nil
+}
+
+func bufferOf(a arrow.Array, i int) []byte {
+	if buffers := a.Data().Buffers(); i < len(buffers) && buffers[i] != nil {
+		return buffers[i].Bytes()
+	}
+	return nil
 }
 
 func (r *reader) isNull(row int) bool {
@@ -48,6 +66,9 @@ func (r *reader) isNull(row int) bool {
 }
 
 func (r *reader) readAll(values []dec128.Decimal) error {
+	if r.allNull {
+		return inRow(0, errNull)
+	}
 	for row := 0; len(r.validity) > 0 && row < len(values); row++ {
 		if r.isNull(row) {
 			return inRow(row, errNull)
@@ -63,7 +84,7 @@ func (r *reader) readAll(values []dec128.Decimal) error {
 
 func (r *reader) readPresent(values []dec128.NullDecimal) error {
 	var room [blockSize]dec128.Decimal
-	for from := 0; from < len(values); from += blockSize {
+	for from := 0; !r.allNull && from < len(values); from += blockSize {
 		block := room[:min(blockSize, len(values)-from)]
 		if err := r.readBlock(from, block); err != nil {
 			return err

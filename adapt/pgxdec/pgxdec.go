@@ -13,6 +13,9 @@
 // than fit, except into a [dec128.Rounded]; [dec128.ErrOverflow] for a number too large and for
 // an infinity; and [dec128.ErrInvalid] for NaN, damaged bytes, and NULL into a type that cannot
 // be missing.
+//
+// CopyFrom into a column of type money is ErrInvalid for a decimal, and for any other value that pgx
+// would send as text. Without this package, the server takes eight characters for a count of cents.
 package pgxdec
 
 import (
@@ -31,6 +34,9 @@ func Register(m *pgtype.Map) {
 	if _, registered := numeric.Codec.(codec); !registered {
 		m.RegisterType(&pgtype.Type{Name: numeric.Name, OID: numeric.OID, Codec: codec{numeric.Codec}})
 		m.TryWrapEncodePlanFuncs = append([]pgtype.TryWrapEncodePlanFunc{wrapTable}, m.TryWrapEncodePlanFuncs...)
+	}
+	if _, registered := m.TypeForOID(moneyOID); !registered {
+		m.RegisterType(&pgtype.Type{Name: "money", OID: moneyOID, Codec: moneyCodec{}})
 	}
 	registerSlices[dec128.Decimal](m)
 	registerSlices[dec128.Number](m)
