@@ -5,6 +5,7 @@ import (
 	"github.com/decimal/decimal/tools/internal/checks/bypassed"
 	"github.com/decimal/decimal/tools/internal/checks/constants"
 	"github.com/decimal/decimal/tools/internal/checks/discarded"
+	"github.com/decimal/decimal/tools/internal/checks/embedded"
 	"github.com/decimal/decimal/tools/internal/checks/equality"
 	"github.com/decimal/decimal/tools/internal/checks/gormzero"
 	"github.com/decimal/decimal/tools/internal/checks/opaque"
@@ -12,4 +13,6 @@ import (
 )
 
 // All has every check.
-var All = []*analysis.Analyzer{equality.Analyzer, discarded.Analyzer, constants.Analyzer, gormzero.Analyzer, opaque.Analyzer, bypassed.Analyzer}
+var All = []*analysis.Analyzer{
+	equality.Analyzer, discarded.Analyzer, constants.Analyzer, gormzero.Analyzer, opaque.Analyzer, bypassed.Analyzer, embedded.Analyzer,
+}

@@ -11,6 +11,7 @@ const (
 	Module     = "github.com/decimal/decimal"
 	Dec128     = Module + "/dec128"
 	Money      = Module + "/money"
+	Locale     = Module + "/locale"
 	Compat     = Module + "/compat/decimal"
 	Shopspring = "github.com/shopspring/decimal"
 )
@@ -77,6 +78,12 @@ func IsNullable(t types.Type) bool {
 func IsMoney(t types.Type) bool {
 	fields := Fields(t)
 	return fields.NumFields() > 0 && PathOf(fields.Field(0)) == Money
+}
+
+// IsLocale reports whether t is a Locale, or is defined as one.
+func IsLocale(t types.Type) bool {
+	fields := Fields(t)
+	return fields.NumFields() > 0 && PathOf(fields.Field(0)) == Locale
 }
 
 // Held returns the first bare decimal that a value of type t holds by value, or nil.

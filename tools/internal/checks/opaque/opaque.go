@@ -19,7 +19,8 @@ var Analyzer = vet.NewAnalyzer("opaque", `report decimals given to a library tha
 
 These are DynamoDB's attributevalue, parquet-go, the MongoDB driver v1, mohae/deepcopy,
 copystructure, mergo, copier, gorilla/schema, testify's EqualExportedValues, validator's Var
-and x/text.`, func(pass vet.Pass) {
+and x/text. It also reports a Locale in BSON and mapstructure, the types that viper and gin refuse,
+and the YAML libraries that read a number through a float.`, func(pass vet.Pass) {
 	pass.EachCall(checker{pass}.check)
 })
 
@@ -105,23 +106,29 @@ type search struct {
 }
 
 func (s search) describe(t types.Type) string {
-	switch path, found := s.find(decimals.Pointee(t)); {
-	case !found:
+	path, found := s.find(decimals.Pointee(t))
+	noun := "decimal"
+	switch {
+	case found == nil:
 		return ""
-	case path == "":
-		return "a decimal"
-	default:
-		return "the decimal in " + path
+	case decimals.IsLocale(found) || s.affects != nil && decimals.IsMoney(found):
+		noun = decimals.TypeName(found)
 	}
+	if path == "" {
+		return "a " + noun
+	}
+	return "the " + noun + " in " + path
 }
 
-// find returns the fields that lead to the first decimal in t.
-func (s search) find(t types.Type) (path string, found bool) {
-	if t == nil || s.seen[t] || s.isTakenOver(t) {
-		return "", false
-	}
-	if isOpaque := decimals.IsNumber(t) || decimals.IsMoney(t); isOpaque || s.reach == valueAlone {
-		return "", isOpaque || decimals.IsNullable(t)
+// find returns the first type within t that the library loses, or nil, and the fields that lead to it.
+func (s search) find(t types.Type) (path string, found types.Type) {
+	switch {
+	case t == nil || s.seen[t] || s.isTakenOver(t):
+		return "", nil
+	case s.affects != nil && s.affects(t), s.affects == nil && (isOurs(t) || s.reach == valueAlone && decimals.IsNullable(t)):
+		return "", t
+	case s.reach == valueAlone:
+		return "", nil
 	}
 	s.seen[t] = true
 	switch t := t.Underlying().(type) {
@@ -132,13 +139,13 @@ func (s search) find(t types.Type) (path string, found bool) {
 	case *types.Struct:
 		for i := range t.NumFields() {
 			if field := t.Field(i); (field.Exported() || field.Embedded()) && !s.skips(t.Tag(i)) {
-				if path, found := s.find(field.Type()); found {
-					return strings.TrimSuffix(field.Name()+"."+path, "."), true
+				if path, found := s.find(field.Type()); found != nil {
+					return strings.TrimSuffix(field.Name()+"."+path, "."), found
 				}
 			}
 		}
 	}
-	return "", false
+	return "", nil
 }
 
 // isTakenOver reports whether t has a hook of the user's. The MarshalBSONValue of the decimals
@@ -151,9 +158,11 @@ func (s search) isTakenOver(t types.Type) bool {
 }
 
 func (s search) skips(tag string) bool {
-	for word := range strings.SplitSeq(reflect.StructTag(tag).Get(s.tag), ",") {
-		if slices.Contains(s.skippingTag, word) {
-			return true
+	for key := range strings.FieldsSeq(s.tag) {
+		for word := range strings.SplitSeq(reflect.StructTag(tag).Get(key), ",") {
+			if slices.Contains(s.skippingTag, word) {
+				return true
+			}
 		}
 	}
 	return false
