@@ -6,8 +6,10 @@ CLDR        := 48.1.0
 FUZZTIME    ?= 10s
 STATICCHECK := bin/staticcheck-v0.8.2
 SQLC        := bin/sqlc-v1.31.1
+MYSQL       := bin/mysql-server-9.6
+MONGODB     := bin/mongodb-8.3
 
-.PHONY: test test-tools test-db test-heavy test-portable test-install cover api tables lint fuzz bench bench-adapters compare
+.PHONY: test test-tools test-db test-conda test-heavy test-portable test-install cover api tables lint fuzz bench bench-adapters compare
 
 test:
 	@set -e; for m in $(filter-out tools/,$(MODULES)); do (cd $$m && go test ./...); done
@@ -18,6 +20,10 @@ test-tools:
 
 test-db:
 	cd integration && ./with-servers.sh go test -tags servers -count 1 -run 'Postgres|GORM|MariaDB|Redis' .
+
+test-conda: $(MYSQL) $(MONGODB)
+	cd integration && PATH="$(CURDIR)/$(MYSQL)/bin:$(CURDIR)/$(MONGODB)/bin:$$PATH" SERVERS='mysql mongodb' \
+		./with-servers.sh go test -tags servers -count 1 -run 'MySQL|MongoDB' .
 
 test-heavy: $(SQLC)
 	cd $(HEAVY) && SQLC=$(CURDIR)/$(SQLC) ../with-servers.sh go test -count 1 -timeout 30m .
@@ -69,6 +75,14 @@ bin/staticcheck-%:
 bin/sqlc-%:
 	CGO_ENABLED=0 GOBIN=$(CURDIR)/bin go install github.com/sqlc-dev/sqlc/cmd/sqlc@$*
 	mv bin/sqlc $@
+
+bin/mysql-server-%:
+	$(call conda,mysql-server=$*)
+
+bin/mongodb-%:
+	$(call conda,mongodb=$*)
+
+conda = micromamba create --yes --quiet --prefix $(CURDIR)/$@ --override-channels --channel conda-forge $(1) || { rm -rf $@; false; }
 
 # Runs each fuzz target for FUZZTIME.
 fuzz:

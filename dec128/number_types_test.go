@@ -2,7 +2,6 @@ package dec128_test
 
 import (
 	"database/sql"
-	"errors"
 	"fmt"
 	"math"
 	"math/big"
@@ -117,9 +116,9 @@ func TestScanOfMissingWrappers(t *testing.T) {
 }
 
 func TestScanOfJSONNull(t *testing.T) {
-	null, dropNull := dec128.NullDecimal{Valid: true}, compat.NullDecimal{Valid: true}
-	if err := errors.Join(null.Scan([]byte("null")), dropNull.Scan("null")); err != nil || null.Valid || dropNull.Valid {
-		t.Errorf("read %#v and %#v, %v", null, dropNull, err)
+	null := dec128.NullDecimal{Valid: true}
+	if err := null.Scan([]byte("null")); err != nil || null.Valid {
+		t.Errorf("read %#v, %v", null, err)
 	}
 }
 

@@ -3,6 +3,7 @@
 package integration
 
 import (
+	"encoding/json"
 	"fmt"
 	"slices"
 	"testing"
@@ -17,6 +18,33 @@ import (
 
 func TestPostgresAmounts(t *testing.T) {
 	openStore(t, "pgx", dsn(t, "POSTGRES_DSN"), "$1", "$2").testAmounts(t, "numeric")
+	for _, columnType := range []string{"json", "jsonb"} { // each on a new connection, since pgx keeps its statements
+		openStore(t, "pgx", dsn(t, "POSTGRES_DSN"), "$1", "$2").testJSONColumn(t, columnType)
+	}
+}
+
+// testJSONColumn stores what json.Marshal gives, and scans it.
+func (s store) testJSONColumn(t *testing.T, columnType string) {
+	throughJSON(t, s, columnType, []money.Amount{money.MustParse("-19.990 USD"), {}})
+	throughJSON(t, s, columnType, []money.Currency{money.CHF, {}})
+	throughJSON(t, s, columnType, []money.Rate{recordOf(t, money.MustParse("1.0850 USD")).Rate, {}})
+	throughJSON(t, s, columnType, []dec128.Decimal{dec("19.90"), dec128.MinValue})
+	throughJSON(t, s, columnType, []dec128.NullDecimal{{Decimal: dec("0.00"), Valid: true}, {}})
+}
+
+func throughJSON[T comparable](t *testing.T, s store, columnType string, values []T) {
+	t.Run(fmt.Sprintf("%T in %s", values[0], columnType), func(t *testing.T) {
+		var texts []string
+		for _, v := range values {
+			data, err := json.Marshal(v)
+			check(t, err)
+			texts = append(texts, string(data))
+		}
+		fill(t, s, columnType, texts)
+		if read := column[T](t, s); !slices.Equal(read, values) {
+			t.Errorf("stored %q and read %v", texts, read)
+		}
+	})
 }
 
 func TestPostgresAmountsThroughPgx(t *testing.T) {
@@ -41,6 +69,10 @@ func TestPostgresAmountsThroughPgx(t *testing.T) {
 		if read, err := pgx.CollectRows(rows, pgx.RowTo[money.Amount]); !slices.EqualFunc(read, amounts, sameAmounts) {
 			t.Errorf("%s: read %v, %v", selected, read, err)
 		}
+	}
+	var price money.Amount
+	if err := conn.QueryRow(ctx, `SELECT '{"currency":"USD","amount":19.99}'::jsonb`).Scan(&price); price != money.MustParse("19.99 USD") {
+		t.Errorf("read %v from jsonb, %v", price, err)
 	}
 	if err := conn.QueryRow(ctx, "SELECT 19.99").Scan(new(money.Amount)); err == nil {
 		t.Error("a number was read as an amount")

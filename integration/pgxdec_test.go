@@ -163,7 +163,7 @@ func TestPostgresAdapterCopies(t *testing.T) {
 	ctx, conn, values := t.Context(), connect(t, pgx.QueryExecModeCacheStatement), samples()
 	pgxdec.Register(conn.TypeMap())
 	_, err := conn.Exec(ctx, `CREATE DOMAIN pg_temp.amount AS numeric;
-		CREATE TEMPORARY TABLE dec128_test (id int, v numeric, d pg_temp.amount, a numeric[], nothing numeric, cash money)`)
+		CREATE TEMPORARY TABLE dec128_test (id int, v numeric, d pg_temp.amount, a numeric[], nothing numeric)`)
 	check(t, err)
 	_, err = conn.CopyFrom(ctx, pgx.Identifier{"dec128_test"}, []string{"id", "v", "d", "a", "nothing"},
 		pgx.CopyFromSlice(len(values), func(i int) ([]any, error) {
@@ -178,8 +178,28 @@ func TestPostgresAdapterCopies(t *testing.T) {
 		compareColumns(t, values, read, identical)
 	}
 	roundTrip(t, conn, "pg_temp.amount", dec("0.00"), "0.00")
-	if _, err := conn.CopyFrom(ctx, pgx.Identifier{"dec128_test"}, []string{"cash"}, pgx.CopyFromRows([][]any{{dec("0.00")}})); err == nil {
-		t.Error("a column of type money took the bytes of a numeric")
+}
+
+func TestPostgresMoneyColumn(t *testing.T) {
+	ctx, amount := t.Context(), dec("12345.67")
+	for _, withAdapter := range []bool{true, false} {
+		conn := connect(t, pgx.QueryExecModeCacheStatement)
+		if withAdapter {
+			pgxdec.Register(conn.TypeMap())
+		}
+		_, err := conn.Exec(ctx, "CREATE TEMPORARY TABLE dec128_test (cash money)")
+		check(t, err)
+		_, err = conn.CopyFrom(ctx, pgx.Identifier{"dec128_test"}, []string{"cash"}, pgx.CopyFromRows([][]any{{amount}}))
+		var total dec128.NullDecimal
+		check(t, conn.QueryRow(ctx, "SELECT sum(cash)::numeric FROM dec128_test").Scan(&total))
+		// Without the adapter it is the bytes of "12345.67" as cents, which the docs warn of.
+		if want := map[bool]string{false: "35449521560175386.15"}[withAdapter]; total.String() != want || (err != nil) != withAdapter {
+			t.Errorf("with the adapter %t: copied %v, %v", withAdapter, total, err)
+		}
+		var inserted dec128.Decimal
+		if err := conn.QueryRow(ctx, "INSERT INTO dec128_test VALUES ($1) RETURNING cash::numeric", amount).Scan(&inserted); inserted != amount {
+			t.Errorf("with the adapter %t: inserted %v, %v", withAdapter, inserted, err)
+		}
 	}
 }
 

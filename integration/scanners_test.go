@@ -1,15 +1,20 @@
 package integration
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
 	"testing"
 
 	clickhouse "github.com/ClickHouse/clickhouse-go/v2/lib/column"
+	"github.com/jackc/pgx/v5/pgtype"
 	"github.com/jinzhu/copier"
 	ours "github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/money"
 	theirs "github.com/shopspring/decimal"
+	"go.mongodb.org/mongo-driver/v2/bson"
 )
 
 // copied returns what copier makes of a field of another type. It discards the
@@ -82,5 +87,43 @@ func TestClickHouseColumns(t *testing.T) {
 	var d dec128.Decimal
 	if err := d.Scan(wide.Row(0, false)); err != nil || d != dec("-1180591620717411303424") {
 		t.Errorf("Int128: read %v, %v", d, err)
+	}
+}
+
+func TestScanOfDriversNumbers(t *testing.T) {
+	for _, d := range samples() {
+		text := dectest.Model(d).String()
+		numeric := pgtype.Numeric{Int: dectest.Model(d).Units, Exp: int32(-d.Scale()), Valid: true}
+		decimal128, err := bson.ParseDecimal128(text)
+		check(t, err)
+		for _, value := range []any{numeric, &numeric, decimal128, &decimal128} {
+			var read dec128.NullDecimal
+			if err := read.Scan(value); err != nil || read.Decimal != d {
+				t.Fatalf("a %T of %s was scanned as %v, %v", value, text, read, err)
+			}
+		}
+	}
+	for text, want := range map[string]string{"NaN": "!invalid", "Infinity": "!overflow", "-Infinity": "!overflow", "0.00000000000000000000000000001": "!inexact"} {
+		var numeric pgtype.Numeric
+		decimal128, err := bson.ParseDecimal128(text)
+		check(t, errors.Join(err, numeric.Scan(text)))
+		for _, value := range []any{numeric, decimal128} {
+			if got := dectest.ErrorText(new(dec128.Decimal).Scan(value)); got != want {
+				t.Errorf("a %T of %s: %s", value, text, got)
+			}
+		}
+	}
+	null := dec128.NullDecimal{Valid: true}
+	if err := null.Scan(pgtype.Numeric{}); err != nil || null.Valid {
+		t.Errorf("NULL was scanned as %#v, %v", null, err)
+	}
+}
+
+func TestWholeBSONDocumentIntoAnAmount(t *testing.T) {
+	data, err := bson.Marshal(bson.D{{Key: "_id", Value: bson.NewObjectID()}, {Key: "currency", Value: "USD"}, {Key: "amount", Value: dec("19.990")}})
+	check(t, err)
+	var a money.Amount
+	if err := bson.Unmarshal(data, &a); err != nil || a != money.MustParse("19.990 USD") {
+		t.Errorf("read %v, %v", a, err)
 	}
 }

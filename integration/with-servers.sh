@@ -1,13 +1,14 @@
 #!/usr/bin/env bash
 # Runs a command with POSTGRES_DSN, MARIADB_DSN and REDIS_URL set. For each that is not
 # set already, it starts a throwaway server on loopback, and stops it afterwards.
+# SERVERS can name others: mysql sets MYSQL_DSN, and mongodb MONGODB_URL.
 set -euo pipefail
 
 dir=$(mktemp -d)
 chmod 755 "$dir"
 password=$(od -An -N12 -tx1 /dev/urandom | tr -d ' \n')
 PATH=$PATH:/usr/sbin:$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1)
-mariadb_pid= redis_pid=
+mariadb_pid= redis_pid= mysql_pid= mongodb_pid=
 
 fail() {
 	echo "with-servers: $1" >&2
@@ -22,7 +23,7 @@ as_postgres() {
 
 stop() {
 	[ ! -f "$dir/pg/data/postmaster.pid" ] || as_postgres pg_ctl -D "$dir/pg/data" -m immediate -s stop || true
-	for pid in $mariadb_pid $redis_pid; do { kill "$pid" && wait "$pid"; } 2>/dev/null || true; done
+	for pid in $mariadb_pid $redis_pid $mysql_pid $mongodb_pid; do { kill "$pid" && wait "$pid"; } 2>/dev/null || true; done
 	rm -rf "$dir"
 }
 trap stop EXIT
@@ -89,7 +90,43 @@ start_redis() {
 	fail "Redis did not start"
 }
 
-[ -n "${POSTGRES_DSN:-}" ] || start_postgres
-[ -n "${MARIADB_DSN:-}" ] || start_mariadb
-[ -n "${REDIS_URL:-}" ] || start_redis
+start_mysql() {
+	[[ $(mysqld --version 2>/dev/null) = *" Ver "* && $(mysqld --version) != *MariaDB* ]] || fail "install MySQL, or set MYSQL_DSN"
+	local options=(--no-defaults --datadir="$dir/mysql" --user="$(id -un)")
+	mysqld "${options[@]}" --initialize-insecure >"$dir/initialize.log" 2>&1 || fail "MySQL made no data directory"
+	(umask 077 && printf '%s\n' "CREATE DATABASE IF NOT EXISTS test;" \
+		"CREATE USER IF NOT EXISTS test@'127.0.0.1' IDENTIFIED BY '$password';" "GRANT ALL ON test.* TO test@'127.0.0.1';" >"$dir/mysql.sql")
+	for port in $(ports); do
+		mysqld "${options[@]}" --bind-address=127.0.0.1 --port="$port" --socket="$dir/mysql/socket" --mysqlx=OFF \
+			--pid-file="$dir/mysql/pid" --skip-name-resolve --init-file="$dir/mysql.sql" >"$dir/mysql.log" 2>&1 &
+		mysql_pid=$!
+		if ready "$mysql_pid" 'ready for connections' "$dir/mysql.log"; then
+			export MYSQL_DSN="test:$password@tcp(127.0.0.1:$port)/test"
+			return
+		fi
+	done
+	fail "MySQL did not start"
+}
+
+# It has no password, and so listens only on a socket that no other user can reach.
+start_mongodb() {
+	command -v mongod >/dev/null || fail "install MongoDB, or set MONGODB_URL"
+	mkdir -m 700 "$dir/mongodb"
+	mongod --dbpath "$dir/mongodb" --bind_ip "$dir/mongodb/server.sock" --nounixsocket >"$dir/mongodb.log" 2>&1 &
+	mongodb_pid=$!
+	ready "$mongodb_pid" 'Waiting for connections' "$dir/mongodb.log" || fail "MongoDB did not start"
+	export MONGODB_URL="mongodb://${dir//\//%2F}%2Fmongodb%2Fserver.sock"
+}
+
+for server in ${SERVERS:-postgres mariadb redis}; do
+	case $server in
+	postgres) given=${POSTGRES_DSN:-} ;;
+	mariadb) given=${MARIADB_DSN:-} ;;
+	mysql) given=${MYSQL_DSN:-} ;;
+	redis) given=${REDIS_URL:-} ;;
+	mongodb) given=${MONGODB_URL:-} ;;
+	*) fail "there is no server $server" ;;
+	esac
+	[ -n "$given" ] || "start_$server"
+done
 "$@"

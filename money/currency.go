@@ -114,6 +114,8 @@ func (c Currency) GoString() string {
 
 // Digits returns the places of the minor unit, as ISO 4217 has them: 2 for USD, 0 for JPY and 3 for
 // KWD. It returns -1 where there is none, as for gold (XAU). Payment processors have their own.
+//
+// A withdrawn currency has the digits of the Unicode CLDR: 0 for SLL, STD and MRO, where ISO had 2.
 func (c Currency) Digits() int { return int(c.bits&digitsMask) - 1 }
 
 // Number returns the numeric code of ISO 4217, or 0 if there is none. It does not identify a

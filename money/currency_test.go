@@ -33,6 +33,7 @@ func TestCurrencies(t *testing.T) {
 		"HUF": "HUF 2 348 5 false", "IDR": "IDR 2 360 1 false", "IQD": "IQD 3 368 1 false", "ALL": "ALL 2 8 1 false",
 		"XAU": "XAU -1 959 0 false", "XXX": "XXX -1 999 0 false", "XCG": "XCG 2 532 0.01 false", "SVC": "SVC 2 222 0.01 false",
 		"ANG": "ANG 2 532 0.01 true", "BGN": "BGN 2 975 0.01 true", "HRK": "HRK 2 191 0.01 true", "ITL": "ITL 0 380 1 true",
+		"SLL": "SLL 0 694 1 true", "STD": "STD 0 678 1 true", "MRO": "MRO 0 478 1 true", // the CLDR's digits, as the docs warn
 		"ZWN": "ZWN 2 942 0.01 true", "eth": "ETH 18 0 0.000000000000000001 false",
 	} {
 		if c := currency(code); fmt.Sprint(c, c.Digits(), c.Number(), c.CashStep(), c.Withdrawn()) != want {

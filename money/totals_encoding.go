@@ -15,7 +15,8 @@ import (
 // MarshalText returns what [Totals.String] returns. The error is always nil.
 func (t Totals) MarshalText() ([]byte, error) { return []byte(t.String()), nil }
 
-// UnmarshalText replaces the sums with those in the text. It has the errors of [Parse].
+// UnmarshalText replaces the sums with those in the text. It has the errors of [Parse], whose
+// limit of 1 MiB holds for the whole text.
 func (t *Totals) UnmarshalText(text []byte) error { return unmarshalText(t, text, parseTotals) }
 
 func parseTotals(text string) (Totals, error) {

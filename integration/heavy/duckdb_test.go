@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"github.com/apache/arrow-go/v18/arrow"
@@ -55,14 +56,31 @@ func expectSum(t *testing.T, got dec128.Decimal, values []dec128.Decimal) {
 
 func TestDuckDBTotalsAMillionAmounts(t *testing.T) {
 	s, amounts := dectest.NewSource(1), make([]dec128.Decimal, 1e6)
+	column := make([]dec128.NullDecimal, len(amounts))
 	for i := range amounts {
 		amounts[i] = dec128.MustNew(s.Int64N(1e18)-2e17, 2)
+		column[i] = dec128.NullDecimal{Decimal: amounts[i], Valid: true}
 	}
 	var file bytes.Buffer
-	check(t, writeParquet(&file, amounts))
+	check(t, writeParquet(&file, column))
 	var total dec128.Decimal
 	check(t, openDuckDB(t).QueryRow("SELECT sum(amount) FROM read_parquet(?)", saved(t, &file)).Scan(&total))
 	expectSum(t, total, amounts)
+}
+
+func TestNullsSurviveParquet(t *testing.T) {
+	zero := dec128.NullDecimal{Decimal: dec128.MustParse("0.00"), Valid: true}
+	for present, amounts := range [][]dec128.NullDecimal{{{}, {}}, {{}, zero, {}}} {
+		var file bytes.Buffer
+		check(t, writeParquet(&file, amounts))
+		if read, err := readParquet(t.Context(), bytes.NewReader(file.Bytes()), 0); !slices.Equal(read, amounts) {
+			t.Errorf("wrote %#v and read %#v, %v", amounts, read, err)
+		}
+		var count int
+		if err := openDuckDB(t).QueryRow("SELECT count(amount) FROM read_parquet(?)", saved(t, &file)).Scan(&count); err != nil || count != present {
+			t.Errorf("DuckDB counts %d values in %#v, %v", count, amounts, err)
+		}
+	}
 }
 
 func TestDuckDBGroupsOurFiles(t *testing.T) {

@@ -15,13 +15,14 @@ import (
 
 // The docs quote these two functions.
 
-func writeParquet(w io.Writer, amounts []dec128.Decimal) error {
-	column, err := arrowdec.ToArray(memory.DefaultAllocator, amounts, 28, 2)
+func writeParquet(w io.Writer, amounts []dec128.NullDecimal) error {
+	column, err := arrowdec.ToNullArray(memory.DefaultAllocator, amounts, 28, 2)
 	if err != nil {
 		return err
 	}
 	defer column.Release()
-	schema := arrow.NewSchema([]arrow.Field{{Name: "amount", Type: column.DataType()}}, nil)
+	field := arrow.Field{Name: "amount", Type: column.DataType(), Nullable: true} // or nulls are written as 0
+	schema := arrow.NewSchema([]arrow.Field{field}, nil)
 	table := array.NewTableFromSlice(schema, [][]arrow.Array{{column}})
 	defer table.Release()
 	return pqarrow.WriteTable(table, w, 1<<16, nil, pqarrow.DefaultWriterProps())

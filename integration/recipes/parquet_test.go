@@ -11,18 +11,24 @@ import (
 )
 
 type Row struct {
-	Price [16]byte `parquet:"price,decimal(2:38)"` // the scale comes first
+	Price *[16]byte `parquet:"price,decimal(2:38)"` // the scale comes first; without the pointer, a null reads as 0
 }
 
-func toRow(price dec128.Decimal) (row Row, err error) {
-	hi, lo, err := price.Int128(2)
-	binary.BigEndian.PutUint64(row.Price[:8], uint64(hi))
-	binary.BigEndian.PutUint64(row.Price[8:], lo)
-	return row, err
+func toRow(price dec128.NullDecimal) (Row, error) {
+	if !price.Valid {
+		return Row{}, nil
+	}
+	hi, lo, err := price.Decimal.Int128(2)
+	units := binary.BigEndian.AppendUint64(binary.BigEndian.AppendUint64(nil, uint64(hi)), lo)
+	return Row{(*[16]byte)(units)}, err
 }
 
-func fromRow(row Row) (dec128.Decimal, error) {
-	return dec128.FromInt128(int64(binary.BigEndian.Uint64(row.Price[:8])), binary.BigEndian.Uint64(row.Price[8:]), 2)
+func fromRow(row Row) (dec128.NullDecimal, error) {
+	if row.Price == nil {
+		return dec128.NullDecimal{}, nil
+	}
+	price, err := dec128.FromInt128(int64(binary.BigEndian.Uint64(row.Price[:8])), binary.BigEndian.Uint64(row.Price[8:]), 2)
+	return dec128.NullDecimal{Decimal: price, Valid: err == nil}, err
 }
 
 func throughParquet[T any](rows ...T) []T {
@@ -40,13 +46,16 @@ func throughParquet[T any](rows ...T) []T {
 func Example_parquetGo() {
 	fmt.Println(parquet.SchemaOf(Row{}).Fields()[0].Type())
 	for _, price := range []dec128.Decimal{dec128.MustParse("-19.9"), dec128.MaxValue, dec128.MustParse("1.999")} {
-		row, err := toRow(price)
+		row, err := toRow(dec128.NullDecimal{Decimal: price, Valid: true})
 		if err != nil {
 			fmt.Println(err)
 			continue
 		}
 		fmt.Println(fromRow(throughParquet(row)[0]))
 	}
+	missing, _ := toRow(dec128.NullDecimal{})
+	read, err := fromRow(throughParquet(missing)[0])
+	fmt.Println(read.Valid, err)
 
 	type Bare struct {
 		ID    int
@@ -58,5 +67,6 @@ func Example_parquetGo() {
 	// -19.90 <nil>
 	// 79228162514264337593543950335 <nil>
 	// inexact decimal
+	// false <nil>
 	// [{1 0}]
 }

@@ -63,6 +63,3 @@ func ColumnText(value any) string {
 	text, _ := value.(string)
 	return text
 }
-
-// IsNullColumn reports whether a driver gave NULL, or the null of a JSON column.
-func IsNullColumn(value any) bool { return value == nil || ColumnText(value) == "null" }
