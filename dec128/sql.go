@@ -4,7 +4,6 @@ import (
 	"database/sql/driver"
 	"fmt"
 	"reflect"
-	"strings"
 
 	"github.com/decimal/decimal/internal/input"
 )
@@ -20,7 +19,7 @@ func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 
 // Scan reads a database value:
 //
-//   - text, as [ParseExact] does, which may be the string of a JSON column;
+//   - text, as [ParseExact] does, also in the double quotes that it has in a JSON column;
 //   - any integer, or a [math/big.Int];
 //   - a decimal of this library, of shopspring/decimal or of DuckDB, a pgtype.Numeric or
 //     a BSON Decimal128, with its scale;
@@ -33,8 +32,8 @@ func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 func (d *Decimal) Scan(value any) error { return d.scan(input.UnwrapNullable(value), errUnfit) }
 
 func (d *Decimal) scan(value any, ifInexact error) error {
-	if text := input.ColumnText(value); strings.HasPrefix(text, `"`) {
-		return d.decodeJSON(input.BorrowBytes(text), ifInexact)
+	if text := input.ColumnText(value); len(text) > 1 && text[0] == '"' && text[len(text)-1] == '"' {
+		return d.set(parse(text[1:len(text)-1], ifInexact))
 	}
 	return d.set(fromSQL(value, ifInexact))
 }

@@ -25,6 +25,7 @@ func FuzzDecodeText(f *testing.F) {
 		f.Add(v.Args[0])
 	}
 	f.Add(`"\u0031.5\n"`)
+	f.Add(`"19.90"`)
 	f.Add(`null`)
 	f.Fuzz(func(t *testing.T, s string) {
 		judge.DecodeText(t, s)

@@ -29,7 +29,7 @@ func FuzzColumns(f *testing.F) {
 	})
 }
 
-// FuzzAccumulatorBytes checks that what is read keeps its sums, and that data can
+// FuzzAccumulatorBytes checks that what is read keeps its bytes, and that data can
 // have its statistics.
 func FuzzAccumulatorBytes(f *testing.F) {
 	a, p := judge.Accumulate(dectest.Decimals("1.5", "-7", "1e28"), dectest.Decimals("2", "1e-28", "0"))
@@ -39,16 +39,15 @@ func FuzzAccumulatorBytes(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		a, p := a, p
-		for counts, target := range map[int]interface {
+		for _, target := range []interface {
 			encoding.BinaryMarshaler
 			encoding.BinaryUnmarshaler
-		}{29: &a, 57: &p} {
+		}{&a, &p} {
 			want, _ := target.MarshalBinary()
-			from := 0
 			if target.UnmarshalBinary(data) == nil {
-				want, from = data, 2+8*counts // a value may be counted at another scale
+				want = data
 			}
-			if got, _ := target.MarshalBinary(); !bytes.Equal(got[from:], want[from:]) {
+			if got, _ := target.MarshalBinary(); !bytes.Equal(got, want) {
 				t.Fatalf("after reading %x it holds %x", data, got)
 			}
 		}

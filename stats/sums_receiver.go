@@ -113,10 +113,10 @@ func (r *sumsReceiver[A, V, P]) canLose(leaving int) bool {
 	return true
 }
 
-// withdraw takes a row from its own sums, and from a summary that lacks some rows. It reports
-// false, and leaves the summary alone, if this row may be one of them. That many of the source's
-// rows have left by then.
-func (r *sumsReceiver[A, V, P]) withdraw(value V, summary, own P, left int) bool {
+// withdraw takes a row from own, and from a summary that lacks some rows. It reports false, and
+// leaves the summary alone, if this row may be one of them. In a trial the source still lists the
+// rows that have been withdrawn, this one included, and tried counts those.
+func (r *sumsReceiver[A, V, P]) withdraw(value V, summary, own P, tried int) bool {
 	others := r.minus(*summary, *own)
 	own.takeBack(value)
 	if !summary.countsScaleOf(value) {
@@ -124,17 +124,17 @@ func (r *sumsReceiver[A, V, P]) withdraw(value V, summary, own P, left int) bool
 	}
 	// It is gone if the summary makes sense only without it: as the other rows and a few more values, or as some of those rows.
 	isGone := !others.possible() && (areFewValues(r.minus(*summary, *own)) || r.minus(*own, *summary).possible())
-	return (!isGone || r.comesAgain(value, left)) && summary.Remove(value) == nil
+	return (!isGone || r.comesAgain(value, tried)) && summary.Remove(value) == nil
 }
 
 // areFewValues reports whether s is the sums of at most two values. The laws are equations for so
 // few, and are not met by chance.
 func areFewValues(s sums) bool { return s.n <= 2 && s.possible() }
 
-// comesAgain reports whether a row after the oldest ones has that value too.
-func (r *sumsReceiver[A, V, P]) comesAgain(value V, oldest int) bool {
+// comesAgain reports whether the source has an equal value, after skipping some rows.
+func (r *sumsReceiver[A, V, P]) comesAgain(value V, skip int) bool {
 	for other := range r.from.rows {
-		if oldest--; oldest < 0 && r.summary.areEqual(other, value) {
+		if skip--; skip < 0 && r.summary.areEqual(other, value) {
 			return true
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"encoding"
 	"encoding/binary"
 	"encoding/json"
+	"regexp"
 	"strconv"
 	"testing"
 
@@ -98,11 +99,14 @@ func decodesAs(t testing.TB, s, format string, decode func(Decoder) error) {
 	same(t, rounded, model.Text(model.Parse(s, false)), "Rounded", format, strconv.Quote(s))
 }
 
+var inQuotes = regexp.MustCompile(`(?s)^"(.*)"$`)
+
 // DecodeText judges every decoder that is handed text.
 func DecodeText(t testing.TB, s string) {
 	decodesAs(t, s, "UnmarshalText", func(d Decoder) error { return d.UnmarshalText([]byte(s)) })
-	decodesAs(t, s, "Scan of a string", func(d Decoder) error { return d.Scan(s) })
-	decodesAs(t, s, "Scan of bytes", func(d Decoder) error { return d.Scan([]byte(s)) })
+	unquoted := inQuotes.ReplaceAllString(s, "$1")
+	decodesAs(t, unquoted, "Scan of a string", func(d Decoder) error { return d.Scan(s) })
+	decodesAs(t, unquoted, "Scan of bytes", func(d Decoder) error { return d.Scan([]byte(s)) })
 	bson := append(binary.LittleEndian.AppendUint32(nil, uint32(len(s)+1)), s+"\x00"...)
 	decodesAs(t, s, "BSON string", func(d Decoder) error { return d.UnmarshalBSONValue(0x02, bson) })
 	quoted, _ := json.Marshal(s)
