@@ -129,6 +129,8 @@ func (d *Decimal) scanRedis(stored string, ifInexact error) error {
 // fromUntyped reads what a decoder made of a document before it knew the target.
 func fromUntyped(value any, ifInexact error) (Decimal, error) {
 	switch v := input.Basic(value).(type) {
+	case string:
+		return parse(v, ifInexact)
 	case float64:
 		return fromWrittenFloat(v, 64, ifInexact)
 	case float32:

@@ -120,7 +120,7 @@ func (n NullDecimal) Value() (driver.Value, error) {
 // Scan reads a database value. NULL, the null of a JSON column, and a wrapper that is not Valid are missing.
 func (n *NullDecimal) Scan(value any) error {
 	value = input.UnwrapNullable(value)
-	return n.set(value == nil || input.ColumnText(value) == "null", func(d *Decimal) error { return d.scan(value, errUnfit) })
+	return n.set(input.IsNullColumn(value), func(d *Decimal) error { return d.set(fromSQL(value, errUnfit)) })
 }
 
 // GormDataType keeps GORM from choosing an integer column where a field has no

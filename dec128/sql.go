@@ -29,23 +29,16 @@ func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 // It returns [ErrInexact] or [ErrOverflow] for a number that does not fit,
 // [ErrSyntax] for bad text, and [ErrInvalid] for NULL, NaN, a nil pointer and
 // other types.
-func (d *Decimal) Scan(value any) error { return d.scan(input.UnwrapNullable(value), errUnfit) }
-
-func (d *Decimal) scan(value any, ifInexact error) error {
-	if text := input.ColumnText(value); len(text) > 1 && text[0] == '"' && text[len(text)-1] == '"' {
-		return d.set(parse(text[1:len(text)-1], ifInexact))
-	}
-	return d.set(fromSQL(value, ifInexact))
-}
+func (d *Decimal) Scan(value any) error { return d.set(fromSQL(input.UnwrapNullable(value), errUnfit)) }
 
 func fromSQL(value any, ifInexact error) (Decimal, error) {
 	switch v := value.(type) {
 	case nil:
 		return Decimal{}, errNull
 	case string:
-		return parse(v, ifInexact)
+		return parse(input.Unquote(v), ifInexact)
 	case []byte:
-		return parse(input.Borrow(v), ifInexact)
+		return parse(input.Unquote(input.Borrow(v)), ifInexact)
 	case float64:
 		return FromFloat64(v)
 	case float32:

@@ -37,4 +37,4 @@ func (r *Rounded) UnmarshalBSONValue(typ byte, data []byte) error {
 }
 
 // Scan is like [Decimal.Scan], but rounds.
-func (r *Rounded) Scan(value any) error { return r.scan(input.UnwrapNullable(value), nil) }
+func (r *Rounded) Scan(value any) error { return r.set(fromSQL(input.UnwrapNullable(value), nil)) }

@@ -201,3 +201,19 @@ func TestOtherTypesRefuseBadInputAndKeepTheirValues(t *testing.T) {
 		}
 	}
 }
+
+func TestScanOfAJSONColumn(t *testing.T) {
+	for column, want := range map[string]string{
+		`{"amount": "19.990", "currency": "USD"}`: "19.990 USD", ` {"currency": "JPY", "amount": 5}`: "5 JPY", `"5 JPY"`: "5 JPY", `null`: "0",
+		`{"amount": "1"}`: "!invalid", `{"amount": "1e-29", "currency": "USD"}`: "!inexact", `{"amount": `: "!syntax", `19.99`: "!syntax", `[]`: "!syntax",
+	} {
+		if got := judge.DecodedAmount(t, func(a *money.Amount) error { return a.Scan([]byte(column)) }); got != want {
+			t.Errorf("%s: got %s, want %s", column, got, want)
+		}
+	}
+	var c money.Currency
+	var r money.Rate
+	if got := fmt.Sprintln(c.Scan(`"CHF"`), r.Scan(`"EUR\/USD 1.0850"`), dectest.ErrorText(c.Scan(`{}`)), c, r); got != "<nil> <nil> !syntax CHF EUR/USD 1.0850\n" {
+		t.Errorf("got %s", got)
+	}
+}

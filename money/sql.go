@@ -43,10 +43,12 @@ func scanColumn[T Amount | Currency | Rate, P interface {
 	*T
 	encoding.TextUnmarshaler
 }](target P, value any) error {
-	value = input.Basic(value)
 	err := scanText(target, value)
-	text, _ := value.(string)
-	if err == nil || len(text) > input.MaxLength {
+	if err == nil {
+		return nil
+	}
+	text, _ := input.Basic(value).(string)
+	if len(text) > input.MaxLength {
 		return err
 	}
 	switch text = input.TrimSpace(text); {

@@ -46,12 +46,7 @@ func (d *Decimal) UnmarshalJSON(decimalBytes []byte) error {
 }
 
 // setQuoted reads text that may be in double quotes.
-func (d *Decimal) setQuoted(text string) error {
-	if last := len(text) - 1; last > 0 && text[0] == '"' && text[last] == '"' {
-		text = text[1:last]
-	}
-	return d.set(NewFromString(text))
-}
+func (d *Decimal) setQuoted(text string) error { return d.set(NewFromString(input.Unquote(text))) }
 
 // The binary form is a big-endian int32 exponent, and then the coefficient as
 // package gob writes a big.Int: a byte for the sign, and the big-endian magnitude.

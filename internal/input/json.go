@@ -55,11 +55,16 @@ func IsMissingParam(param string) bool {
 	return ParamText(param) == "" || len(param) <= MaxLength && strings.TrimSpace(param) == "null"
 }
 
-// ColumnText returns the text that a driver gave, and "" for any other value. It may borrow from the value.
-func ColumnText(value any) string {
-	if b, isBytes := value.([]byte); isBytes {
-		return Borrow(b)
+// Unquote returns text without the double quotes around it, if it has them. It undoes no escapes.
+func Unquote(text string) string {
+	if last := len(text) - 1; last > 0 && text[0] == '"' && text[last] == '"' {
+		return text[1:last]
 	}
-	text, _ := value.(string)
 	return text
+}
+
+// IsNullColumn reports whether a driver gave NULL, or the null of a JSON column.
+func IsNullColumn(value any) bool {
+	bytes, _ := value.([]byte)
+	return value == nil || value == "null" || string(bytes) == "null"
 }
