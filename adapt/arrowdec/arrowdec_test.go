@@ -266,6 +266,7 @@ func TestArraysThatLackABuffer(t *testing.T) {
 			{"values without buffers", nil, nil, 0, false},
 			{"some nulls without validity", nil, buffer(32*(rows+5), 0), 1, false},
 			{"some nulls with too little validity", buffer(1, 1), buffer(32*(rows+5), 0), 1, false},
+			{"too little validity, and nulls that were not counted", buffer(1, 1), buffer(32*(rows+5), 0), array.UnknownNullCount, false},
 		} {
 			for _, offset := range []int{0, 5} {
 				a := array.MakeFromData(array.NewData(dataType, rows, []*memory.Buffer{c.validity, c.data}, nil, c.nulls, offset))

@@ -37,9 +37,11 @@ func newReader(a arrow.Array) (*reader, error) {
 	r := &reader{scale: int(t.GetScale()), offset: a.Data().Offset()}
 	end := r.offset + a.Len()
 	validity, data := bufferOf(a, 0), bufferOf(a, 1)
-	switch hasValidity, nulls := len(validity) >= (end+7)/8, a.Data().NullN(); {
+	hasValidity, nulls := len(validity) >= (end+7)/8, a.Data().NullN()
+	mayHaveNulls := nulls > 0 || nulls < 0 && len(validity) > 0 // they need not have been counted
+	switch {
 	case a.Len() == 0:
-	case len(data) < end*t.BitWidth()/8 || nulls > 0 && !hasValidity:
+	case len(data) < end*t.BitWidth()/8 || mayHaveNulls && !hasValidity:
 		// An array of nulls needs no buffers. Any other that lacks them is damaged.
 		if nulls != a.Len() && (!hasValidity || a.NullN() != a.Len()) {
 			return nil, fmt.Errorf("%w: the array lacks the buffers for its %d rows", dec128.ErrInvalid, a.Len())
