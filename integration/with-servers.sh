@@ -58,22 +58,40 @@ start_postgres() {
 	fail "PostgreSQL did not start"
 }
 
-start_mariadb() {
-	command -v mariadbd >/dev/null || fail "install MariaDB, or set MARIADB_DSN"
-	local options=(--no-defaults --datadir="$dir/maria" --user="$(id -un)")
-	mariadb-install-db "${options[@]}" --skip-test-db >"$dir/install.log" 2>&1 || fail "mariadb-install-db failed"
-	(umask 077 && printf '%s\n' "CREATE DATABASE IF NOT EXISTS test;" \
-		"GRANT ALL ON test.* TO test@'127.0.0.1' IDENTIFIED BY '$password';" >"$dir/init.sql")
+# Starts MariaDB or MySQL, named $1, and sets the variable $2. The other arguments are its command,
+# and the statements that make the user test are on standard input.
+start_mysql_family() {
+	local name=$1 variable=$2
+	(umask 077 && { echo "CREATE DATABASE IF NOT EXISTS test;" && cat; } >"$dir/$name.sql")
 	for port in $(ports); do
-		mariadbd "${options[@]}" --bind-address=127.0.0.1 --port="$port" --socket="$dir/maria/socket" \
-			--pid-file="$dir/maria/pid" --skip-name-resolve --init-file="$dir/init.sql" >"$dir/mariadb.log" 2>&1 &
-		mariadb_pid=$!
-		if ready "$mariadb_pid" 'ready for connections' "$dir/mariadb.log"; then
-			export MARIADB_DSN="test:$password@tcp(127.0.0.1:$port)/test"
+		"${@:3}" --bind-address=127.0.0.1 --port="$port" --socket="$dir/$name/socket" \
+			--pid-file="$dir/$name/pid" --skip-name-resolve --init-file="$dir/$name.sql" >"$dir/$name.log" 2>&1 &
+		printf -v "${name}_pid" %s $!
+		if ready $! 'ready for connections' "$dir/$name.log"; then
+			export "$variable=test:$password@tcp(127.0.0.1:$port)/test"
 			return
 		fi
 	done
-	fail "MariaDB did not start"
+	fail "$name did not start"
+}
+
+start_mariadb() {
+	command -v mariadbd >/dev/null || fail "install MariaDB, or set MARIADB_DSN"
+	local options=(--no-defaults --datadir="$dir/mariadb" --user="$(id -un)")
+	mariadb-install-db "${options[@]}" --skip-test-db >"$dir/install.log" 2>&1 || fail "mariadb-install-db failed"
+	start_mysql_family mariadb MARIADB_DSN mariadbd "${options[@]}" <<-SQL
+		GRANT ALL ON test.* TO test@'127.0.0.1' IDENTIFIED BY '$password';
+	SQL
+}
+
+start_mysql() {
+	command -v mysqld >/dev/null && [[ $(mysqld --version) != *MariaDB* ]] || fail "install MySQL, or set MYSQL_DSN"
+	local options=(--no-defaults --datadir="$dir/mysql" --user="$(id -un)")
+	mysqld "${options[@]}" --initialize-insecure >"$dir/initialize.log" 2>&1 || fail "MySQL made no data directory"
+	start_mysql_family mysql MYSQL_DSN mysqld "${options[@]}" --mysqlx=OFF <<-SQL
+		CREATE USER IF NOT EXISTS test@'127.0.0.1' IDENTIFIED BY '$password';
+		GRANT ALL ON test.* TO test@'127.0.0.1';
+	SQL
 }
 
 start_redis() {
@@ -88,24 +106,6 @@ start_redis() {
 		fi
 	done
 	fail "Redis did not start"
-}
-
-start_mysql() {
-	[[ $(mysqld --version 2>/dev/null) = *" Ver "* && $(mysqld --version) != *MariaDB* ]] || fail "install MySQL, or set MYSQL_DSN"
-	local options=(--no-defaults --datadir="$dir/mysql" --user="$(id -un)")
-	mysqld "${options[@]}" --initialize-insecure >"$dir/initialize.log" 2>&1 || fail "MySQL made no data directory"
-	(umask 077 && printf '%s\n' "CREATE DATABASE IF NOT EXISTS test;" \
-		"CREATE USER IF NOT EXISTS test@'127.0.0.1' IDENTIFIED BY '$password';" "GRANT ALL ON test.* TO test@'127.0.0.1';" >"$dir/mysql.sql")
-	for port in $(ports); do
-		mysqld "${options[@]}" --bind-address=127.0.0.1 --port="$port" --socket="$dir/mysql/socket" --mysqlx=OFF \
-			--pid-file="$dir/mysql/pid" --skip-name-resolve --init-file="$dir/mysql.sql" >"$dir/mysql.log" 2>&1 &
-		mysql_pid=$!
-		if ready "$mysql_pid" 'ready for connections' "$dir/mysql.log"; then
-			export MYSQL_DSN="test:$password@tcp(127.0.0.1:$port)/test"
-			return
-		fi
-	done
-	fail "MySQL did not start"
 }
 
 # It has no password, and so listens only on a socket that no other user can reach.

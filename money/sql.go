@@ -37,12 +37,15 @@ func textToSQL(text string) (driver.Value, error) {
 	return text, nil
 }
 
-// scanColumn is scanText, but also takes what a JSON column holds. No text starts as an object or
-// a string does, but NULL can be the code of a registered currency, and so the text goes first.
-func scanColumn[T Amount | Currency | Rate, P interface {
+// A textTarget points to a T that reads text.
+type textTarget[T any] interface {
 	*T
 	encoding.TextUnmarshaler
-}](target P, value any) error {
+}
+
+// scanColumn is scanText, but also takes what a JSON column holds. No text starts as an object or
+// a string does, but NULL can be the code of a registered currency, and so the text goes first.
+func scanColumn[T Amount | Currency | Rate, P textTarget[T]](target P, value any) error {
 	err := scanText(target, value)
 	if err == nil {
 		return nil
@@ -70,10 +73,7 @@ func fromJSON(target encoding.TextUnmarshaler, text string) error {
 }
 
 // scanText has the target read text, nil, or a value of its own type, as copying libraries pass it.
-func scanText[T Amount | Currency | Rate, P interface {
-	*T
-	encoding.TextUnmarshaler
-}](target P, value any) error {
+func scanText[T Amount | Currency | Rate, P textTarget[T]](target P, value any) error {
 	switch v := input.Basic(value).(type) {
 	case nil:
 		return target.UnmarshalText(nil)

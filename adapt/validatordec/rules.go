@@ -49,7 +49,7 @@ func (r relation) toNumber(n value, field validator.FieldLevel) bool {
 func (r relation) toField(n value, field validator.FieldLevel) bool {
 	otherField, _, _, _ := field.GetStructFieldOK2()
 	other := valueIn(otherField)
-	if other.kind != number || !other.Valid || other.currency != n.currency {
+	if !other.Valid || other.currency != n.currency {
 		return r(-1) && r(1) // as for other types: it is unequal, and has no order
 	}
 	return r(n.Decimal.Cmp(other.Decimal))
@@ -76,8 +76,8 @@ func hasPlaces(n value, field validator.FieldLevel) bool {
 }
 
 var (
-	word       = regexp.MustCompile(`'[^']*'|\S+`)
-	knownWords sync.Map // by the parameter
+	wordPattern = regexp.MustCompile(`'[^']*'|\S+`)
+	knownWords  sync.Map // by the parameter
 )
 
 // wordsOf splits the parameter of a tag as the validator does: at spaces, except in single quotes.
@@ -85,7 +85,7 @@ func wordsOf(param string) []string {
 	if words, known := knownWords.Load(param); known {
 		return words.([]string)
 	}
-	words := word.FindAllString(param, -1)
+	words := wordPattern.FindAllString(param, -1)
 	for i := range words {
 		words[i] = strings.ReplaceAll(words[i], "'", "")
 	}

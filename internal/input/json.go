@@ -19,12 +19,9 @@ func JSONText(data, buf []byte) string {
 	if isOverlong(data) {
 		return Borrow(data) // for the parser to refuse
 	}
-	s := TrimSpace(Borrow(data))
-	if len(s) < 2 || s[0] != '"' || s[len(s)-1] != '"' {
-		return s
-	}
-	s = s[1 : len(s)-1]
-	if strings.IndexByte(s, '\\') < 0 {
+	value := TrimSpace(Borrow(data))
+	s := Unquote(value)
+	if isBare := len(s) == len(value); isBare || strings.IndexByte(s, '\\') < 0 {
 		return s
 	}
 	for s != "" {

@@ -15,11 +15,8 @@ func UnwrapNullable(value any) any {
 }
 
 func unwrapStruct(value any) any {
-	wrapper := reflect.Indirect(reflect.ValueOf(value))
-	for wrapper.Kind() == reflect.Struct && wrapper.NumField() == 1 && wrapper.Type().Field(0).Anonymous {
-		wrapper = wrapper.Field(0)
-	}
-	if numeric, isNumeric := AsNumeric(wrapper); isNumeric && !numeric.Valid {
+	wrapper := innermost(reflect.Indirect(reflect.ValueOf(value)))
+	if isMissingNumeric(wrapper) {
 		return nil
 	}
 	if wrapper.Kind() != reflect.Struct || wrapper.NumField() != 2 {
@@ -29,11 +26,21 @@ func unwrapStruct(value any) any {
 	if !content.CanInterface() || valid.Kind() != reflect.Bool || wrapper.Type().Field(1).Name != "Valid" {
 		return value
 	}
-	if !valid.Bool() {
-		return nil
-	}
-	if numeric, isNumeric := AsNumeric(content); isNumeric && !numeric.Valid {
+	if !valid.Bool() || isMissingNumeric(content) {
 		return nil
 	}
 	return content.Interface()
+}
+
+func isMissingNumeric(v reflect.Value) bool {
+	n, isNumeric := AsNumeric(v)
+	return isNumeric && !n.Valid
+}
+
+// innermost returns what v holds, through any structs that only embed one field.
+func innermost(v reflect.Value) reflect.Value {
+	for v.Kind() == reflect.Struct && v.NumField() == 1 && v.Type().Field(0).Anonymous {
+		v = v.Field(0)
+	}
+	return v
 }

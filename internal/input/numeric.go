@@ -17,9 +17,7 @@ type Numeric struct {
 // AsNumeric returns the fields of a pgtype.Numeric, of a type that is defined as one, or of a
 // struct that only embeds one. A conversion cannot do that, since pgx has its own type for the infinity.
 func AsNumeric(v reflect.Value) (n Numeric, isNumeric bool) {
-	for v.Kind() == reflect.Struct && v.NumField() == 1 && v.Type().Field(0).Anonymous {
-		v = v.Field(0)
-	}
+	v = innermost(v)
 	t := reflect.TypeFor[Numeric]()
 	if v.Kind() != reflect.Struct || v.NumField() != t.NumField() || v.Field(0).Type() != t.Field(0).Type {
 		return n, false

@@ -3,6 +3,7 @@ package decimals
 
 import (
 	"go/types"
+	"iter"
 	"strings"
 )
 
@@ -75,15 +76,14 @@ func IsNullable(t types.Type) bool {
 }
 
 // IsMoney reports whether t is a type of package money, or is defined as one. All their fields are private.
-func IsMoney(t types.Type) bool {
-	fields := Fields(t)
-	return fields.NumFields() > 0 && PathOf(fields.Field(0)) == Money
-}
+func IsMoney(t types.Type) bool { return hasFieldsOf(t, Money) }
 
 // IsLocale reports whether t is a Locale, or is defined as one.
-func IsLocale(t types.Type) bool {
+func IsLocale(t types.Type) bool { return hasFieldsOf(t, Locale) }
+
+func hasFieldsOf(t types.Type, path string) bool {
 	fields := Fields(t)
-	return fields.NumFields() > 0 && PathOf(fields.Field(0)) == Locale
+	return fields.NumFields() > 0 && PathOf(fields.Field(0)) == path
 }
 
 // Held returns the first bare decimal that a value of type t holds by value, or nil.
@@ -131,6 +131,44 @@ func Method(t types.Type, name string) *types.Func {
 	found, _, _ := types.LookupFieldOrMethod(t, true, nil, name)
 	method, _ := found.(*types.Func)
 	return method
+}
+
+// Hooked returns the types within t that have one of those methods, each with the first that it has.
+// It walks t as an encoder does: into elements and exported fields, but not into a type that it yields.
+func Hooked(t types.Type, hooks ...string) iter.Seq2[types.Type, *types.Func] {
+	return func(yield func(types.Type, *types.Func) bool) {
+		seen := make(map[types.Type]bool)
+		var walk func(types.Type) (goesOn bool)
+		walk = func(t types.Type) bool {
+			if t == nil || seen[t] {
+				return true
+			}
+			seen[t] = true
+			if container, ok := t.Underlying().(interface{ Elem() types.Type }); ok {
+				return walk(container.Elem())
+			}
+			if hook := FirstMethod(t, hooks...); hook != nil {
+				return yield(t, hook)
+			}
+			for field := range Fields(t).Fields() {
+				if (field.Exported() || field.Embedded()) && !walk(field.Type()) {
+					return false
+				}
+			}
+			return true
+		}
+		walk(t)
+	}
+}
+
+// FirstMethod returns the method that a library calls, of those that it looks for in that order, or nil.
+func FirstMethod(t types.Type, names ...string) *types.Func {
+	for _, name := range names {
+		if method := Method(t, name); method != nil {
+			return method
+		}
+	}
+	return nil
 }
 
 // TypeName returns t as a program would write it.

@@ -56,7 +56,7 @@ var (
 func (l library) check(pass vet.Pass, call *ast.CallExpr) {
 	for _, argument := range call.Args {
 		if target, isPointer := pass.TypeOf(argument).(*types.Pointer); isPointer {
-			if t, lost := l.find(target, map[types.Type]bool{}); t != nil {
+			if t, lost := l.find(target); t != nil {
 				pass.Flag(call, "%s inherits %s from its decimal, which is called in place of %s: give it its own %[2]s", decimals.TypeName(t), l.hook, lost)
 				return
 			}
@@ -64,27 +64,11 @@ func (l library) check(pass vet.Pass, call *ast.CallExpr) {
 	}
 }
 
-// find returns the first type within t that inherits the hook to its cost, and what it loses.
-func (l library) find(t types.Type, seen map[types.Type]bool) (inheritor types.Type, lost string) {
-	if seen[t] {
-		return nil, ""
-	}
-	seen[t] = true
-	if container, ok := t.Underlying().(interface{ Elem() types.Type }); ok {
-		return l.find(container.Elem(), seen)
-	}
-	if hook := decimals.Method(t, l.hook); hook != nil {
+// find returns the first type that inherits the hook to its cost, and what it loses.
+func (l library) find(within types.Type) (inheritor types.Type, lost string) {
+	for t, hook := range decimals.Hooked(within, l.hook) {
 		if lost := l.lostBy(t); lost != "" && decimals.IsLibrary(decimals.PathOf(hook)) {
 			return t, lost
-		}
-		return nil, ""
-	}
-	for field := range decimals.Fields(t).Fields() {
-		if !field.Exported() && !field.Embedded() {
-			continue
-		}
-		if inheritor, lost := l.find(field.Type(), seen); inheritor != nil {
-			return inheritor, lost
 		}
 	}
 	return nil, ""

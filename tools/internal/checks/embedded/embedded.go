@@ -42,16 +42,6 @@ func nameOf(t types.Type) string {
 	return decimals.TypeName(t)
 }
 
-// firstOf returns the method that a library calls, of those that it looks for in that order, or nil.
-func firstOf(t types.Type, names ...string) *types.Func {
-	for _, name := range names {
-		if method := decimals.Method(t, name); method != nil {
-			return method
-		}
-	}
-	return nil
-}
-
 func isOurs(method *types.Func) bool {
 	return method != nil && decimals.IsLibrary(decimals.PathOf(method))
 }
@@ -93,7 +83,7 @@ func jsonFault(t types.Type) string {
 		return ""
 	}
 	name, other := decimals.TypeName(decimals.Pointee(embedded.Type())), otherField(t, embedded, "json")
-	encoder, decoder := firstOf(t, "MarshalJSON", "MarshalText"), firstOf(t, "UnmarshalJSON", "UnmarshalText")
+	encoder, decoder := decimals.FirstMethod(t, "MarshalJSON", "MarshalText"), decimals.FirstMethod(t, "UnmarshalJSON", "UnmarshalText")
 	isAccumulator := strings.HasPrefix(name, "stats.") && strings.HasSuffix(name, "Accumulator")
 	const cure = ": give the field a name, or the type its own MarshalJSON and UnmarshalJSON"
 	switch {

@@ -41,34 +41,19 @@ func (c checker) checkEncoder(_ inspector.Cursor, call *ast.CallExpr, callee *ty
 		return
 	}
 	for _, argument := range call.Args {
-		if t, hook, lost := encoders[i].find(c.TypeOf(argument), map[types.Type]bool{}); t != nil {
+		if t, hook, lost := encoders[i].find(c.TypeOf(argument)); t != nil {
 			c.Flag(call, "%s inherits %s, so %s writes it without %s: give the embedded field a name, or the type its own %[2]s", nameOf(t), hook, callee.Name(), lost)
 			return
 		}
 	}
 }
 
-// find returns the first type within t that loses a field to an inherited hook.
-func (e encoder) find(t types.Type, seen map[types.Type]bool) (inheritor types.Type, hook, lost string) {
-	if t == nil || seen[t] {
-		return nil, "", ""
-	}
-	seen[t] = true
-	if container, ok := t.Underlying().(interface{ Elem() types.Type }); ok {
-		return e.find(container.Elem(), seen)
-	}
-	if method := firstOf(t, e.hooks...); method != nil {
+// find returns the first type that loses a field to an inherited hook.
+func (e encoder) find(within types.Type) (inheritor types.Type, hook, lost string) {
+	for t, method := range decimals.Hooked(within, e.hooks...) {
 		if embedded := giver(t, method.Name()); isOurs(method) && embedded != nil && jsonFault(t) == "" {
 			if lost := otherField(t, embedded, e.tag); lost != "" {
 				return t, method.Name(), lost
-			}
-		}
-		return nil, "", ""
-	}
-	for field := range decimals.Fields(t).Fields() {
-		if field.Exported() || field.Embedded() {
-			if inheritor, hook, lost := e.find(field.Type(), seen); inheritor != nil {
-				return inheritor, hook, lost
 			}
 		}
 	}
