@@ -9,7 +9,7 @@ SQLC        := bin/sqlc-v1.31.1
 MYSQL       := bin/mysql-server-9.6
 MONGODB     := bin/mongodb-8.3
 
-.PHONY: test test-tools test-db test-conda test-heavy test-portable test-install cover api tables lint fuzz bench bench-adapters compare
+.PHONY: test test-tools test-db test-conda test-heavy test-portable test-install cover api tables lint fuzz bench bench-adapters compare compare-against
 
 test:
 	@set -e; for m in $(filter-out tools/,$(MODULES)); do (cd $$m && go test ./...); done
@@ -102,3 +102,9 @@ bench-adapters:
 # Prints the comparison. ARGS=all adds the other tables.
 compare:
 	@cd bench && go run ./cmd/compare $(ARGS)
+
+# Races the work tree against the commit REV. Both run on one processor, where taskset can see to that.
+compare-against:
+	@rm -rf bin/against && mkdir -p bin/against && git archive $(or $(REV),HEAD) | tar -x -C bin/against
+	@trap 'rm -rf $(CURDIR)/bin/against' EXIT; cd bench && \
+		$$(command -v taskset >/dev/null && echo taskset -c 0) go run ./cmd/compare -against $(CURDIR)/bin/against $(ARGS)

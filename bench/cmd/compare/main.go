@@ -2,9 +2,10 @@
 //
 // Usage:
 //
-//	compare [-time 1s] [-only regexp] [-chart file.svg] [table ...]
+//	compare [-time 1s] [-only regexp] [-chart file.svg] [-against directory] [table ...]
 //
 // Without arguments it prints the table "core". The argument "all" prints all.
+// With -against, the only rival is the library as it is in another checkout.
 package main
 
 import (
@@ -41,6 +42,7 @@ var (
 		{"sum", bench.Sums, bench.Dec128, []string{bench.Float64}, list},
 		{"stats", bench.Statistics, bench.Dec128, []string{bench.Float64, bench.Shopspring}, list},
 		{"trimmed", bench.TrimmedColumns, bench.Dec128, []string{bench.Trimmed}, list},
+		{"unrivalled", bench.Unrivalled, bench.Dec128, nil, list},
 	}
 )
 
@@ -48,11 +50,15 @@ func main() {
 	budget := flag.Duration("time", time.Second, "how long to race in each row")
 	only := flag.String("only", "", "race only the rows whose operation/set matches this `regexp`")
 	chart := flag.String("chart", "", "also draw the core table into this SVG `file`")
+	against := flag.String("against", "", "race the library against its checkout in this `directory`, and not against its peers")
+	serving := flag.Bool("serve", false, "take turns on request, for -against")
 	flag.Parse()
-	wanted, err := regexp.Compile(*only)
-	if err != nil {
-		log.Fatal(err)
+	if *serving {
+		serve()
+		return
 	}
+	wanted, err := regexp.Compile(*only)
+	check(err)
 	names := flag.Args()
 	if len(names) == 0 {
 		names = []string{"core"}
@@ -62,16 +68,18 @@ func main() {
 			log.Fatalf("there is no table %q", name)
 		}
 	}
-	for _, t := range tables {
-		if !slices.Contains(names, t.name) && !slices.Contains(names, "all") {
-			continue
-		}
+	chosen := slices.DeleteFunc(slices.Clone(tables), func(t table) bool {
+		return !slices.Contains(names, t.name) && !slices.Contains(names, "all")
+	})
+	if *against != "" {
+		raceAgainst(*against, chosen, *budget, wanted)
+		return
+	}
+	for _, t := range chosen {
 		rows := t.race(*budget, wanted)
 		t.print(t, rows)
 		if t.name == "core" && *chart != "" {
-			if err := os.WriteFile(*chart, draw(rows), 0o644); err != nil {
-				log.Fatal(err)
-			}
+			check(os.WriteFile(*chart, draw(rows), 0o644))
 		}
 	}
 }
