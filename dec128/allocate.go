@@ -13,9 +13,49 @@ import (
 	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
-	"github.com/decimal/decimal/internal/rank"
 	"lukechampine.com/uint128"
 )
+
+const maxParts = 1 << 24
+
+// Split divides d into parts of that scale that add up to d exactly and differ
+// by at most one unit, the larger ones first.
+//
+// It returns [ErrInexact] if d is finer than the scale, [ErrOverflow] if a part
+// is too large for it, and [ErrInvalid] for a bad scale, or for fewer than 1 or
+// more than 2^24 parts.
+func (d Decimal) Split(parts, scale int) ([]Decimal, error) {
+	if parts < 1 || parts > maxParts {
+		return nil, fmt.Errorf("%w: cannot split into %d parts, only into 1 to %d", ErrInvalid, parts, maxParts)
+	}
+	units, err := d.units(scale)
+	if err != nil {
+		return nil, err
+	}
+	each, left := div96.Div(units, uint128.From64(uint64(parts)))
+	larger := each.Add(mul96.U192{Lo: min(left.Lo, 1)})
+	if !larger.Fits96() {
+		return nil, ErrOverflow
+	}
+	shares := slices.Repeat([]Decimal{pack(d.sign(), each.Low128(), scale)}, parts)
+	for i := range left.Lo {
+		shares[i] = pack(d.sign(), larger.Low128(), scale)
+	}
+	return shares, nil
+}
+
+// units returns |d| as a count of 10^-scale, which can be too large for a
+// coefficient although its parts are not.
+func (d Decimal) units(scale int) (mul96.U192, error) {
+	if !validScale(scale) {
+		return mul96.U192{}, errScale
+	}
+	if units, ok := d.padInOneLimb(scale - d.Scale()); ok { // the fast path
+		return mul96.U192{Lo: units}, nil
+	}
+	d, err := d.RoundTo(scale, Exact)
+	return mul96.Pad(d.Coefficient(), scale-d.Scale()), err
+}
 
 // Allocate divides d in proportion to the weights, into parts of that scale that
 // add up to d exactly. Each part gets its share cut toward zero, and the units
@@ -33,18 +73,20 @@ func (d Decimal) Allocate(weights []Decimal, scale int) ([]Decimal, error) {
 	if err != nil {
 		return nil, err
 	}
-	if total.Lost() || !total.Magnitude().Fits96() || !units.Fits96() || uint64(len(weights))>>32 != 0 {
-		return allocateLong(d.sign(), units, weights, top, scale)
+	if total.TooWide() || !total.Magnitude().Fits96() || !units.Fits96() || uint64(len(weights))>>32 != 0 {
+		return allocateGeneral(d.sign(), units, weights, top, scale)
 	}
-	return allocate(d.sign(), units.Low128(), weights, total.Magnitude().Low128(), top, scale), nil
+	return allocate96(d.sign(), units.Low128(), weights, total.Magnitude().Low128(), top, scale), nil
 }
 
-// allocate is Allocate for units and a total weight of 96 bits, and fewer than 2^32 weights.
-func allocate(s sign, units uint128.Uint128, weights []Decimal, total uint128.Uint128, top, scale int) []Decimal {
-	// A claim is a share's remainder above its place counted from the end: the larger
-	// claims get the units that are left. The parts' memory holds the claims first.
+// allocate96 is the fast path of Allocate, for units and a total weight below 2^96, and fewer than 2^32 weights.
+// The weights are aligned at the scale top.
+//
+// Each part claims one of the units that are left over, with a key that holds its remainder, and below that
+// its position counted from the end. So no two keys are equal, and the largest ones get a unit each.
+func allocate96(s sign, units uint128.Uint128, weights []Decimal, total uint128.Uint128, top, scale int) []Decimal {
 	parts := make([]Decimal, len(weights))
-	claims := unsafe.Slice((*uint128.Uint128)(unsafe.Pointer(unsafe.SliceData(parts))), len(parts))
+	claims := unsafe.Slice((*uint128.Uint128)(unsafe.Pointer(unsafe.SliceData(parts))), len(parts)) // in the same memory, until the parts are known
 	claim := func(r uint128.Uint128, i int) uint128.Uint128 {
 		return uint128.Uint128{Lo: r.Lo<<32 | uint64(^uint32(i)), Hi: r.Hi<<32 | r.Lo>>32}
 	}
@@ -53,7 +95,7 @@ func allocate(s sign, units uint128.Uint128, weights []Decimal, total uint128.Ui
 		q, r := share(units, w, total, top)
 		claims[i], left = claim(r, i), left-q.Lo
 	}
-	bestDenied := rank.Select(claims, len(claims)-1-int(left))
+	bestDenied := column.Select(claims, len(claims)-1-int(left))
 	for i, w := range weights {
 		q, r := share(units, w, total, top)
 		parts[i] = pack(s, mul96.AddWrap(q, branchless.OneIf(mul96.Less(bestDenied, claim(r, i)))), scale)
@@ -63,12 +105,12 @@ func allocate(s sign, units uint128.Uint128, weights []Decimal, total uint128.Ui
 
 // share divides units × w by the total weight, which is at the scale top.
 func share(units uint128.Uint128, w Decimal, total uint128.Uint128, top int) (q, r uint128.Uint128) {
-	if units.Hi|total.Hi == 0 { // then the weight and the share are one limb too
+	if units.Hi|total.Hi == 0 { // the fast path, in which the weight and the share are one limb too
 		hi, lo := bits.Mul64(units.Lo, w.lo*mul96.Pow10(top-w.Scale()).Lo)
 		q.Lo, r.Lo = div96.Step(hi, lo, total.Lo)
 		return q, r
 	}
-	x, r := div96.Div(mul96.Scale(w.Coefficient(), top-w.Scale()).Mul128(units), total)
+	x, r := div96.Div(mul96.Pad(w.Coefficient(), top-w.Scale()).Mul128(units), total)
 	return x.Low128(), r
 }
 
@@ -81,18 +123,17 @@ func totalWeight(weights []Decimal) (total exact.Number, top int, err error) {
 		top = max(top, w.Scale())
 	}
 	total = column.Sum(column.View(weights))
-	if !total.Lost() && total.Magnitude().IsZero() {
+	if !total.TooWide() && total.Magnitude().IsZero() {
 		return total, 0, fmt.Errorf("%w: no weight is positive", ErrInvalid)
 	}
 	return total, top, nil
 }
 
-// allocateLong is Allocate in math/big, where the units or the total weight have more
-// than 96 bits.
-func allocateLong(s sign, units mul96.U192, weights []Decimal, top, scale int) ([]Decimal, error) {
+// allocateGeneral allocates any units by any weights, in math/big.
+func allocateGeneral(s sign, units mul96.U192, weights []Decimal, top, scale int) ([]Decimal, error) {
 	shares, total := make([]big.Int, len(weights)), new(big.Int)
 	for i, w := range weights {
-		total.Add(total, fit.SetBig(&shares[i], mul96.Scale(w.Coefficient(), top-w.Scale())))
+		total.Add(total, fit.SetBig(&shares[i], mul96.Pad(w.Coefficient(), top-w.Scale())))
 	}
 	amount, left := fit.SetBig(new(big.Int), units), fit.SetBig(new(big.Int), units)
 	remainders, order := make([]big.Int, len(weights)), make([]int, len(weights))

@@ -2,13 +2,29 @@ package dec128
 
 import (
 	"fmt"
+	"math/bits"
 
 	"github.com/decimal/decimal/internal/branchless"
-	"github.com/decimal/decimal/internal/exact"
-	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
+
+// The other files of this package use these words, each in this one sense.
+//
+//	coefficient  The digits of a number as an integer, without sign or point: 1990 for -19.90.
+//	scale        How many of those digits are after the point. They are the number's places.
+//	fit          To have a coefficient below 2^96, and a scale from 0 to 28.
+//	limb         64 bits of an integer. Most amounts of money have a coefficient of one limb.
+//	pad          To append zeros to the coefficient, and raise the scale by as many: 1.5 to 1.500.
+//	align        To pad the one of two numbers that has the smaller scale, until the scales are equal.
+//	drop         To take digits off the end of the coefficient, and lower the scale by as many.
+//	strip        To drop trailing zeros, and nothing else: 1.500 to 1.5.
+//	tail         How the dropped digits compare with half of the last place that is kept.
+//	rule         A rounding mode for a number without its sign. Toward -∞ is "up" for a negative one.
+//	fast path    Code for a common case, which gives what the general code beside it would.
+//
+// Every operation works in three steps. It unpacks its operands, computes an exact integer of up to
+// 192 bits with packages mul96 and div96, and rounds that once so that it fits, with package fit.
 
 // A Decimal is a number ±c × 10^-s, with a coefficient c below 2^96 and a scale
 // s from 0 to [MaxScale]. The zero value is 0.
@@ -16,13 +32,13 @@ import (
 // A Decimal is 16 bytes without pointers: pass and store it by value. The
 // operator == tells 1.0 from 1.00, and [Decimal.Equal] does not.
 type Decimal struct {
-	// Two words travel in registers. lo is the low 64 bits of the coefficient.
+	// lo is the low limb of the coefficient, and hi has the rest:
 	//
-	//	hi:  63: sign | 62-40: zero | 39-8: coefficient's high bits | 7-0: scale
+	//	63: sign | 62-40: zero | 39-8: the coefficient's high 32 bits | 7-0: scale
 	//
-	// In this order, adding two hi words adds the scales and multiplies the
-	// signs, and one comparison finds a short (64-bit) coefficient with a valid
-	// scale. A zero never has the sign bit set.
+	// In this order, adding two hi words adds the scales and multiplies the signs. And once the sign is
+	// shifted out, the hi word of a one-limb coefficient is just its scale, so one comparison checks
+	// both. A zero never has the sign bit set.
 	lo, hi uint64
 }
 
@@ -35,6 +51,9 @@ const (
 
 // MaxScale is the most digits that a Decimal has after its point.
 const MaxScale = 28
+
+// maxDigits is the most digits in a coefficient.
+const maxDigits = 29
 
 // Common values. Do not assign to them.
 var (
@@ -50,16 +69,34 @@ type sign uint64
 
 func signOf(negative bool) sign { return sign(branchless.OneIf(negative) << 63) }
 
-// mask returns all ones for minus and 0 for plus. With it, (x^mask)-mask gives
-// x that sign without a branch, which the signs of money would mispredict.
+// mask returns all ones for minus and 0 for plus. With it, (x^mask)-mask gives x that sign without a
+// branch, which a processor would often mispredict. It reads only the top bit, so s may be a whole hi word.
 func (s sign) mask() uint64 { return uint64(int64(s) >> 63) }
 
-// times returns n with that sign.
+// times returns n with that sign. It too reads only the top bit.
 func (s sign) times(n uint64) int64 { return int64(n) * (int64(s)>>63 | 1) }
 
 func (d Decimal) sign() sign { return sign(d.hi & signBit) }
 
-// pack returns a Decimal from parts that are in range. A zero keeps its scale.
+// signOfProduct returns the sign of d × e, and of d / e.
+func signOfProduct(d, e Decimal) sign { return sign((d.hi ^ e.hi) & signBit) }
+
+// flipSign returns -d, for an operand of a sum. Unlike Neg it can make a negative zero, which does no harm there.
+func (d Decimal) flipSign() Decimal { return Decimal{d.lo, d.hi ^ signBit} }
+
+func (d Decimal) isOneLimb() bool { return d.hi&highMask == 0 }
+
+// isOneLimbUpToScale reports whether d has a coefficient of one limb, and at most that scale.
+func (d Decimal) isOneLimbUpToScale(scale uint64) bool { return d.hi<<1 <= scale<<1 }
+
+// padInOneLimb returns the coefficient of d with that many zeros behind it. It reports false if
+// zeros is negative, or the result reaches 2^63.
+func (d Decimal) padInOneLimb(zeros int) (uint64, bool) {
+	hi, lo := bits.Mul64(d.lo, mul96.Pow10(zeros).Lo)
+	return lo, uint(zeros) <= mul96.MaxPow64 && d.hi&highMask|hi|lo>>63 == 0
+}
+
+// pack returns a Decimal from parts that fit. A zero keeps its scale, and loses its sign.
 func pack(s sign, c uint128.Uint128, scale int) Decimal {
 	if c.Lo|c.Hi == 0 {
 		s = 0
@@ -67,7 +104,7 @@ func pack(s sign, c uint128.Uint128, scale int) Decimal {
 	return packNonzero(s, c, scale)
 }
 
-// packResult is pack for an operator, whose zero results have scale 0.
+// packResult returns the result of an operator from parts that fit. A zero has scale 0.
 func packResult(s sign, c uint128.Uint128, scale int) Decimal {
 	if c.Lo|c.Hi == 0 {
 		return Decimal{}
@@ -75,14 +112,10 @@ func packResult(s sign, c uint128.Uint128, scale int) Decimal {
 	return packNonzero(s, c, scale)
 }
 
-// dropScaleOfZero is packResult for a value that is packed already.
-func dropScaleOfZero(d Decimal) Decimal { return packResult(d.sign(), d.Coefficient(), d.Scale()) }
-
+// packNonzero returns a Decimal from parts that fit, and that are not a zero with a minus sign.
 func packNonzero(s sign, c uint128.Uint128, scale int) Decimal {
 	return Decimal{c.Lo, uint64(s) | c.Hi<<highShift | uint64(scale)}
 }
-
-func packRounded(s sign, r fit.Result) Decimal { return pack(s, r.Coefficient, r.Scale) }
 
 func validScale(scale int) bool { return uint(scale) <= MaxScale }
 
@@ -116,7 +149,7 @@ func FromParts(negative bool, coefficient uint128.Uint128, scale int) (Decimal, 
 	if !validScale(scale) {
 		return Decimal{}, errScale
 	}
-	if coefficient.Hi>>32 != 0 {
+	if !mul96.Fits96(coefficient) {
 		return Decimal{}, ErrOverflow
 	}
 	return pack(signOf(negative), coefficient, scale), nil
@@ -144,10 +177,6 @@ func (d Decimal) Bits() [4]uint32 {
 	return [4]uint32{uint32(d.lo), uint32(d.lo >> 32), uint32(d.Coefficient().Hi), flags}
 }
 
-func (d Decimal) exact() exact.Number {
-	return exact.New(d.sign() != 0, mul96.Widen(d.Coefficient()), d.Scale())
-}
-
 // Coefficient returns the digits of d without sign or point: 1999 for -19.99.
 func (d Decimal) Coefficient() uint128.Uint128 {
 	return uint128.Uint128{Lo: d.lo, Hi: uint64(uint32(d.hi >> highShift))}
@@ -159,7 +188,7 @@ func (d Decimal) Scale() int { return int(uint8(d.hi)) }
 // Digits returns the number of digits in the coefficient: 4 for 19.90, 1 for
 // 0.005, and 1 for zero.
 func (d Decimal) Digits() int {
-	if d.hi&highMask == 0 {
+	if d.isOneLimb() {
 		return mul96.Digits64(d.lo | 1) // 0 becomes 1, and nothing else reaches a power of ten
 	}
 	return mul96.Digits128(d.Coefficient())
@@ -182,6 +211,3 @@ func (d Decimal) Neg() Decimal { return Decimal{d.lo, d.hi ^ uint64(signOf(!d.Is
 
 // Abs returns the absolute value of d, at the same scale.
 func (d Decimal) Abs() Decimal { return Decimal{d.lo, d.hi &^ signBit} }
-
-// flip is Neg for an operand on its way into a sum, where -0 does no harm.
-func (d Decimal) flip() Decimal { return Decimal{d.lo, d.hi ^ signBit} }

@@ -27,8 +27,9 @@ const maxExactPower = 22
 // as f, so 0.1 becomes 0.1, and digits beyond 28 places are rounded. It returns
 // [ErrInvalid] for NaN, and [ErrOverflow] for an infinity or a number too large.
 func FromFloat64(f float64) (Decimal, error) {
-	// No two numbers of up to 15 digits share a float64, so one that converts
-	// back to f is the shortest, once its zeros are stripped.
+	// The fast path tries the nearest number of six places, which has at most 15 digits. No two such numbers
+	// share a float64. So if it converts back to f, it is the shortest text once its zeros are stripped.
+	// The inner conversion keeps a processor from fusing the multiplication with the addition.
 	if size := math.Abs(f); size < 1e9 {
 		const places = 6
 		if c := int64(float64(size*1e6) + 0.5); float64(c)/1e6 == size {
@@ -41,6 +42,7 @@ func FromFloat64(f float64) (Decimal, error) {
 // FromFloat32 is like [FromFloat64], with the shortest text for a float32.
 func FromFloat32(f float32) (Decimal, error) { return fromFloat(float64(f), 32) }
 
+// fromFloat has strconv write the shortest text, and parses that.
 func fromFloat(f float64, bitSize int) (Decimal, error) {
 	switch {
 	case math.IsNaN(f):
@@ -51,7 +53,7 @@ func fromFloat(f float64, bitSize int) (Decimal, error) {
 	var buf [32]byte
 	layout := byte('e')
 	if size := math.Abs(f); 1e-9 < size && size < 1e21 {
-		layout = 'f' // plain text parses faster
+		layout = 'f' // text without an exponent takes the fast path of parse
 	}
 	d, err := Parse(input.Borrow(strconv.AppendFloat(buf[:0], f, layout, -1, bitSize)))
 	if err != nil { // it would quote text that the caller never saw
@@ -64,7 +66,7 @@ func fromFloat(f float64, bitSize int) (Decimal, error) {
 func (d Decimal) Float64() float64 {
 	var f float64
 	if scale := d.Scale(); d.lo>>53|d.Coefficient().Hi == 0 && scale <= maxExactPower {
-		f = float64(int64(d.lo)) / floatPowers[scale] // exact operands: one rounding
+		f = float64(int64(d.lo)) / floatPowers[scale] // the fast path: both floats are exact, so this rounds once
 	} else {
 		m, unit := d.binary()
 		f = float64(m) * unit
@@ -79,14 +81,14 @@ func (d Decimal) Float32() float32 {
 	return float32(float64(m) * (unit * (1 << 11)) * float64(d.Sign()))
 }
 
-// binary returns |d| as m × unit, where m has 63 bits and unit is a power of
-// two. The last bit of m is set if more follow, so m rounds as |d| does.
+// binary returns |d| as m × unit, where m has 63 bits and unit is a power of two. The last bit
+// of m is set if any later bit would be. So m is on the same side of every tie as |d|, and rounds as it does.
 func (d Decimal) binary() (m int64, unit float64) {
 	c, divisor := d.Coefficient(), mul96.Pow10(d.Scale())
 	shift := 63 + divisor.Len() - mul96.Len128(c) // gives a quotient of 63 or 64 bits
 	x := mul96.Widen(c).Lsh(uint(max(shift, 0)))
 	q, r := div96.Div(x, divisor.Lsh(uint(max(-shift, 0))).Low128())
 	excess := bits.Len64(q.Lo >> 63)
-	sticky := branchless.OneIf(r.Lo|r.Hi|q.Lo&uint64(excess) != 0)
-	return int64(q.Lo>>excess | sticky), math.Float64frombits(uint64(1023+excess-shift) << 52)
+	inexact := branchless.OneIf(r.Lo|r.Hi|q.Lo&uint64(excess) != 0)
+	return int64(q.Lo>>excess | inexact), math.Float64frombits(uint64(1023+excess-shift) << 52)
 }

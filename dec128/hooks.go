@@ -1,13 +1,13 @@
 package dec128
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"reflect"
 	"strconv"
 	"strings"
 
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
 
@@ -30,7 +30,7 @@ func (d *Decimal) UnmarshalGQL(value any) error { return d.UnmarshalTOML(value) 
 // UnmarshalParam reads a form, query or path value for gin and echo, as [ParseExact] does.
 // It may be in double quotes.
 func (d *Decimal) UnmarshalParam(param string) error {
-	return d.set(parse(input.ParamText(param), errUnfit))
+	return d.set(parse(codec.ParamText(param), errUnfit))
 }
 
 // ScanRedis reads a field of a hash for go-redis: the binary form, which is what go-redis
@@ -38,7 +38,7 @@ func (d *Decimal) UnmarshalParam(param string) error {
 func (d *Decimal) ScanRedis(stored string) error { return d.scanRedis(stored, errUnfit) }
 
 // MarshalGQL writes what [Decimal.MarshalJSON] returns, for gqlgen.
-func (d Decimal) MarshalGQL(w io.Writer) { writeJSON(w, d) }
+func (d Decimal) MarshalGQL(w io.Writer) { codec.WriteJSON(w, d) }
 
 // JSONSchemaAlias tells invopop/jsonschema that the JSON is a string.
 func (Decimal) JSONSchemaAlias() any { return "" }
@@ -47,7 +47,7 @@ func (Decimal) JSONSchemaAlias() any { return "" }
 func (n *Number) UnmarshalGQL(value any) error { return n.Decimal.UnmarshalGQL(value) }
 
 // MarshalGQL writes a bare number, for gqlgen.
-func (n Number) MarshalGQL(w io.Writer) { writeJSON(w, n) }
+func (n Number) MarshalGQL(w io.Writer) { codec.WriteJSON(w, n) }
 
 // JSONSchemaAlias tells invopop/jsonschema that the JSON is a number.
 func (Number) JSONSchemaAlias() any { return 0.0 }
@@ -63,17 +63,17 @@ func (r *Rounded) UnmarshalMapstructure(value any) error { return r.UnmarshalTOM
 func (r *Rounded) UnmarshalGQL(value any) error { return r.UnmarshalTOML(value) }
 
 // UnmarshalParam is like [Decimal.UnmarshalParam], but rounds.
-func (r *Rounded) UnmarshalParam(param string) error { return r.set(Parse(input.ParamText(param))) }
+func (r *Rounded) UnmarshalParam(param string) error { return r.set(Parse(codec.ParamText(param))) }
 
 // ScanRedis is like [Decimal.ScanRedis], but rounds.
 func (r *Rounded) ScanRedis(stored string) error { return r.scanRedis(stored, nil) }
 
 // MarshalGQL is [Decimal.MarshalGQL].
-func (r Rounded) MarshalGQL(w io.Writer) { writeJSON(w, r) }
+func (r Rounded) MarshalGQL(w io.Writer) { codec.WriteJSON(w, r) }
 
 // UnmarshalTOML reads a number, or nil or blank text as missing.
 func (n *NullDecimal) UnmarshalTOML(value any) error {
-	value = input.Basic(value)
+	value = codec.Basic(value)
 	if text, isText := value.(string); isText {
 		return n.UnmarshalText(input.BorrowBytes(text))
 	}
@@ -88,7 +88,7 @@ func (n *NullDecimal) UnmarshalGQL(value any) error { return n.UnmarshalTOML(val
 
 // UnmarshalParam reads a number, or an empty field or the word null as missing.
 func (n *NullDecimal) UnmarshalParam(param string) error {
-	return n.set(input.IsMissingParam(param), func(d *Decimal) error { return d.UnmarshalParam(param) })
+	return n.set(codec.IsMissingParam(param), func(d *Decimal) error { return d.UnmarshalParam(param) })
 }
 
 // ScanRedis reads a number, or an empty or blank field as missing.
@@ -97,7 +97,7 @@ func (n *NullDecimal) ScanRedis(stored string) error {
 }
 
 // MarshalGQL writes a string or null, for gqlgen.
-func (n NullDecimal) MarshalGQL(w io.Writer) { writeJSON(w, n) }
+func (n NullDecimal) MarshalGQL(w io.Writer) { codec.WriteJSON(w, n) }
 
 // JSONSchemaAlias tells invopop/jsonschema that the JSON is a string. Only the field's tag
 // jsonschema:"nullable" can add that it may be null.
@@ -107,16 +107,10 @@ func (NullDecimal) JSONSchemaAlias() any { return "" }
 func (n *NullNumber) UnmarshalGQL(value any) error { return n.NullDecimal.UnmarshalGQL(value) }
 
 // MarshalGQL writes a bare number or null, for gqlgen.
-func (n NullNumber) MarshalGQL(w io.Writer) { writeJSON(w, n) }
+func (n NullNumber) MarshalGQL(w io.Writer) { codec.WriteJSON(w, n) }
 
 // JSONSchemaAlias is like [NullDecimal.JSONSchemaAlias], for a number.
 func (NullNumber) JSONSchemaAlias() any { return 0.0 }
-
-// writeJSON has no error to return: ours never fail, and gqlgen writes to a buffer.
-func writeJSON(w io.Writer, value json.Marshaler) {
-	data, _ := value.MarshalJSON()
-	w.Write(data)
-}
 
 func (d *Decimal) scanRedis(stored string, ifInexact error) error {
 	// The flags begin with a zero byte, which no text of a number has.
@@ -128,7 +122,7 @@ func (d *Decimal) scanRedis(stored string, ifInexact error) error {
 
 // fromUntyped reads what a decoder made of a document before it knew the target.
 func fromUntyped(value any, ifInexact error) (Decimal, error) {
-	switch v := input.Basic(value).(type) {
+	switch v := codec.Basic(value).(type) {
 	case string:
 		return parse(v, ifInexact)
 	case float64:
@@ -136,7 +130,7 @@ func fromUntyped(value any, ifInexact error) (Decimal, error) {
 	case float32:
 		return fromWrittenFloat(float64(v), 32, ifInexact)
 	default:
-		if input.EmbedsAndAdds(reflect.TypeOf(v)) {
+		if codec.EmbedsAndAdds(reflect.TypeOf(v)) {
 			return Decimal{}, fmt.Errorf("%w: a %T holds more than a number", ErrInvalid, v)
 		}
 		return fromSQL(v, ifInexact)

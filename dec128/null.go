@@ -4,6 +4,7 @@ import (
 	"database/sql/driver"
 	"fmt"
 
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
 
@@ -15,7 +16,7 @@ type NullDecimal struct {
 	Valid   bool // false if the value is missing
 }
 
-// set stores the outcome of a decoder, unless that failed.
+// set makes n missing, or else stores what decode reads, unless that fails.
 func (n *NullDecimal) set(missing bool, decode func(*Decimal) error) error {
 	decoded := NullDecimal{Valid: !missing}
 	if !missing {
@@ -75,7 +76,7 @@ func (n NullDecimal) MarshalJSON() ([]byte, error) {
 // UnmarshalJSON reads a number, or null or "" as missing.
 func (n *NullDecimal) UnmarshalJSON(data []byte) error {
 	// A missing value is written as "" where it is a map key.
-	return n.set(input.IsJSONNull(data) || string(data) == `""`, func(d *Decimal) error { return d.UnmarshalJSON(data) })
+	return n.set(codec.IsJSONNull(data) || string(data) == `""`, func(d *Decimal) error { return d.UnmarshalJSON(data) })
 }
 
 // AppendBinary appends 16 bytes, or none if the value is missing.
@@ -99,14 +100,14 @@ func (n *NullDecimal) UnmarshalBinary(data []byte) error {
 // MarshalBSONValue writes a Decimal128, or null.
 func (n NullDecimal) MarshalBSONValue() (typ byte, data []byte, err error) {
 	if !n.Valid {
-		return bsonNull, nil, nil
+		return codec.BSONNull, nil, nil
 	}
 	return n.Decimal.MarshalBSONValue()
 }
 
 // UnmarshalBSONValue reads a number, or null or undefined as missing.
 func (n *NullDecimal) UnmarshalBSONValue(typ byte, data []byte) error {
-	return n.set(isBSONNull(typ), func(d *Decimal) error { return d.UnmarshalBSONValue(typ, data) })
+	return n.set(codec.BSON{Type: typ}.IsNull(), func(d *Decimal) error { return d.UnmarshalBSONValue(typ, data) })
 }
 
 // Value returns a string for a database driver, or nil.
@@ -119,10 +120,47 @@ func (n NullDecimal) Value() (driver.Value, error) {
 
 // Scan reads a database value. NULL, the null of a JSON column, and a wrapper that is not Valid are missing.
 func (n *NullDecimal) Scan(value any) error {
-	value = input.UnwrapNullable(value)
-	return n.set(input.IsNullColumn(value), func(d *Decimal) error { return d.set(fromSQL(value, errUnfit)) })
+	value = codec.UnwrapNullable(value)
+	return n.set(codec.IsNullColumn(value), func(d *Decimal) error { return d.set(fromSQL(value, errUnfit)) })
 }
 
 // GormDataType keeps GORM from choosing an integer column where a field has no
 // type tag.
 func (NullDecimal) GormDataType() string { return "string" }
+
+// A Number is a [Decimal] that writes JSON as a bare number, as .NET does and by
+// default demands. In all else it is a Decimal.
+type Number struct{ Decimal }
+
+// MarshalJSON writes a bare number, such as 19.90. The error is always nil.
+func (n Number) MarshalJSON() ([]byte, error) { return n.MarshalText() }
+
+// A NullNumber is a [NullDecimal] that writes JSON as a bare number, or null. In all
+// else it is a NullDecimal.
+type NullNumber struct{ NullDecimal }
+
+// MarshalJSON writes a bare number, or null. The error is always nil.
+func (n NullNumber) MarshalJSON() ([]byte, error) {
+	if !n.Valid {
+		return n.NullDecimal.MarshalJSON()
+	}
+	return n.MarshalText()
+}
+
+// A Rounded is a [Decimal] whose decoders round the digits that do not fit half to
+// even, as [Parse] does. In all else it is a Decimal.
+type Rounded struct{ Decimal }
+
+// UnmarshalText is like [Decimal.UnmarshalText], but rounds.
+func (r *Rounded) UnmarshalText(text []byte) error { return r.set(parse(input.Borrow(text), nil)) }
+
+// UnmarshalJSON is like [Decimal.UnmarshalJSON], but rounds.
+func (r *Rounded) UnmarshalJSON(data []byte) error { return r.decodeJSON(data, nil) }
+
+// UnmarshalBSONValue is like [Decimal.UnmarshalBSONValue], but rounds.
+func (r *Rounded) UnmarshalBSONValue(typ byte, data []byte) error {
+	return r.set(fromBSON(typ, data, nil))
+}
+
+// Scan is like [Decimal.Scan], but rounds.
+func (r *Rounded) Scan(value any) error { return r.set(fromSQL(codec.UnwrapNullable(value), nil)) }

@@ -1,10 +1,14 @@
 package dec128
 
 import (
+	"cmp"
 	"database/sql/driver"
 	"fmt"
+	"math/big"
 	"reflect"
 
+	"github.com/decimal/decimal/internal/codec"
+	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/input"
 )
 
@@ -29,16 +33,15 @@ func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 // It returns [ErrInexact] or [ErrOverflow] for a number that does not fit,
 // [ErrSyntax] for bad text, and [ErrInvalid] for NULL, NaN, a nil pointer and
 // other types.
-func (d *Decimal) Scan(value any) error { return d.set(fromSQL(input.UnwrapNullable(value), errUnfit)) }
+func (d *Decimal) Scan(value any) error { return d.set(fromSQL(codec.UnwrapNullable(value), errUnfit)) }
 
 func fromSQL(value any, ifInexact error) (Decimal, error) {
+	if text, isText := codec.ColumnText(value); isText {
+		return parse(text, ifInexact)
+	}
 	switch v := value.(type) {
 	case nil:
 		return Decimal{}, errNull
-	case string:
-		return parse(input.Unquote(v), ifInexact)
-	case []byte:
-		return parse(input.Unquote(input.Borrow(v)), ifInexact)
 	case float64:
 		return FromFloat64(v)
 	case float32:
@@ -53,4 +56,124 @@ func fromSQL(value any, ifInexact error) (Decimal, error) {
 		return Decimal{}, fmt.Errorf("scanning a %T: %w", value, err)
 	}
 	return d, nil
+}
+
+// Drivers and copying libraries hand Scan the number types of other packages.
+// Those are known here by their shapes, since importing them would burden users.
+type (
+	// An ownNumber is a Decimal, or embeds one.
+	ownNumber interface{ decimal() Decimal }
+
+	// A scaledNumber is shopspring's Decimal, or that of compat/decimal.
+	scaledNumber interface {
+		Coefficient() *big.Int
+		Exponent() int32
+	}
+
+	// A printedNumber prints all of its digits. A mere fmt.Stringer need not: a
+	// big.Float prints ten.
+	printedNumber interface {
+		Float64() float64
+		String() string
+	}
+
+	// A bsonNumber is the Decimal128 of either version of the MongoDB driver.
+	bsonNumber interface {
+		GetBytes() (high, low uint64)
+		IsNaN() bool
+	}
+
+	// duckDBDecimal has the fields of duckdb.Decimal, whose String drops the scale.
+	duckDBDecimal struct {
+		Width, Scale uint8
+		Value        *big.Int
+	}
+)
+
+var (
+	errNilNumber = fmt.Errorf("%w: a nil pointer is not a number", ErrInvalid)
+	errNoNumber  = fmt.Errorf("%w: that type is not a number", ErrInvalid)
+	errHugeUnits = fmt.Errorf("%w: its coefficient is longer than 1 MiB", ErrOverflow)
+)
+
+func (d Decimal) decimal() Decimal { return d }
+
+func fromNumberType(value any, ifInexact error) (Decimal, error) {
+	if isNilNumber(reflect.ValueOf(value), maxEmbedding) {
+		return Decimal{}, errNilNumber
+	}
+	content := reflect.Indirect(reflect.ValueOf(value))
+	if duck := reflect.TypeFor[duckDBDecimal](); content.CanConvert(duck) {
+		v := content.Convert(duck).Interface().(duckDBDecimal)
+		return fromBigUnits(v.Value, -int64(v.Scale), ifInexact)
+	}
+	if v, isNumeric := codec.AsNumeric(content); isNumeric {
+		return fromNumeric(v, ifInexact)
+	}
+	switch v := value.(type) {
+	case ownNumber:
+		return v.decimal(), nil
+	case big.Int:
+		return fromBigUnits(&v, 0, ifInexact)
+	case *big.Int:
+		return fromBigUnits(v, 0, ifInexact)
+	case scaledNumber:
+		return fromBigUnits(v.Coefficient(), int64(v.Exponent()), ifInexact)
+	case bsonNumber:
+		high, low := v.GetBytes()
+		return fromDecimal128(codec.Decimal128{Lo: low, Hi: high}, ifInexact)
+	case printedNumber:
+		return parse(v.String(), ifInexact)
+	}
+	return Decimal{}, errNoNumber
+}
+
+// maxEmbedding ends the search in a value that points to itself.
+const maxEmbedding = 16
+
+// isNilNumber reports whether v is a nil pointer, or embeds a number that is one.
+// Its methods would panic.
+func isNilNumber(v reflect.Value, depth int) bool {
+	switch kind := v.Kind(); {
+	case depth == 0:
+	case kind == reflect.Pointer || kind == reflect.Interface:
+		return v.IsNil() || isNilNumber(v.Elem(), depth-1)
+	case kind == reflect.Struct:
+		for i := range v.NumField() {
+			field := v.Type().Field(i)
+			if field.Anonymous && isNumberType(field.Type) && isNilNumber(v.Field(i), depth-1) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func isNumberType(t reflect.Type) bool {
+	return t.Implements(reflect.TypeFor[ownNumber]()) || t.Implements(reflect.TypeFor[scaledNumber]()) ||
+		t.Implements(reflect.TypeFor[printedNumber]()) || t.Implements(reflect.TypeFor[bsonNumber]())
+}
+
+func fromNumeric(n codec.Numeric, ifInexact error) (Decimal, error) {
+	switch {
+	case !n.Valid:
+		return Decimal{}, errNull
+	case n.NaN:
+		return Decimal{}, errNaN
+	case n.InfinityModifier != 0:
+		return Decimal{}, errInf
+	}
+	return fromBigUnits(cmp.Or(n.Int, new(big.Int)), int64(n.Exp), ifInexact)
+}
+
+// fromBigUnits returns units × 10^exponent.
+func fromBigUnits(units *big.Int, exponent int64, ifInexact error) (Decimal, error) {
+	if units == nil {
+		return Decimal{}, errNilNumber
+	}
+	if units.BitLen() > 8*input.MaxLength {
+		return Decimal{}, errHugeUnits
+	}
+	r, ok := fit.Scaled(units, exponent)
+	return packDecoded(signOf(units.Sign() < 0), r, ok, ifInexact)
 }

@@ -10,28 +10,22 @@ import (
 // rounded once, half to even, at the largest scale that fits. Their order does
 // not matter, and it returns [ErrOverflow] only if the total is too large.
 func Sum(values ...Decimal) (Decimal, error) {
-	exactly := column.Sum(column.View(values))
-	if size := exactly.Magnitude(); size.Fits96() && !exactly.Lost() {
-		return packResult(signOf(exactly.Negative()), size.Low128(), exactly.Scale()), nil
+	total := column.Sum(column.View(values))
+	if size := total.Magnitude(); size.Fits96() && !total.TooWide() { // the fast path, for a total that fits
+		return packResult(signOf(total.Negative()), size.Low128(), total.Scale()), nil
 	}
-	s, x, scale := widen(exactly, values)
+	s, x, scale := totalForRounding(total, values)
 	return roundResult(s, x, scale, nil)
 }
 
-// widen returns the total of the values as ±x × 10^-scale, which rounds as the exact one does.
-// It adds them again only if their first total was lost.
-func widen(first exact.Number, values []Decimal) (s sign, x mul96.U192, scale int) {
-	if !first.Lost() {
-		return signOf(first.Negative()), first.Magnitude(), first.Scale()
+// totalForRounding returns ±x × 10^-scale, which rounds as the exact total of the values does. It takes their
+// total in 176 bits, and adds them again only if that was too wide.
+//
+// The scale is never negative. That would take a total above 2^192 at fewer than 19 places, and so 2^36 values.
+func totalForRounding(total exact.Number, values []Decimal) (s sign, x mul96.U192, scale int) {
+	if !total.TooWide() {
+		return signOf(total.Negative()), total.Magnitude(), total.Scale()
 	}
-	top := 0
-	for _, d := range values {
-		top = max(top, d.Scale())
-	}
-	var sum total
-	for _, d := range values {
-		sum.add(d.sign(), mul96.Widen(d.Coefficient()), top-d.Scale())
-	}
-	// The scale stays positive: at under 19 places, it takes 2^36 values to pass 192 bits.
-	return sum.narrow(top)
+	negative, x, scale := column.WideSum(column.View(values)).ForRounding()
+	return signOf(negative), x, scale
 }

@@ -45,7 +45,7 @@ func fromFloat(f float64, digits int) (dec128.Decimal, error) {
 	case c.IsZero():
 		return dec128.Zero, nil
 	case scale < 0:
-		return dec128.FromParts(f < 0, mul96.Scale(c, -scale).Low128(), 0)
+		return dec128.FromParts(f < 0, mul96.Pad(c, -scale).Low128(), 0)
 	}
 	c, stripped := div96.StripZeros(c, min(digits-1, scale))
 	return dec128.FromParts(f < 0, c, scale-stripped)

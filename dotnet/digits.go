@@ -22,7 +22,7 @@ type figure struct {
 func roundTo(d dec128.Decimal, shift, places int) figure {
 	c, scale := d.Coefficient(), d.Scale()-shift
 	if scale > places {
-		q, tail := div96.Pow10(mul96.Widen(c), scale-places)
+		q, tail := div96.DropDigits(mul96.Widen(c), scale-places)
 		c, scale = mul96.AddWrap(q.Low128(), fit.HalfUp.Increment(q.Lo, uint64(tail), div96.Whole)), places
 	}
 	if c.IsZero() {

@@ -58,7 +58,7 @@ func (c Currency) of(d dec128.Decimal, err error) (Amount, error) {
 
 // digits returns the scale that a is rounded to. An empty total needs none.
 func (a Amount) digits() (digits int, err error) {
-	if digits = int(uint8(a.currency.bits)) - 1; digits < 0 { // Digits, for which the budget has no room
+	if digits = int(uint8(a.currency.bits)) - 1; digits < 0 { // Currency.Digits, spelled out so that this inlines
 		return 0, a.withoutDigits()
 	}
 	return

@@ -9,30 +9,12 @@ import (
 
 // Add returns a + b, as [dec128.Decimal.Add] does. It returns [ErrMismatch] for two currencies, even
 // if one amount is zero.
-func (a Amount) Add(b Amount) (Amount, error) { return alikeOr(a, b, addAlike, add) }
+func (a Amount) Add(b Amount) (Amount, error) { return tryFast(a, b, addInOneCurrency, add) }
 
 // Sub returns a - b, with the errors of [Amount.Add].
-func (a Amount) Sub(b Amount) (Amount, error) { return alikeOr(a, b, subtractAlike, subtract) }
+func (a Amount) Sub(b Amount) (Amount, error) { return tryFast(a, b, subInOneCurrency, subtract) }
 
-// alikeOr and ifAlike let the short path of dec128's operator inline into the caller of Add. A call
-// through a parameter counts for little against the compiler's budget, and is inlined once it is known.
-
-func alikeOr(a, b Amount, alike func(a, b Amount) (Amount, bool), general func(a, b Amount) (Amount, error)) (Amount, error) {
-	if result, ok := alike(a, b); ok {
-		return result, nil
-	}
-	return general(a, b)
-}
-
-// ifAlike reports whether a and b have one currency, and the operator succeeds.
-func ifAlike(a, b Amount, operator func(d, e dec128.Decimal) (dec128.Decimal, error)) (Amount, bool) {
-	d, err := operator(a.number, b.number)
-	return Amount{d, a.currency}, err == nil && a.currency == b.currency && a.currency.bits != 0
-}
-
-func addAlike(a, b Amount) (Amount, bool)      { return ifAlike(a, b, dec128.Decimal.Add) }
-func subtractAlike(a, b Amount) (Amount, bool) { return ifAlike(a, b, dec128.Decimal.Sub) }
-
+// add is Add for any amounts. The fast path, for amounts of one currency, is in inline.go.
 func add(a, b Amount) (Amount, error) {
 	c, err := commonCurrency(a, b)
 	if err != nil {

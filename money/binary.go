@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // The binary form has a fixed size, so that a cut cannot turn USDC into USD.
@@ -32,7 +33,7 @@ func (a Amount) MarshalBinary() ([]byte, error) { return a.AppendBinary(make([]b
 // bytes, and for an unknown code.
 func (a *Amount) UnmarshalBinary(data []byte) error {
 	if len(data) == 0 {
-		return set(a, Amount{}, nil)
+		return codec.Set(a, Amount{}, nil)
 	}
 	if len(data) != binarySize {
 		return fmt.Errorf("%w: the binary form of an amount has %d bytes, not %d", dec128.ErrInvalid, binarySize, len(data))
@@ -42,5 +43,5 @@ func (a *Amount) UnmarshalBinary(data []byte) error {
 		return err
 	}
 	c, err := ParseCurrency(string(bytes.TrimRight(data[numberSize:], "\x00")))
-	return set(a, Amount{d, c}, err)
+	return codec.Set(a, Amount{d, c}, err)
 }

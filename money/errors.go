@@ -20,11 +20,3 @@ func must[T Amount | Currency](value T, err error) T {
 	}
 	return value
 }
-
-// set stores the outcome of a decoder, unless that failed.
-func set[T Amount | Currency | Rate | Totals](target *T, decoded T, err error) error {
-	if err == nil {
-		*target = decoded
-	}
-	return err
-}

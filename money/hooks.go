@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
 
@@ -31,7 +32,7 @@ func (a *Amount) UnmarshalTOML(value any) error {
 		}
 	}
 	read, err := m.amount()
-	return set(a, read, err)
+	return codec.Set(a, read, err)
 }
 
 // UnmarshalMapstructure reads an Amount, or what [Amount.UnmarshalTOML] reads, for mapstructure 2.5

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
 
@@ -37,13 +38,13 @@ func (a *Amount) UnmarshalJSON(data []byte) error {
 		return input.Error(input.Borrow(data), errTooLong)
 	}
 	if read, ok := readOwnJSON(input.Borrow(data)); ok {
-		return set(a, read, nil)
+		return codec.Set(a, read, nil)
 	}
 	read, err := readAnyJSON(data)
 	if err != nil {
 		return fmt.Errorf("reading the JSON %s: %w", input.Quote(input.Borrow(data)), err)
 	}
-	return set(a, read, nil)
+	return codec.Set(a, read, nil)
 }
 
 // readOwnJSON reads a valid amount that is laid out as MarshalJSON does it.

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
 
@@ -50,7 +51,7 @@ func scanColumn[T Amount | Currency | Rate, P textTarget[T]](target P, value any
 	if err == nil {
 		return nil
 	}
-	text, _ := input.Basic(value).(string)
+	text, _ := codec.Basic(value).(string)
 	if len(text) > input.MaxLength {
 		return err
 	}
@@ -74,15 +75,15 @@ func fromJSON(target encoding.TextUnmarshaler, text string) error {
 
 // scanText has the target read text, nil, or a value of its own type, as copying libraries pass it.
 func scanText[T Amount | Currency | Rate, P textTarget[T]](target P, value any) error {
-	switch v := input.Basic(value).(type) {
+	switch v := codec.Basic(value).(type) {
 	case nil:
 		return target.UnmarshalText(nil)
 	case string:
 		return target.UnmarshalText(input.BorrowBytes(v))
 	case T:
-		return set(target, v, nil)
+		return codec.Set(target, v, nil)
 	case P:
-		return set(target, *v, nil)
+		return codec.Set(target, *v, nil)
 	}
 	return fmt.Errorf("%w: cannot read a %T into a %T, which needs text", dec128.ErrInvalid, value, *new(T))
 }

@@ -22,18 +22,18 @@ func Sum(amounts ...Amount) (Amount, error) {
 			}
 		}
 	}
-	var room [sumBlock]dec128.Decimal
-	if len(amounts) > sumBlock {
+	var buf [sumBlock]dec128.Decimal
+	if len(amounts) > sumBlock { // the fast path, which spares a slice of all the numbers
 		var total exact.Number
 		for from := 0; from < len(amounts); from += sumBlock {
 			block := amounts[from:min(from+sumBlock, len(amounts))]
-			total = total.Add(column.Sum(column.View(appendNumbers(room[:0], block))))
+			total = total.Add(column.Sum(column.View(appendNumbers(buf[:0], block))))
 		}
-		if !total.Lost() {
-			return in.of(bigmath.DropScaleOfZero(bigmath.Fit(total.Scale()).Round(bigmath.Short(total))))
+		if !total.TooWide() {
+			return in.of(bigmath.DropScaleOfZero(bigmath.Fit(total.Scale()).Round(bigmath.FromExact(total))))
 		}
 	}
-	return in.of(dec128.Sum(appendNumbers(room[:0], amounts)...))
+	return in.of(dec128.Sum(appendNumbers(buf[:0], amounts)...))
 }
 
 func appendNumbers(numbers []dec128.Decimal, amounts []Amount) []dec128.Decimal {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
 
@@ -15,8 +16,8 @@ const maxText = 1 + 29 + 1 + 28 + 1 + maxCodeLength
 // String returns text such as "19.99 USD", with every digit of the number and at least the currency's
 // digits. Without a currency it returns the number alone.
 func (a Amount) String() string {
-	var room [maxText]byte
-	return string(a.appendCode(a.appendNumber(room[:0])))
+	var buf [maxText]byte
+	return string(a.appendCode(a.appendNumber(buf[:0])))
 }
 
 func (a Amount) appendNumber(b []byte) []byte { return a.number.AppendFixed(b, uint(a.places())) }
@@ -51,7 +52,7 @@ func unmarshalText[T Amount | Currency | Rate | Totals](target *T, text []byte, 
 	} else if !input.IsBlank(s) {
 		decoded, err = parse(s)
 	}
-	return set(target, decoded, err)
+	return codec.Set(target, decoded, err)
 }
 
 // Format implements [fmt.Formatter]. It prints the number as [dec128.Decimal.Format] does, by default

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
 
@@ -53,7 +54,7 @@ func (t *Totals) UnmarshalJSON(data []byte) error {
 		return input.Error(input.Borrow(data), fmt.Errorf("%w: totals are an array of amounts", dec128.ErrSyntax))
 	}
 	read, err := totalsOf(slices.Values(amounts), (*Amount).UnmarshalJSON)
-	return set(t, read, err)
+	return codec.Set(t, read, err)
 }
 
 // MarshalBinary is [Totals.MarshalText].

@@ -3,6 +3,7 @@ package stats
 import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/limbs"
 )
 
 // An Accumulator holds the exact sums of a stream of values, in constant memory.
@@ -23,10 +24,10 @@ type Accumulator struct {
 
 func (a *Accumulator) sums() sums {
 	return sums{oneColumn, &a.tally, a.counts[:], []powerSum{
-		{limbs: a.sum[:], degree: 1, places: 1},
-		{limbs: a.squares[:], degree: 2, places: 2},
-		{limbs: a.cubes[:], degree: 3, places: 3},
-		{limbs: a.fourths[:], degree: 4, places: 4},
+		{units: a.sum[:], degree: 1, places: 1},
+		{units: a.squares[:], degree: 2, places: 2},
+		{units: a.cubes[:], degree: 3, places: 3},
+		{units: a.fourths[:], degree: 4, places: 4},
 	}}
 }
 
@@ -72,11 +73,11 @@ func (a *Accumulator) update(x dec128.Decimal, remove bool) {
 	}
 	negative := remove != x.IsNegative()
 	first := magnitude(new([3]uint64), x, a.tally.top)
-	square := multiply(make([]uint64, 6), first, first)
-	accumulate(a.sum[:], first, negative)
-	accumulate(a.squares[:], square, remove)
-	accumulate(a.cubes[:], multiply(make([]uint64, 9), square, first), negative)
-	accumulate(a.fourths[:], multiply(make([]uint64, 12), square, square), remove)
+	square := limbs.Mul(make([]uint64, 6), first, first)
+	limbs.Add(a.sum[:], first, negative)
+	limbs.Add(a.squares[:], square, remove)
+	limbs.Add(a.cubes[:], limbs.Mul(make([]uint64, 9), square, first), negative)
+	limbs.Add(a.fourths[:], limbs.Mul(make([]uint64, 12), square, square), remove)
 }
 
 // exchange takes one value out of the sums and puts another in. Both are below 2^31 in size,
@@ -88,10 +89,10 @@ func (a *Accumulator) exchange(out, in int64) {
 	toCubes := addTwoLimbs((*[2]uint64)(a.cubes[:]), times(inSquare, in).SubWrap(times(outSquare, out)))
 	toFourths := addTwoLimbs((*[2]uint64)(a.fourths[:]), times(inSquare+outSquare, inSquare-outSquare))
 	if toSum|toSquares|toCubes|toFourths != 0 {
-		carryInto(a.sum[2:], toSum)
-		carryInto(a.squares[2:], toSquares)
-		carryInto(a.cubes[2:], toCubes)
-		carryInto(a.fourths[2:], toFourths)
+		limbs.AddCarry(a.sum[2:], toSum)
+		limbs.AddCarry(a.squares[2:], toSquares)
+		limbs.AddCarry(a.cubes[2:], toCubes)
+		limbs.AddCarry(a.fourths[2:], toFourths)
 	}
 }
 
@@ -110,12 +111,12 @@ func (a *Accumulator) Count() int64 { return a.tally.n }
 
 // power returns the sum of the powers of that degree.
 func (a *Accumulator) power(degree int) number {
-	return toNumber(a.sums().powers[degree-1].limbs, degree*a.tally.top)
+	return bigmath.FromLimbs(a.sums().powers[degree-1].units, degree*a.tally.top)
 }
 
 // Sum returns what [dec128.Sum] does. It can overflow.
 func (a *Accumulator) Sum() (dec128.Decimal, error) {
-	return total(toNumber(a.sum[:], a.tally.top), a.tally.top)
+	return total(bigmath.FromLimbs(a.sum[:], a.tally.top), a.tally.top)
 }
 
 // SumSquares is [SumSquares] of the values.
@@ -127,7 +128,7 @@ func (a *Accumulator) Mean() (dec128.Decimal, error) {
 		sum, _ := dec128.New(units, a.tally.top)
 		return bigmath.TrimZeros(sum.Div(dec128.FromInt64(a.tally.n)))
 	}
-	return mean(a.Count(), toNumber(a.sum[:], a.tally.top))
+	return mean(a.Count(), bigmath.FromLimbs(a.sum[:], a.tally.top))
 }
 
 func (a *Accumulator) spread() spread {

@@ -1,5 +1,7 @@
 package stats
 
+import "github.com/decimal/decimal/internal/limbs"
+
 // Most sums are far from breaking the laws in possible.go, and floats can tell that.
 //
 // A mean of powers is good to 2^-49 of itself. Moments about the mean are differences of
@@ -22,7 +24,7 @@ func (s sums) clearlyPossible() bool {
 	n := float64(s.n)
 	var means [5]float64
 	for i, power := range s.powers {
-		means[i] = toFloat(power.limbs) / n
+		means[i] = limbs.Float(power.units) / n
 	}
 	if s.columns == twoColumns {
 		x, y, xx, yy, xy := means[0], means[1], means[2], means[3], means[4]

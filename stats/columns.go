@@ -5,7 +5,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/rank"
+	"github.com/decimal/decimal/internal/column"
 	"lukechampine.com/uint128"
 )
 
@@ -24,11 +24,11 @@ func Median(xs []dec128.Decimal) (dec128.Decimal, error) {
 		return Mean(xs)
 	}
 	keys := appendKeys(make([]uint128.Uint128, 0, keysOnStack), xs)
-	upper := rank.Select(keys, len(xs)/2)
+	upper := column.Select(keys, len(xs)/2)
 	if len(xs)%2 == 1 {
 		return valueOf(upper), nil
 	}
-	return Mean([]dec128.Decimal{valueOf(rank.Select(keys, len(xs)/2-1)), valueOf(upper)})
+	return Mean([]dec128.Decimal{valueOf(column.Select(keys, len(xs)/2-1)), valueOf(upper)})
 }
 
 // Quantile returns the value at the fraction p of the way through the values in order:
@@ -47,8 +47,8 @@ func Quantile(xs []dec128.Decimal, p dec128.Decimal) (dec128.Decimal, error) {
 	fraction := bigmath.Of(p).Mul(bigmath.Of(last)).Sub(bigmath.Int(int64(below)))
 
 	keys := appendKeys(make([]uint128.Uint128, 0, keysOnStack), xs)
-	low, high := bigmath.Of(valueOf(rank.Select(keys, below))), bigmath.Of(valueOf(rank.Select(keys, below+1)))
-	return quotient(low.Sub(fraction.Mul(low.Sub(high))), bigmath.Int(1))
+	low, high := bigmath.Of(valueOf(column.Select(keys, below))), bigmath.Of(valueOf(column.Select(keys, below+1)))
+	return quotient(low.Add(fraction.Mul(high.Sub(low))), bigmath.Int(1))
 }
 
 // Variance returns the variance of a sample, which divides by n-1. It needs two
@@ -135,4 +135,21 @@ func Correlation(xs, ys []dec128.Decimal) (dec128.Decimal, error) {
 // market's. The other order is no error, but another slope.
 func Beta(ys, xs []dec128.Decimal) (dec128.Decimal, error) {
 	return paired(ys, xs, func() (dec128.Decimal, error) { return slope(spreadOf(xs, ys), ownSpread(xs)) })
+}
+
+// sumOf returns the exact sum of a column.
+func sumOf(xs []dec128.Decimal) number { return bigmath.Sum(column.View(xs)) }
+
+// productsOf returns the exact sum of the products of two columns of one length.
+func productsOf(xs, ys []dec128.Decimal) number { return bigmath.Dot(column.View(xs), column.View(ys)) }
+
+// spreadOf returns the spread of two columns of one length.
+func spreadOf(xs, ys []dec128.Decimal) spread {
+	return newSpread(int64(len(xs)), sumOf(xs), sumOf(ys), productsOf(xs, ys))
+}
+
+// ownSpread returns the spread of a column with itself, and sums it only once.
+func ownSpread(xs []dec128.Decimal) spread {
+	sum := sumOf(xs)
+	return newSpread(int64(len(xs)), sum, sum, productsOf(xs, xs))
 }

@@ -29,7 +29,7 @@ func (a *Accumulator) UnmarshalJSON(data []byte) error { return readJSON(a, data
 
 // MarshalBSONValue writes the binary form as a binary value. It never fails.
 func (a Accumulator) MarshalBSONValue() (typ byte, data []byte, err error) {
-	return bsonBinary, a.sums().toBSON(), nil
+	return a.sums().toBSON()
 }
 
 // UnmarshalBSONValue reads what [Accumulator.MarshalBSONValue] writes, and fails as
@@ -60,7 +60,7 @@ func (a *PairAccumulator) UnmarshalJSON(data []byte) error { return readJSON(a, 
 
 // MarshalBSONValue is like [Accumulator.MarshalBSONValue].
 func (a PairAccumulator) MarshalBSONValue() (typ byte, data []byte, err error) {
-	return bsonBinary, a.sums().toBSON(), nil
+	return a.sums().toBSON()
 }
 
 // UnmarshalBSONValue is like [Accumulator.UnmarshalBSONValue].

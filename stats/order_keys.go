@@ -32,7 +32,7 @@ func appendKeys(keys []uint128.Uint128, xs []dec128.Decimal) []uint128.Uint128 {
 
 func keyOf(d dec128.Decimal) uint128.Uint128 {
 	digits := d.Digits()
-	size := mul96.Scale(d.Coefficient(), keyDigits-digits)
+	size := mul96.Pad(d.Coefficient(), keyDigits-digits)
 	exponent := uint64(digits+dec128.MaxScale-d.Scale()) * branchless.OneIf(!d.IsZero())
 	size.Mid |= exponent << exponentShift
 	return mul96.U192{Mid: 1 << 63}.AddSigned(size, uint64(int64(d.Sign())>>1)).Low128()

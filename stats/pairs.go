@@ -1,6 +1,10 @@
 package stats
 
-import "github.com/decimal/decimal/dec128"
+import (
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/limbs"
+)
 
 // A Pair is one row of two columns.
 type Pair struct{ X, Y dec128.Decimal }
@@ -15,11 +19,11 @@ type PairAccumulator struct {
 
 func (a *PairAccumulator) sums() sums {
 	return sums{twoColumns, &a.tally, a.counts[:], []powerSum{
-		{limbs: a.x[:], degree: 1, places: 1},
-		{limbs: a.y[:], degree: 1, places: 1},
-		{limbs: a.xx[:], degree: 2, places: 2},
-		{limbs: a.yy[:], degree: 2, places: 2},
-		{limbs: a.xy[:], degree: 2, places: 1},
+		{units: a.x[:], degree: 1, places: 1},
+		{units: a.y[:], degree: 1, places: 1},
+		{units: a.xx[:], degree: 2, places: 2},
+		{units: a.yy[:], degree: 2, places: 2},
+		{units: a.xy[:], degree: 2, places: 1},
 	}}
 }
 
@@ -51,11 +55,11 @@ func (*PairAccumulator) areEqual(p, q Pair) bool     { return p.X.Equal(q.X) && 
 func (a *PairAccumulator) update(p Pair, remove bool) {
 	a.counts[p.scale()] += a.tally.count(p.scale(), remove)
 	x, y := magnitude(new([3]uint64), p.X, a.tally.scale()), magnitude(new([3]uint64), p.Y, a.tally.scale())
-	accumulate(a.x[:], x, remove != (p.X.Sign() < 0))
-	accumulate(a.y[:], y, remove != (p.Y.Sign() < 0))
-	accumulate(a.xx[:], multiply(make([]uint64, 6), x, x), remove)
-	accumulate(a.yy[:], multiply(make([]uint64, 6), y, y), remove)
-	accumulate(a.xy[:], multiply(make([]uint64, 6), x, y), remove != (p.X.Sign() != p.Y.Sign()))
+	limbs.Add(a.x[:], x, remove != (p.X.Sign() < 0))
+	limbs.Add(a.y[:], y, remove != (p.Y.Sign() < 0))
+	limbs.Add(a.xx[:], limbs.Mul(make([]uint64, 6), x, x), remove)
+	limbs.Add(a.yy[:], limbs.Mul(make([]uint64, 6), y, y), remove)
+	limbs.Add(a.xy[:], limbs.Mul(make([]uint64, 6), x, y), remove != (p.X.Sign() != p.Y.Sign()))
 }
 
 // Merge adds all the pairs of other. It returns [dec128.ErrOverflow] if that would
@@ -71,8 +75,12 @@ func (a *PairAccumulator) Merge(other *PairAccumulator) error {
 // Count returns the number of pairs.
 func (a *PairAccumulator) Count() int64 { return a.tally.n }
 
-func (a *PairAccumulator) values(sum *[4]uint64) number   { return toNumber(sum[:], a.tally.scale()) }
-func (a *PairAccumulator) products(sum *[7]uint64) number { return toNumber(sum[:], 2*a.tally.scale()) }
+func (a *PairAccumulator) values(sum *[4]uint64) number {
+	return bigmath.FromLimbs(sum[:], a.tally.scale())
+}
+func (a *PairAccumulator) products(sum *[7]uint64) number {
+	return bigmath.FromLimbs(sum[:], 2*a.tally.scale())
+}
 
 // Dot is [Dot] of X and Y.
 func (a *PairAccumulator) Dot() (dec128.Decimal, error) {

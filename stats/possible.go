@@ -7,6 +7,7 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/fit"
+	"github.com/decimal/decimal/internal/limbs"
 )
 
 // The sums of real data obey these laws, whatever the data. With the spreads
@@ -70,7 +71,7 @@ func (w *workspace) load(s sums) {
 		order = [...]int{0, 1, 1, 3, 2} // x, x², x², x⁴, x³
 	}
 	for i, z := range [...]*big.Int{&w.x, &w.y, &w.xx, &w.yy, &w.xy} {
-		setBig(z, s.powers[order[i]].limbs)
+		limbs.SetBig(z, s.powers[order[i]].units)
 	}
 	w.n.SetInt64(s.n)
 	w.setSpread(&w.a, &w.x, &w.x, &w.xx)
@@ -116,9 +117,9 @@ func (s sums) hasStrayDigit() bool {
 	}
 	long, stray := 0, false
 	for _, power := range s.powers {
-		if !endsInZeros(power.limbs, gap*power.degree) {
+		if !endsInZeros(power.units, gap*power.degree) {
 			long++
-			stray = !endsInZeros(power.limbs, power.degree) && (s.columns == oneColumn || power.places == 1)
+			stray = !endsInZeros(power.units, power.degree) && (s.columns == oneColumn || power.places == 1)
 		}
 	}
 	return long == 1 && stray

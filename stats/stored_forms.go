@@ -1,7 +1,6 @@
 package stats
 
 import (
-	"bytes"
 	"encoding"
 	"encoding/base64"
 	"encoding/binary"
@@ -9,6 +8,7 @@ import (
 	"fmt"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
 
@@ -17,13 +17,6 @@ import (
 const (
 	formatVersion = 1
 	headerSize    = 2
-)
-
-// The BSON types that an accumulator is read from.
-const (
-	bsonDocument = 0x03
-	bsonBinary   = 0x05
-	bsonNull     = 0x0a
 )
 
 // The first release had only the binary form. Elsewhere it wrote an empty object,
@@ -37,7 +30,7 @@ func storedError(format string, args ...any) error {
 func (s sums) runsOfWords() [][]uint64 {
 	runs := [][]uint64{s.counts}
 	for _, power := range s.powers {
-		runs = append(runs, power.limbs)
+		runs = append(runs, power.units)
 	}
 	return runs
 }
@@ -123,23 +116,18 @@ func readJSON(target encoding.BinaryUnmarshaler, data []byte) error {
 	return nil
 }
 
-// toBSON returns a binary value: its length, the generic subtype 0, and the bytes.
-func (s sums) toBSON() []byte {
-	data := s.toBinary()
-	return append(bsonBinaryHeader(len(data)), data...)
-}
-
-func bsonBinaryHeader(length int) []byte {
-	return append(binary.LittleEndian.AppendUint32(nil, uint32(length)), 0)
+func (s sums) toBSON() (typ byte, data []byte, err error) {
+	v := codec.NewBSONBinary(s.toBinary())
+	return v.Type, v.Data, nil
 }
 
 func readBSON(target encoding.BinaryUnmarshaler, typ byte, data []byte) error {
-	const emptyDocument = "\x05\x00\x00\x00\x00"
-	if typ == bsonNull || typ == bsonDocument && string(data) == emptyDocument {
+	v := codec.BSON{Type: typ, Data: data}
+	if typ == codec.BSONNull || v.IsEmptyDocument() {
 		return nil
 	}
-	content, ok := bytes.CutPrefix(data, bsonBinaryHeader(len(data)-len(bsonBinaryHeader(0))))
-	if typ != bsonBinary || !ok {
+	content, ok := v.Binary()
+	if !ok {
 		return storedError("%d bytes of BSON type %#02x are not a binary value", len(data), typ)
 	}
 	return target.UnmarshalBinary(content)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/limbs"
 )
 
 // An accumulator takes its values as integers at the largest scale among them, so that
@@ -54,7 +55,7 @@ type sums struct {
 
 // A powerSum is a sum of products of values.
 type powerSum struct {
-	limbs  []uint64
+	units  []uint64
 	degree int // the factors in a product
 	places int // a product has at most this many times the places that it is counted at
 }
@@ -84,9 +85,9 @@ func (s sums) setTop(top int) {
 	s.top = top
 	for _, power := range s.powers {
 		if more >= 0 {
-			addZeros(power.limbs, power.degree*more)
+			limbs.MulPow10(power.units, power.degree*more)
 		} else {
-			dropZeros(power.limbs, power.degree*-more)
+			limbs.DivPow10(power.units, power.degree*-more)
 		}
 	}
 }
@@ -106,7 +107,7 @@ func (s sums) lowerScale() {
 // wholeAt reports whether the sums have no more places than values of that scale can give them.
 func (s sums) wholeAt(scale int) bool {
 	for _, power := range s.powers {
-		if !endsInZeros(power.limbs, power.degree*s.scale()-power.places*scale) {
+		if !endsInZeros(power.units, power.degree*s.scale()-power.places*scale) {
 			return false
 		}
 	}
@@ -134,7 +135,7 @@ func (s sums) combine(other sums, subtract bool) {
 		s.counts[i] += sign * c
 	}
 	for i, power := range other.powers {
-		accumulate(s.powers[i].limbs, power.limbs, subtract)
+		limbs.Add(s.powers[i].units, power.units, subtract)
 	}
 }
 

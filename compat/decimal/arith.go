@@ -100,15 +100,7 @@ func (d Decimal) cutQuotient(d2 Decimal, places int) Decimal {
 
 // Shift returns d × 10^shift. It panics if that is too large.
 func (d Decimal) Shift(shift int32) Decimal {
-	return d.shiftOr(shift, dec128.Decimal.Shift, Decimal.shiftFar)
-}
-
-// shiftOr takes its steps as parameters so that it inlines, as wholeOr does.
-func (d Decimal) shiftOr(shift int32, move func(dec128.Decimal, int) (dec128.Decimal, error), far func(Decimal, int32, string) Decimal) Decimal {
-	if x, err := move(dec128.Decimal(d), int(shift)); err == nil && x.Scale() < dec128.MaxScale {
-		return Decimal(x)
-	}
-	return far(d, shift, "Shift")
+	return d.tryShift(shift, dec128.Decimal.Shift, Decimal.shiftFar)
 }
 
 // shiftFar is Shift where it may overflow, or move digits beyond the last place.
@@ -129,38 +121,25 @@ func (d Decimal) Abs() Decimal { return Decimal(d.dec().Abs()) }
 
 // Sum returns the total. It panics if that is too large.
 func Sum(first Decimal, rest ...Decimal) Decimal {
-	if total, ok := exactSum(first, rest); ok {
-		return total
+	total := exactSum(first, rest)
+	if x, fits := total.Decimal(); fits {
+		return Decimal(x)
 	}
-	values, scale := append(make([]dec128.Decimal, 0, 1+len(rest)), first.dec()), first.scale()
-	for _, d := range rest {
-		values, scale = append(values, d.dec()), max(scale, d.scale())
-	}
-	return padded(must(dec128.Sum(values...)), scale).standingFor(func() bigmath.Real {
-		return bigmath.Fraction(new(big.Rat).SetFrac(totalUnits(first, rest), fit.Pow10(dec128.MaxScale)))
+	scale := total.Scale()
+	return padded(must(bigmath.Fit(scale).Round(total)), scale).standingFor(func() bigmath.Real {
+		return bigmath.Fraction(new(big.Rat).SetFrac(total.UnitsAt(scale), fit.Pow10(scale)))
 	}, scale, "Sum")
 }
 
-// totalUnits returns the coefficient of the total at the largest scale there is.
-func totalUnits(first Decimal, rest []Decimal) *big.Int {
-	total := first.unitsAt(dec128.MaxScale)
-	for _, d := range rest {
-		total.Add(total, d.unitsAt(dec128.MaxScale))
-	}
-	return total
-}
-
-// exactSum returns the total, if it fits without rounding.
-func exactSum(first Decimal, rest []Decimal) (Decimal, bool) {
-	total, ok := bigmath.Short(column.Sum(column.View(rest)).Add(bigmath.Exact(first.dec()))).Decimal()
-	return Decimal(total), ok
+func exactSum(first Decimal, rest []Decimal) bigmath.Number {
+	return bigmath.Sum(column.View(rest)).Add(bigmath.Of(first.dec()))
 }
 
 // Avg returns the mean, rounded as [Decimal.Div] rounds. The total cannot overflow.
 func Avg(first Decimal, rest ...Decimal) Decimal {
-	count := NewFromInt(int64(1 + len(rest)))
-	if total, ok := exactSum(first, rest); ok {
-		return total.divRound(count, DivisionPrecision, "Avg")
+	total, count := exactSum(first, rest), NewFromInt(int64(1+len(rest)))
+	if x, fits := total.Decimal(); fits {
+		return Decimal(x).divRound(count, DivisionPrecision, "Avg")
 	}
-	return ratio(totalUnits(first, rest), count.unitsAt(dec128.MaxScale), DivisionPrecision, "Avg")
+	return ratio(total.UnitsAt(total.Scale()), count.unitsAt(total.Scale()), DivisionPrecision, "Avg")
 }

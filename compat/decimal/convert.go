@@ -59,7 +59,7 @@ func NewFromFloat32(value float32) Decimal {
 // NewFromFloatWithExponent rounds the exact binary value to a multiple of 10^exp,
 // with ties away from zero. It panics as [NewFromFloat] does.
 func NewFromFloatWithExponent(value float64, exp int32) Decimal {
-	if d, ok := fromShortFloat(value, -int64(exp)); ok {
+	if d, ok := fromModerateFloat(value, -int64(exp)); ok {
 		return d
 	}
 	exact := new(big.Rat).SetFloat64(value)
@@ -70,9 +70,9 @@ func NewFromFloatWithExponent(value float64, exp int32) Decimal {
 	return ratio(exact.Num(), exact.Denom(), min(-int(max(exp, -1<<30)), exact.Denom().BitLen()-1), "NewFromFloatWithExponent")
 }
 
-// fromShortFloat is NewFromFloatWithExponent for a value of 53 bits or fewer before the
-// point and 63 or fewer after it, and places that make one limb.
-func fromShortFloat(value float64, places int64) (Decimal, bool) {
+// fromModerateFloat is the fast path of NewFromFloatWithExponent, for a value of at most 53 bits before
+// the point and 63 after it, and from 0 to 19 places.
+func fromModerateFloat(value float64, places int64) (Decimal, bool) {
 	if size := math.Abs(value); !(size < 1<<53) || places < 0 || places > mul96.MaxPow64 {
 		return Zero, false
 	}

@@ -4,22 +4,17 @@ import (
 	"database/sql/driver"
 	"encoding/binary"
 	"fmt"
-	"math"
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 	"lukechampine.com/uint128"
 )
 
-// set stores the outcome of a decoder, unless that failed.
-func (d *Decimal) set(decoded Decimal, err error) error {
-	if err == nil {
-		*d = decoded
-	}
-	return err
-}
+// set takes the two results of a decoder, and stores the first unless the second is an error.
+func (d *Decimal) set(decoded Decimal, err error) error { return codec.Set(d, decoded, err) }
 
 // MarshalText returns what [Decimal.String] returns. It never fails.
 func (d Decimal) MarshalText() (text []byte, err error) { return d.shown().MarshalText() }
@@ -42,11 +37,8 @@ func (d *Decimal) UnmarshalJSON(decimalBytes []byte) error {
 	if string(decimalBytes) == "null" {
 		return nil
 	}
-	return d.setQuoted(input.Borrow(decimalBytes))
+	return d.set(NewFromString(codec.Unquote(input.Borrow(decimalBytes))))
 }
-
-// setQuoted reads text that may be in double quotes.
-func (d *Decimal) setQuoted(text string) error { return d.set(NewFromString(input.Unquote(text))) }
 
 // The binary form is a big-endian int32 exponent, and then the coefficient as
 // package gob writes a big.Int: a byte for the sign, and the big-endian magnitude.
@@ -66,9 +58,9 @@ func (d Decimal) MarshalBinary() (data []byte, err error) {
 	return append(append(data, gobPositive+byte(branchless.OneIf(d.IsNegative()))), digits...), nil
 }
 
-// readShortBinary reads a binary form whose coefficient has up to 96 bits, at one of our
-// scales.
-func readShortBinary(data []byte) (Decimal, bool) {
+// readFittingBinary is the fast path of UnmarshalBinary, for a coefficient of up to 96 bits at a scale
+// from 0 to 28.
+func readFittingBinary(data []byte) (Decimal, bool) {
 	if len(data) <= exponentSize || len(data) > exponentSize+1+12 || data[exponentSize]&^1 != gobPositive {
 		return Zero, false
 	}
@@ -84,8 +76,8 @@ func readShortBinary(data []byte) (Decimal, bool) {
 // UnmarshalBinary reads what [Decimal.MarshalBinary] writes. It fails for other
 // bytes, a number that does not fit, and beyond [MaxDecodeExponent].
 func (d *Decimal) UnmarshalBinary(data []byte) error {
-	if short, ok := readShortBinary(data); ok {
-		return d.set(short, nil)
+	if fitting, ok := readFittingBinary(data); ok {
+		return d.set(fitting, nil)
 	}
 	var units big.Int
 	if len(data) < exponentSize || len(data) > input.MaxLength || units.GobDecode(data[exponentSize:]) != nil {
@@ -108,38 +100,29 @@ func (d Decimal) GobEncode() ([]byte, error) { return d.MarshalBinary() }
 // GobDecode is [Decimal.UnmarshalBinary].
 func (d *Decimal) GobDecode(data []byte) error { return d.UnmarshalBinary(data) }
 
-// The BSON types that need more than package dec128 does.
-const (
-	bsonDouble     = 0x01
-	bsonString     = 0x02
-	bsonUndefined  = 0x06
-	bsonNull       = 0x0a
-	bsonDecimal128 = 0x13
-)
-
 // MarshalBSONValue writes a Decimal128. It never fails.
 func (d Decimal) MarshalBSONValue() (byte, []byte, error) { return d.dec().MarshalBSONValue() }
 
 // UnmarshalBSONValue reads null and undefined as zero. Otherwise it reads, and
 // fails, as [dec128.Decimal.UnmarshalBSONValue] does, and beyond [MaxDecodeExponent].
 func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) error {
-	if typ == bsonNull || typ == bsonUndefined {
+	v := codec.BSON{Type: typ, Data: data}
+	if v.IsNull() {
 		return d.set(Zero, nil)
 	}
 	var x dec128.Decimal
 	if err := x.UnmarshalBSONValue(typ, data); err != nil {
 		return err
 	}
-	switch {
-	case typ == bsonDouble:
-		Decimal(x).standingForFloat(math.Float64frombits(binary.LittleEndian.Uint64(data)), 64, "UnmarshalBSONValue")
-	case typ == bsonString:
-		return d.UnmarshalText(data[4 : len(data)-1])
-	case typ == bsonDecimal128 && data[15]&0x60 != 0x60:
-		exponent := int64(binary.LittleEndian.Uint16(data[14:])>>1&0x3fff) - 6176
-		if err := checkExponent(exponent); err != nil {
+	if stored, ok := v.Decimal128(); ok && stored.IsOrdinary() {
+		_, exponent := stored.Parts()
+		if err := checkExponent(int64(exponent)); err != nil {
 			return fmt.Errorf("reading a Decimal128 with the exponent %d: %w", exponent, err)
 		}
+	} else if text, ok := v.Text(); ok {
+		return d.UnmarshalText(text)
+	} else if f, ok := v.Float(); ok {
+		Decimal(x).standingForFloat(f, 64, "UnmarshalBSONValue")
 	}
 	return d.set(Decimal(x), nil)
 }
@@ -152,17 +135,17 @@ func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 func (d *Decimal) Scan(value any) error { return d.scan(value, "Scan") }
 
 func (d *Decimal) scan(value any, op string) error {
-	switch v := input.UnwrapNullable(value).(type) {
+	content := codec.UnwrapNullable(value)
+	if text, isText := codec.ColumnText(content); isText {
+		return d.set(NewFromString(text))
+	}
+	switch v := content.(type) {
 	case float64:
 		x, err := dec128.FromFloat64(v)
 		return d.set(Decimal(x).standingForFloat(v, 64, op), err)
 	case float32:
 		x, err := dec128.FromFloat32(v)
 		return d.set(Decimal(x).standingForFloat(float64(v), 32, op), err)
-	case string:
-		return d.setQuoted(v)
-	case []byte:
-		return d.setQuoted(input.Borrow(v))
 	case Decimal:
 		return d.set(v, nil)
 	case nil:

@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
 
@@ -12,7 +13,7 @@ import (
 
 // UnmarshalTOML reads a value for BurntSushi/toml, as [dec128.Decimal.UnmarshalTOML] does.
 func (d *Decimal) UnmarshalTOML(value any) error {
-	value = input.Basic(value)
+	value = codec.Basic(value)
 	if text, isText := value.(string); isText {
 		return d.set(NewFromString(text))
 	}
@@ -28,7 +29,7 @@ func (d *Decimal) UnmarshalGQL(value any) error { return d.UnmarshalTOML(value) 
 
 // UnmarshalParam reads a form, query or path value for gin and echo. It may be in double quotes.
 func (d *Decimal) UnmarshalParam(param string) error {
-	return d.set(NewFromString(input.ParamText(param)))
+	return d.set(NewFromString(codec.ParamText(param)))
 }
 
 // ScanRedis reads a field of a hash for go-redis: the binary form, which is what go-redis
@@ -42,7 +43,7 @@ func (d *Decimal) ScanRedis(stored string) error {
 }
 
 // MarshalGQL writes what [Decimal.MarshalJSON] returns, for gqlgen.
-func (d Decimal) MarshalGQL(w io.Writer) { NewNullDecimal(d).MarshalGQL(w) }
+func (d Decimal) MarshalGQL(w io.Writer) { codec.WriteJSON(w, d) }
 
 // JSONSchemaAlias tells invopop/jsonschema that the JSON is a string, or a number with
 // [MarshalJSONWithoutQuotes].
@@ -55,7 +56,7 @@ func (Decimal) JSONSchemaAlias() any {
 
 // UnmarshalTOML reads a number, or nil or empty text as missing.
 func (d *NullDecimal) UnmarshalTOML(value any) error {
-	value = input.Basic(value)
+	value = codec.Basic(value)
 	return d.decode(value == nil || value == "", func() error { return d.Decimal.UnmarshalTOML(value) })
 }
 
@@ -67,7 +68,7 @@ func (d *NullDecimal) UnmarshalGQL(value any) error { return d.UnmarshalTOML(val
 
 // UnmarshalParam reads a number, or an empty field or the word null as missing.
 func (d *NullDecimal) UnmarshalParam(param string) error {
-	return d.decode(input.IsMissingParam(param), func() error { return d.Decimal.UnmarshalParam(param) })
+	return d.decode(codec.IsMissingParam(param), func() error { return d.Decimal.UnmarshalParam(param) })
 }
 
 // ScanRedis reads a number, or an empty field as missing.
@@ -76,10 +77,7 @@ func (d *NullDecimal) ScanRedis(stored string) error {
 }
 
 // MarshalGQL writes what [NullDecimal.MarshalJSON] returns, for gqlgen.
-func (d NullDecimal) MarshalGQL(w io.Writer) {
-	data, _ := d.MarshalJSON() // never fails
-	w.Write(data)
-}
+func (d NullDecimal) MarshalGQL(w io.Writer) { codec.WriteJSON(w, d) }
 
 // JSONSchemaAlias is [Decimal.JSONSchemaAlias].
 func (d NullDecimal) JSONSchemaAlias() any { return d.Decimal.JSONSchemaAlias() }

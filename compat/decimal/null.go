@@ -3,7 +3,7 @@ package decimal
 import (
 	"database/sql/driver"
 
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A NullDecimal is a [Decimal] that may be missing. Where it is present, its
@@ -58,14 +58,14 @@ func (d NullDecimal) MarshalBSONValue() (byte, []byte, error) {
 	if d.Valid {
 		return d.Decimal.MarshalBSONValue()
 	}
-	return bsonNull, nil, nil
+	return codec.BSONNull, nil, nil
 }
 
 // UnmarshalBSONValue reads a number, or null or undefined as missing.
 func (d *NullDecimal) UnmarshalBSONValue(typ byte, data []byte) error {
 	err := d.Decimal.UnmarshalBSONValue(typ, data)
 	if err == nil {
-		d.Valid = typ != bsonNull && typ != bsonUndefined
+		d.Valid = !codec.BSON{Type: typ}.IsNull()
 	}
 	return err
 }
@@ -82,7 +82,7 @@ func (d NullDecimal) Value() (driver.Value, error) {
 func (d *NullDecimal) Scan(value any) error { return d.scan(value, "Scan") }
 
 func (d *NullDecimal) scan(value any, op string) error {
-	return d.decode(input.UnwrapNullable(value) == nil, func() error { return d.Decimal.scan(value, op) })
+	return d.decode(codec.UnwrapNullable(value) == nil, func() error { return d.Decimal.scan(value, op) })
 }
 
 // EncodeSpanner is [NullDecimal.Value], for Cloud Spanner.

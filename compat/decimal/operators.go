@@ -3,44 +3,28 @@ package decimal
 import "github.com/decimal/decimal/dec128"
 
 // Add returns d + d2. It panics if that is too large.
-func (d Decimal) Add(d2 Decimal) Decimal { return wholeOr(d, d2, wholeSum, mendSum) }
+func (d Decimal) Add(d2 Decimal) Decimal { return tryOrMend(d, d2, trySum, mendSum) }
 
 // Sub returns d - d2. It panics if that is too large.
-func (d Decimal) Sub(d2 Decimal) Decimal { return wholeOr(d, d2, wholeDifference, mendDifference) }
+func (d Decimal) Sub(d2 Decimal) Decimal { return tryOrMend(d, d2, tryDifference, mendDifference) }
 
 // Mul returns d × d2. It panics if that is too large.
-func (d Decimal) Mul(d2 Decimal) Decimal { return wholeOr(d, d2, wholeProduct, mendProduct) }
+func (d Decimal) Mul(d2 Decimal) Decimal { return tryOrMend(d, d2, tryProduct, mendProduct) }
 
-// The result of an operator of dec128 is whole if it has shopspring's scale and is not zero.
-// Any other has failed, has been rounded, or is a zero that needs that scale.
+// Each operator first takes the result of dec128's. That is right as it is if it has the scale that
+// shopspring gives, and is not zero. Any other has failed, has been rounded, or is a zero that needs that
+// scale, and goes to a function that mends it.
 
-// wholeOr returns the result of try, mended if it is not whole. The steps here are
-// parameters so that the operators inline, as dec128's shortOr explains.
-func wholeOr(d, d2 Decimal, try func(d, d2 Decimal) (Decimal, bool), mend func(d, d2, result Decimal) Decimal) Decimal {
-	result, whole := try(d, d2)
-	if whole {
-		return result
-	}
-	return mend(d, d2, result)
+func trySum(d, d2 Decimal) (Decimal, bool) { return tryOperator(d, d2, dec128.Decimal.Add, sumScale) }
+func tryDifference(d, d2 Decimal) (Decimal, bool) {
+	return tryOperator(d, d2, dec128.Decimal.Sub, sumScale)
 }
-
-type operator = func(x, y dec128.Decimal) (dec128.Decimal, error)
-
-func attempt(d, d2 Decimal, f operator, scaleOf func(d, d2 Decimal) int) (Decimal, bool) {
-	x, _ := f(dec128.Decimal(d), dec128.Decimal(d2))
-	return Decimal(x), x.Scale() == scaleOf(d, d2) && x != dec128.Decimal{}
+func tryProduct(d, d2 Decimal) (Decimal, bool) {
+	return tryOperator(d, d2, dec128.Decimal.Mul, productScale)
 }
 
 func sumScale(d, d2 Decimal) int     { return max(d.scale(), d2.scale()) }
 func productScale(d, d2 Decimal) int { return d.scale() + d2.scale() }
-
-func wholeSum(d, d2 Decimal) (Decimal, bool) { return attempt(d, d2, dec128.Decimal.Add, sumScale) }
-func wholeDifference(d, d2 Decimal) (Decimal, bool) {
-	return attempt(d, d2, dec128.Decimal.Sub, sumScale)
-}
-func wholeProduct(d, d2 Decimal) (Decimal, bool) {
-	return attempt(d, d2, dec128.Decimal.Mul, productScale)
-}
 
 func mendSum(d, d2, sum Decimal) Decimal { return mendAddition(d, d2, sum, "Add") }
 func mendDifference(d, d2, difference Decimal) Decimal {

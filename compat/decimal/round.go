@@ -26,17 +26,7 @@ func (d Decimal) RoundCeil(places int32) Decimal { return d.round(places, dec128
 func (d Decimal) RoundFloor(places int32) Decimal { return d.round(places, dec128.ToNegativeInf) }
 
 func (d Decimal) round(places int32, mode dec128.RoundingMode) Decimal {
-	return d.rescaleOr(places, mode, dec128.Decimal.Rescale, Decimal.roundFar)
-}
-
-// rescaleOr takes its steps as parameters so that it inlines, as wholeOr does.
-func (d Decimal) rescaleOr(places int32, mode dec128.RoundingMode,
-	rescale func(dec128.Decimal, int, dec128.RoundingMode) (dec128.Decimal, error), general func(Decimal, int32, dec128.RoundingMode) Decimal,
-) Decimal {
-	if x, err := rescale(dec128.Decimal(d), int(places), mode); err == nil {
-		return Decimal(x)
-	}
-	return general(d, places, mode)
+	return d.tryRescale(places, mode, dec128.Decimal.Rescale, Decimal.roundFar)
 }
 
 // roundFar is round for any places, even those that no Decimal can have.
@@ -62,14 +52,14 @@ func (d Decimal) Ceil() Decimal { return Decimal(d.dec().Ceil()) }
 // It panics unless the interval is 5, 10, 25, 50 or 100.
 func (d Decimal) RoundCash(interval uint8) Decimal {
 	whole, cents := d.cash(interval)
-	sum, isWhole := wholeSum(whole, cents)
-	if isWhole {
+	sum, isRight := trySum(whole, cents)
+	if isRight {
 		return sum
 	}
 	return mendAddition(whole, cents, sum, "RoundCash")
 }
 
-// cash rounds only the fraction of d, since d may have no room for two places.
+// cash rounds only the fraction of d, since d may have too many digits for two places.
 func (d Decimal) cash(interval uint8) (whole, cents Decimal) {
 	switch interval {
 	case 5, 10, 25, 50, 100:

@@ -23,7 +23,7 @@ func NewFromString(value string) (Decimal, error) {
 	if input.IsSpace(value[0]) || input.IsSpace(value[len(value)-1]) {
 		return Zero, input.Error(value, errSpace)
 	}
-	// Short text of a nonzero number has an exponent within ±64.
+	// The fast path: a number that fits, is not zero and has at most 32 characters has an exponent within ±64.
 	if len(value) <= 32 && !x.IsZero() && MaxDecodeExponent >= 64 {
 		return Decimal(x), nil
 	}
@@ -92,7 +92,7 @@ func (d Decimal) StringFixedBank(places int32) string { return d.RoundBank(place
 // StringFixedCash returns what [Decimal.RoundCash] gives, with two places.
 func (d Decimal) StringFixedCash(interval uint8) string {
 	whole, cents := d.cash(interval)
-	if sum, isWhole := wholeSum(whole, cents); isWhole || whole.IsZero() {
+	if sum, isRight := trySum(whole, cents); isRight || whole.IsZero() {
 		return sum.fixed(2)
 	}
 	return new(big.Rat).Add(whole.Rat(), cents.Rat()).FloatString(2)

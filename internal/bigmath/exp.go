@@ -23,11 +23,11 @@ const expLimit = 70
 
 // Exp returns e^x.
 func (t Target) Exp(x dec128.Decimal) (dec128.Decimal, error) {
-	return t.settle(estimateExp(x))
+	return t.refine(estimateExp(x))
 }
 
-func estimateExp(x dec128.Decimal) func(bits int) estimate {
-	return func(bits int) estimate { return exp(fixed(x, bits), bits) }
+func estimateExp(x dec128.Decimal) func(bits int) bigEstimate {
+	return func(bits int) bigEstimate { return exp(fixed(x, bits), bits) }
 }
 
 // Ln returns the natural logarithm of x.
@@ -35,11 +35,11 @@ func (t Target) Ln(x dec128.Decimal) (dec128.Decimal, error) {
 	if x.Sign() <= 0 {
 		return dec128.Decimal{}, errLogarithm
 	}
-	return t.settle(estimateLn(x))
+	return t.refine(estimateLn(x))
 }
 
-func estimateLn(x dec128.Decimal) func(bits int) estimate {
-	return func(bits int) estimate { return estimate{ln(x, bits), bits} }
+func estimateLn(x dec128.Decimal) func(bits int) bigEstimate {
+	return func(bits int) bigEstimate { return bigEstimate{ln(x, bits), bits} }
 }
 
 // Log10 returns the common logarithm of x. The places must not be negative, or
@@ -48,34 +48,34 @@ func (t Target) Log10(x dec128.Decimal) (dec128.Decimal, error) {
 	if x.Sign() <= 0 {
 		return dec128.Decimal{}, errLogarithm
 	}
-	return t.settle(func(bits int) estimate { return estimate{divide(ln(x, bits), ln10(bits), bits), bits} })
+	return t.refine(func(bits int) bigEstimate { return bigEstimate{divide(ln(x, bits), ln10(bits), bits), bits} })
 }
 
-// exp returns e^x as 2^k × e^r, where |r| < ln 2. The series for e^(r/256) is
-// short, and eight squarings undo the division.
-func exp(x *big.Int, bits int) estimate {
+// exp returns e^x as 2^k × e^r, where |r| < ln 2. The series for e^(r/256) needs
+// few terms, and eight squarings undo the division.
+func exp(x *big.Int, bits int) bigEstimate {
 	const halvings = 8
-	if limit := roomy().Lsh(big.NewInt(expLimit), uint(bits)); x.CmpAbs(limit) > 0 {
+	if limit := newInt().Lsh(big.NewInt(expLimit), uint(bits)); x.CmpAbs(limit) > 0 {
 		x = limit.Mul(limit, big.NewInt(int64(x.Sign())))
 	}
-	k, r := new(big.Int).QuoRem(x, ln2(bits), roomy())
+	k, r := new(big.Int).QuoRem(x, ln2(bits), newInt())
 	bits += halvings
 	y := series(one(bits), r, bits, func(n int64) (int64, int64) { return 1, n })
 	for range halvings {
 		y.Rsh(r.Mul(y, y), uint(bits))
 	}
-	return estimate{y, bits - int(k.Int64())}
+	return bigEstimate{y, bits - int(k.Int64())}
 }
 
 // ln starts from a float's guess g, and adds ln(z) for z = x / e^g. That is
 // 2 artanh((z-1) / (z+1)), a series that gains about 80 bits a term.
 func ln(x dec128.Decimal, bits int) *big.Int {
 	const guessBits = 50
-	guess := roomy().SetInt64(int64(math.Ldexp(math.Log(x.Float64()), guessBits)))
+	guess := newInt().SetInt64(int64(math.Ldexp(math.Log(x.Float64()), guessBits)))
 	guess.Lsh(guess, uint(bits-guessBits))
 	power := exp(guess, bits)
 	scaled := fixed(x, power.shift)
-	difference := roomy().Sub(scaled, power.units)
+	difference := newInt().Sub(scaled, power.units)
 	correction := arcSeries(divide(difference, scaled.Add(scaled, power.units), bits), 1, bits)
 	return guess.Add(guess, correction.Lsh(correction, 1))
 }

@@ -12,8 +12,8 @@ import (
 // The series work in binary fixed point: with a given number of bits, an
 // integer x stands for x / 2^bits.
 
-// roomy returns 0, with room for a product of two first estimates in the same allocation.
-func roomy() *big.Int {
+// newInt returns 0, with memory for 512 bits in the same allocation. That holds a product of two numbers of firstBits.
+func newInt() *big.Int {
 	z := new(struct {
 		big.Int
 		words [512 / bits.UintSize]big.Word
@@ -21,7 +21,7 @@ func roomy() *big.Int {
 	return z.SetBits(z.words[:0])
 }
 
-func one(bits int) *big.Int { return roomy().Lsh(big.NewInt(1), uint(bits)) }
+func one(bits int) *big.Int { return newInt().Lsh(big.NewInt(1), uint(bits)) }
 
 // fixed returns d in fixed point.
 func fixed(d dec128.Decimal, bits int) *big.Int {
@@ -29,13 +29,13 @@ func fixed(d dec128.Decimal, bits int) *big.Int {
 }
 
 func multiply(x, y *big.Int, bits int) *big.Int {
-	z := roomy().Mul(x, y)
+	z := newInt().Mul(x, y)
 	return z.Rsh(z, uint(bits))
 }
 
 func divide(x, y *big.Int, bits int) *big.Int {
-	rest := roomy().Lsh(x, uint(bits))
-	z, _ := roomy().QuoRem(rest, y, rest)
+	rest := newInt().Lsh(x, uint(bits))
+	z, _ := newInt().QuoRem(rest, y, rest)
 	return z
 }
 
@@ -48,6 +48,6 @@ func constant(compute func(bits int) *big.Int) func(bits int) *big.Int {
 		if bits > keptBits {
 			return new(big.Int).Rsh(compute(bits+slackBits), slackBits)
 		}
-		return roomy().Rsh(kept(), uint(keptBits+slackBits-bits))
+		return newInt().Rsh(kept(), uint(keptBits+slackBits-bits))
 	}
 }

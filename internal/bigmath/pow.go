@@ -4,11 +4,39 @@ import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/fit"
+	"github.com/decimal/decimal/internal/mul96"
 )
 
 // A tie has at most 30 digits and 29 places, so its numerator and denominator
 // have at most maxTieBits. That also bounds the powers that can give one.
 const maxTieBits = 101
+
+// PowInt returns x^n, rounded half to even to at most that many places, which are all that an exact power
+// has, or 28. It takes the first of three ways that gives a sure result: exactly in 192 bits, an estimate in
+// 128 bits, and math/big.
+func PowInt(x dec128.Decimal, n, places int) (dec128.Decimal, error) {
+	c, negative := x.Coefficient(), x.IsNegative() && n&1 != 0
+	if uint(n) <= 192 && c.Len()*n <= 192 {
+		power := mul96.U192{Lo: 1}
+		for range n {
+			power = power.Mul128(c)
+		}
+		r, ok := fit.Round(power, div96.None, x.Scale()*n, 0, fit.HalfEven)
+		return Decimal(negative, r, ok)
+	}
+	if -maxFactors <= n && n <= maxFactors && !c.IsZero() {
+		above, below := c, mul96.Pow10(x.Scale()).Low128()
+		if n < 0 {
+			above, below = below, above
+		}
+		if coefficient, scale, ok := ratio(above, below).pow(max(n, -n)).round(places); ok {
+			return dec128.FromParts(negative, coefficient, scale)
+		}
+	}
+	return Fit(places).Pow(x, big.NewRat(int64(n), 1))
+}
 
 // Pow returns x^y. For a negative x, the caller sees to it that the denominator of y
 // is odd. 0^0 is 1.
@@ -27,7 +55,9 @@ func (t Target) Pow(x dec128.Decimal, y *big.Rat) (dec128.Decimal, error) {
 	return size, err
 }
 
+// positivePow returns x^(p/q), for an x that is not negative.
 func (t Target) positivePow(x dec128.Decimal, p, q *big.Int) (dec128.Decimal, error) {
+	// The fast path is for a whole power that has at most 128 bits, and so needs no math/big.
 	if n := int(p.Int64()); q.BitLen() == 1 && p.BitLen() < 8 && x.Coefficient().Len()*max(n, -n) <= 128 {
 		above, below := Int(1), Int(1)
 		for range max(n, -n) {
@@ -41,7 +71,7 @@ func (t Target) positivePow(x dec128.Decimal, p, q *big.Int) (dec128.Decimal, er
 	if above, below, ok := rationalPower(x, p, q); ok {
 		return t.Ratio(above, below)
 	}
-	return t.settle(estimatePower(x, p, q))
+	return t.refine(estimatePower(x, p, q))
 }
 
 // rationalPower returns x^(p/q) as a fraction, if it is one that could be a tie.
@@ -59,8 +89,8 @@ func rationalPower(x dec128.Decimal, p, q *big.Int) (above, below *big.Int, ok b
 	return above.Exp(above, n, nil), below.Exp(below, n, nil), true
 }
 
-func estimatePower(x dec128.Decimal, p, q *big.Int) func(bits int) estimate {
-	return func(bits int) estimate {
+func estimatePower(x dec128.Decimal, p, q *big.Int) func(bits int) bigEstimate {
+	return func(bits int) bigEstimate {
 		// Multiplying by y magnifies the error of the logarithm.
 		extra := max(p.BitLen()-q.BitLen(), 0) + slackBits
 		z := multiply(ln(x, bits+extra), p, extra)

@@ -7,13 +7,14 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/fit"
-	"github.com/decimal/decimal/internal/float128"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
 
-// Product returns the product of the factors at the sum of their scales, or as
-// many places as fit.
+// Product returns the product of the factors at the sum of their scales, or as many places as fit.
+//
+// It takes the first of four ways that gives a sure result: exactly in one limb, exactly in 192 bits,
+// an estimate in 128 bits, and math/big.
 func Product(factors []dec128.Decimal) (dec128.Decimal, error) {
 	var scale int64
 	var signs int
@@ -29,52 +30,53 @@ func Product(factors []dec128.Decimal) (dec128.Decimal, error) {
 	if overflow == 0 && scale <= dec128.MaxScale {
 		return dec128.FromParts(signs < 0, uint128.From64(limb), int(scale))
 	}
-	if r, ok := fixedProduct(factors, scale); ok {
-		return DropScaleOfZero(Decimal(signs < 0, r, true))
+	if coefficient, places, ok := fixedWidthProduct(factors, scale); ok {
+		return DropScaleOfZero(dec128.FromParts(signs < 0, coefficient, places))
 	}
-	size, err := longProduct(factors, scale)
+	size, err := bigProduct(factors, scale)
 	if signs < 0 {
 		size = size.Neg()
 	}
 	return DropScaleOfZero(size, err)
 }
 
-// fixedProduct returns the size of the product without allocating: exactly if it fits in
-// 192 bits, and else from a float. It reports false if that leaves a doubt, or overflows.
-func fixedProduct(factors []dec128.Decimal, scale int64) (fit.Result, bool) {
-	if int64(len(factors))+scale > float128.MaxFactors {
-		return fit.Result{}, false
+// fixedWidthProduct returns the product without its sign, and without allocating. It is exact as far as
+// 192 bits reach, and estimated from there on. It reports false if the result is in doubt, or too large.
+func fixedWidthProduct(factors []dec128.Decimal, scale int64) (coefficient uint128.Uint128, places int, ok bool) {
+	if int64(len(factors))+scale > maxFactors {
+		return coefficient, 0, false
 	}
-	exactly, n := mul96.U192{Lo: 1}, 0
-	for ; n < len(factors) && exactly.Len()+mul96.Len128(factors[n].Coefficient()) <= 192; n++ {
-		exactly = exactly.Mul128(factors[n].Coefficient())
+	first, n := mul96.U192{Lo: 1}, 0
+	for ; n < len(factors) && first.Len()+mul96.Len128(factors[n].Coefficient()) <= 192; n++ {
+		first = first.Mul128(factors[n].Coefficient())
 	}
 	if n == len(factors) {
-		return fit.Round(exactly, div96.None, int(scale), 0, fit.HalfEven)
+		r, ok := fit.Round(first, div96.None, int(scale), 0, fit.HalfEven)
+		return r.Coefficient, r.Scale, ok
 	}
-	product, tenths := float128.Cut(exactly), int(scale)-fit.GuardScale
+	product := leadingBits(first)
 	for _, d := range factors[n:] {
-		product = product.Mul(float128.New(d.Coefficient(), 0))
+		product = product.mul(exactly(d.Coefficient()))
 	}
-	if tenths <= 0 { // 192 bits at such a scale all but overflow
-		return fit.Result{}, false
+	if scale > 0 {
+		product = product.mul(tenth.pow(int(scale)))
 	}
-	return product.Mul(float128.Tenth.Pow(tenths)).Round(len(factors)+tenths, dec128.MaxScale)
+	return product.round(int(min(scale, dec128.MaxScale)))
 }
 
-// longProduct returns the size of any product. The exact one grows with every factor, so
-// it is worked out only if it could be a tie, and otherwise estimated in linear time.
-func longProduct(factors []dec128.Decimal, scale int64) (dec128.Decimal, error) {
+// bigProduct returns any product, without its sign. The exact one grows with every factor, so it is
+// worked out only if it could be a tie. Any other is estimated, in linear time.
+func bigProduct(factors []dec128.Decimal, scale int64) (dec128.Decimal, error) {
 	t := Fit(int(min(scale, dec128.MaxScale)))
-	if numerator, denominator, ok := shortProduct(factors, scale); ok {
+	if numerator, denominator, ok := productAsFraction(factors, scale); ok {
 		return t.Ratio(numerator, denominator)
 	}
-	return t.settle(func(bits int) estimate { return estimateProduct(factors, scale, bits) })
+	return t.refine(func(bits int) bigEstimate { return estimateProduct(factors, bits) })
 }
 
-// shortProduct returns the size of the product as a fraction, unless that is too
-// long for a tie. Only twos and fives can cancel, so it counts those apart.
-func shortProduct(factors []dec128.Decimal, scale int64) (numerator, denominator *big.Int, ok bool) {
+// productAsFraction returns the product in lowest terms and without its sign, unless that has too many
+// bits for a tie. Only twos and fives can cancel, so it counts those apart.
+func productAsFraction(factors []dec128.Decimal, scale int64) (numerator, denominator *big.Int, ok bool) {
 	twos, fives := -scale, -scale
 	numerator, denominator = big.NewInt(1), big.NewInt(1)
 	var other big.Int
@@ -82,7 +84,7 @@ func shortProduct(factors []dec128.Decimal, scale int64) (numerator, denominator
 		c := d.Coefficient()
 		twos += int64(c.TrailingZeros())
 		c = c.Rsh(uint(c.TrailingZeros()))
-		for q, r := div96.Narrow(c, 5); r == 0; q, r = div96.Narrow(c, 5) {
+		for q, r := div96.ByLimb(c, 5); r == 0; q, r = div96.ByLimb(c, 5) {
 			c, fives = q, fives+1
 		}
 		if numerator.Mul(numerator, fit.SetBig(&other, mul96.Widen(c))).BitLen() > maxTieBits {
@@ -102,55 +104,23 @@ func shortProduct(factors []dec128.Decimal, scale int64) (numerator, denominator
 	return numerator, denominator, true
 }
 
-// estimateProduct returns the size of the product to that many bits: the product
-// of the coefficients, over 10^scale.
+// estimateProduct returns the product to that many bits, without its sign: the product of the
+// coefficients, over that of the powers of ten.
 //
-// Each cut of a cutFloat loses less than 2^(1-kept) of its value. The product has
-// a cut for each factor at most. In the power, squaring doubles the losses so far,
-// which makes them at most as many as the scale. Together that is under 2^64 cuts,
-// so with 64 bits to spare the estimate is off by under 2 units, and 1 more for
-// being cut off itself.
-func estimateProduct(factors []dec128.Decimal, scale int64, precision int) estimate {
-	kept := precision + 64
-	product, power := newCutFloat(kept), newCutFloat(kept)
-	var factor big.Int
+// It works with 64 bits to spare. There are fewer than 2^63 roundings, each by at most half of the last of
+// those bits, so the estimate is off by less than 1 unit, and by 1 more when it is made an integer.
+func estimateProduct(factors []dec128.Decimal, precision int) bigEstimate {
+	newFloat := func() *big.Float { return new(big.Float).SetPrec(uint(precision + 64)).SetInt64(1) }
+	above, below, factor, product := newFloat(), newFloat(), newFloat(), newFloat()
+	// multiply takes the exponent out of z and returns it, since a Float's own has only 32 bits.
+	multiply := func(z *big.Float, n *big.Int) int64 { return int64(product.Mul(z, factor.SetInt(n)).MantExp(z)) }
+	var exponent int64
+	var coefficient big.Int
 	for _, d := range factors {
-		product.multiply(fit.SetBig(&factor, mul96.Widen(d.Coefficient())), 0)
+		exponent += multiply(above, fit.SetBig(&coefficient, mul96.Widen(d.Coefficient()))) - multiply(below, fit.Pow10(d.Scale()))
 	}
-	for bit := bits.Len64(uint64(scale)) - 1; bit >= 0; bit-- {
-		power.multiply(power.mantissa, power.exponent)
-		if scale>>bit&1 != 0 {
-			power.multiply(fit.Pow10(1), 0)
-		}
-	}
-	// The dividend can be as short as one bit and the divisor as long as 2 × kept,
-	// and the quotient must still have kept bits.
-	lift := 2*kept + kept
-	units := divide(product.mantissa, power.mantissa, lift)
-	excess := units.BitLen() - precision
-	shift := int64(lift-excess) + power.exponent - product.exponent
+	exponent += int64(product.Quo(above, below).MantExp(product))
+	units, _ := product.SetMantExp(product, precision).Int(nil)
 	// Beyond 2^±100, the result is an overflow or zero either way.
-	return estimate{units.Rsh(units, uint(excess)), int(min(max(shift, int64(precision-100)), int64(precision+100)))}
-}
-
-// A cutFloat is mantissa × 2^exponent. When its mantissa outgrows 2 × kept bits,
-// it is cut to kept. Unlike that of a big.Float, its exponent is large enough for
-// any column.
-type cutFloat struct {
-	mantissa, spare *big.Int
-	exponent        int64
-	kept            int
-}
-
-func newCutFloat(kept int) *cutFloat {
-	return &cutFloat{mantissa: big.NewInt(1), spare: new(big.Int), kept: kept}
-}
-
-func (f *cutFloat) multiply(mantissa *big.Int, exponent int64) {
-	f.mantissa, f.spare = f.spare.Mul(f.mantissa, mantissa), f.mantissa
-	f.exponent += exponent
-	if length := f.mantissa.BitLen(); length > 2*f.kept {
-		f.mantissa.Rsh(f.mantissa, uint(length-f.kept))
-		f.exponent += int64(length - f.kept)
-	}
+	return bigEstimate{units, precision - int(min(max(exponent, -100), 100))}
 }

@@ -7,15 +7,15 @@ import (
 	"github.com/decimal/decimal/internal/fit"
 )
 
-// A Real is the size of a result before it is rounded. It tells what the result would be
-// with more places than a Decimal has.
+// A Real is a result without its sign, before it is rounded. It tells what the result would be with more
+// places than a Decimal has.
 type Real struct {
 	exactly  *big.Rat
-	estimate func(bits int) estimate // if it is no fraction
+	estimate func(bits int) bigEstimate // if it is no fraction
 }
 
-// An estimated number is taken for one that it matches in this many places, which
-// take fewer than half of mostBits.
+// An estimate cannot show that two numbers are equal, so they count as equal if they match in mostPlaces.
+// Those take fewer than half of mostBits, where estimating stops.
 const (
 	mostPlaces = 500
 	mostBits   = 4096
@@ -49,7 +49,7 @@ func (x Real) Below(bound *big.Rat) bool {
 	for bits := firstBits; bits < mostBits; bits *= 2 {
 		e := x.estimate(bits)
 		distance := divide(bound.Num(), bound.Denom(), e.shift)
-		if distance.Sub(distance, roomy().Abs(e.units)).BitLen() > slackBits+1 {
+		if distance.Sub(distance, newInt().Abs(e.units)).BitLen() > slackBits+1 {
 			return distance.Sign() > 0
 		}
 	}

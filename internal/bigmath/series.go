@@ -1,11 +1,9 @@
 package bigmath
 
 import (
-	"encoding/binary"
 	"math/big"
-	"math/bits"
 
-	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/limbs"
 )
 
 // A step gives the fraction by which the n-th term of a series differs, for n = 1, 2, ...
@@ -16,7 +14,7 @@ type step func(n int64) (numerator, denominator int64)
 // times ratio and times the fraction that next gives. No term reaches 2^32.
 func series(first, ratio *big.Int, bits int, next step) *big.Int {
 	if spare := fractionBits - bits; 0 <= spare && spare < 64 {
-		return shortSeries(first, ratio, bits, next)
+		return seriesInLimbs(first, ratio, bits, next)
 	}
 	sum, term := new(big.Int).Set(first), new(big.Int).Set(first)
 	var product, small, rest big.Int
@@ -38,93 +36,30 @@ func arcSeries(x *big.Int, sign int64, bits int) *big.Int {
 	return series(x, multiply(x, x, bits), bits, func(n int64) (int64, int64) { return 2*n - 1, sign * (2*n + 1) })
 }
 
-// limbs is a number in fixed point, low limb first, with one limb before the point.
-// That is enough for the first estimate of any function, which nearly always settles it.
-type limbs [4]uint64
-
+// fractionBits is the precision of seriesInLimbs, whose numbers have three limbs after the point and one
+// before. That is enough for the first estimate of any function, which is nearly always the last.
 const fractionBits = 192
 
-// shortSeries is series in limbs.
-func shortSeries(first, ratio *big.Int, precision int, next step) *big.Int {
+// seriesInLimbs is the fast path of series, for a precision within 63 bits of fractionBits.
+func seriesInLimbs(first, ratio *big.Int, precision int, next step) *big.Int {
 	spare := fractionBits - precision
-	term, factor := toLimbs(first, spare), toLimbs(ratio, spare)
-	var sum limbs
+	var term, factor, sum [4]uint64
+	limbs.FromBig(term[:], first)
+	limbs.MulLimb(term[:], 1<<spare)
+	limbs.FromBig(factor[:], ratio)
+	limbs.MulLimb(factor[:], 1<<spare)
 	for n, sign := int64(1), int64(first.Sign()); term[3]|term[2]|term[1]|term[0]>>spare != 0; n++ {
-		sum.add(&term, uint64(sign>>63))
+		limbs.Add(sum[:], term[:], sign < 0)
+		var product [8]uint64
+		limbs.Mul(product[:], factor[:], limbs.Trim(term[:]))
+		term = [4]uint64(product[fractionBits/64:])
 		numerator, denominator := next(n)
-		term.multiply(&factor)
-		term.scale(uint64(numerator), uint64(max(denominator, -denominator)))
+		if numerator != 1 {
+			limbs.MulLimb(term[:], uint64(numerator))
+		}
+		limbs.DivLimb(term[:], uint64(max(denominator, -denominator)))
 		sign ^= denominator ^ int64(ratio.Sign())
 	}
-	return sum.toBig(spare)
-}
-
-// toLimbs returns |x| × 2^shift, for a shift below 64.
-func toLimbs(x *big.Int, shift int) (z limbs) {
-	var b [32]byte
-	x.FillBytes(b[:])
-	var below uint64
-	for i := range z {
-		limb := binary.BigEndian.Uint64(b[24-8*i:])
-		z[i], below = limb<<shift|below>>(64-shift), limb
-	}
-	return z
-}
-
-// toBig returns z / 2^shift, for a z in two's complement.
-func (z *limbs) toBig(shift int) *big.Int {
-	sign := uint64(int64(z[3]) >> 63)
-	var b [32]byte
-	for i, limb := range z {
-		binary.BigEndian.PutUint64(b[24-8*i:], limb^sign)
-	}
-	x := roomy().SetBytes(b[:])
-	if x.Rsh(x, uint(shift)); sign != 0 {
-		x.Neg(x)
-	}
-	return x
-}
-
-// add adds x to z, or for a mask of all ones subtracts it.
-func (z *limbs) add(x *limbs, mask uint64) {
-	carry := mask & 1
-	for i := range z {
-		z[i], carry = bits.Add64(z[i], x[i]^mask, carry)
-	}
-}
-
-// multiply multiplies z by x, and cuts the product off.
-func (z *limbs) multiply(x *limbs) {
-	var product [8]uint64
-	for i, m := range z {
-		if m == 0 {
-			continue
-		}
-		var above uint64
-		for j, limb := range x {
-			hi, lo := bits.Mul64(limb, m)
-			lo, carry := bits.Add64(lo, above, 0)
-			hi += carry
-			product[i+j], carry = bits.Add64(lo, product[i+j], 0)
-			above = hi + carry
-		}
-		product[i+4] = above
-	}
-	z[0], z[1], z[2], z[3] = product[3], product[4], product[5], product[6]
-}
-
-// scale multiplies z by a fraction.
-func (z *limbs) scale(numerator, denominator uint64) {
-	var carry uint64
-	for i := range z {
-		hi, lo := bits.Mul64(z[i], numerator)
-		z[i], carry = bits.Add64(lo, carry, 0)
-		carry += hi
-	}
-	var r uint64
-	for i := len(z) - 1; i >= 0; i-- {
-		if r|z[i] != 0 {
-			z[i], r = div96.Step(r, z[i], denominator)
-		}
-	}
+	z := limbs.SetBig(newInt(), sum[:])
+	return z.Rsh(z, uint(spare))
 }

@@ -1,5 +1,9 @@
-// Package bigmath computes in math/big and rounds once to a Decimal. It is the
-// engine under decmath, stats, money and compat/decimal.
+// Package bigmath works out results that need more than the 192 bits of dec128's operators, and rounds
+// them once to a Decimal. It serves decmath, stats, money and compat/decimal.
+//
+// A sum, a quotient or a root is worked out exactly, as a [Number]. A power, a logarithm or a product of many
+// factors has too many digits for that, and is estimated with a bound on its error: in 128 bits where
+// estimate.go can, and else in math/big, as refine.go explains.
 package bigmath
 
 import (
@@ -13,9 +17,8 @@ import (
 	"github.com/decimal/decimal/internal/mul96"
 )
 
-// A Target says how to round a result: to at most Places, which are at least
-// -30, by a Rule. A result that has no room for so many
-// places is rounded half to even to those that fit.
+// A Target says how to round a result: to at most Places, which are at least -30, by a Rule. Where so
+// many places do not fit, the result is rounded half to even to those that do.
 type Target struct {
 	Places int
 	Rule   fit.Rule
@@ -33,21 +36,21 @@ func (t Target) Ratio(numerator, denominator *big.Int) (dec128.Decimal, error) {
 	return Decimal(numerator.Sign() != denominator.Sign(), r, ok)
 }
 
-// Round returns x.
+// Round returns x, rounded.
 func (t Target) Round(x Number) (dec128.Decimal, error) {
-	if x.long == nil && x.Scale() >= t.Places {
-		return t.finish(x.short.Negative(), x.short.Magnitude(), div96.None, x.Scale())
+	if x.big == nil && x.Scale() >= t.Places {
+		return t.finish(x.fixed.Negative(), x.fixed.Magnitude(), div96.None, x.Scale())
 	}
-	return t.Ratio(x.unitsAt(x.Scale()), fit.Pow10(x.Scale()))
+	return t.Ratio(x.UnitsAt(x.Scale()), fit.Pow10(x.Scale()))
 }
 
 // Quotient returns x / y, where y is not zero.
 func (t Target) Quotient(x, y Number) (dec128.Decimal, error) {
-	if q, tail, scale, ok := exact.Quotient(x.short, y.short); ok {
-		return t.finish(x.short.Negative() != y.short.Negative(), q, tail, scale)
+	if q, tail, scale, ok := exact.Quotient(x.fixed, y.fixed); ok {
+		return t.finish(x.fixed.Negative() != y.fixed.Negative(), q, tail, scale)
 	}
 	scale := max(x.Scale(), y.Scale())
-	return t.Ratio(x.unitsAt(scale), y.unitsAt(scale))
+	return t.Ratio(x.UnitsAt(scale), y.UnitsAt(scale))
 }
 
 // Root returns ±√(x / y), of a ratio that is not negative.
@@ -55,12 +58,12 @@ func (t Target) Root(negative bool, x, y Number) (dec128.Decimal, error) {
 	if x.Sign() == 0 {
 		return t.finish(false, mul96.U192{}, div96.None, dec128.MaxScale)
 	}
-	if root, tail, scale, ok := exact.Root(x.short, y.short); ok {
+	if root, tail, scale, ok := exact.Root(x.fixed, y.fixed); ok {
 		return t.finish(negative, mul96.Widen(root), tail, scale)
 	}
 	scale := max(x.Scale(), y.Scale())
 	var square, rest, root big.Int
-	square.QuoRem(x.unitsAt(scale+2*fit.GuardScale), y.unitsAt(scale), &rest)
+	square.QuoRem(x.UnitsAt(scale+2*fit.GuardScale), y.UnitsAt(scale), &rest)
 	root.Sqrt(&square)
 	inexact := rest.Sign() != 0 || rest.Mul(&root, &root).Cmp(&square) != 0
 	r, ok := fit.Guarded(&root, inexact, t.Places, t.Rule)
@@ -72,13 +75,13 @@ func (t Target) finish(negative bool, x mul96.U192, tail div96.Tail, scale int) 
 	return Decimal(negative, r, ok)
 }
 
-// QuotientAt is to numbers of any size what Decimal.DivRound is to decimals. y must be above zero.
+// QuotientAt returns x / y at exactly that scale, for a y above zero. It has the errors of Decimal.DivRound.
 func QuotientAt(x, y Number, scale int, mode dec128.RoundingMode) (dec128.Decimal, error) {
 	if _, err := dec128.Zero.Rescale(scale, mode); err != nil {
 		return dec128.Zero, err
 	}
-	// Whole units have no places that a Target could give up for room.
-	x = x.Mul(Short(exact.New(false, mul96.Pow10(scale), 0)))
+	// A Target would give up places that do not fit. Counting in whole units of the last place prevents that.
+	x = x.Mul(FromExact(exact.New(false, mul96.Pow10(scale), 0)))
 	units, err := Target{0, fit.ModeRules[mode][branchless.OneIf(x.Sign() < 0)]}.Quotient(x, y)
 	if err != nil {
 		return dec128.Zero, err

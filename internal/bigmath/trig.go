@@ -18,19 +18,19 @@ var twoPi = constant(func(bits int) *big.Int {
 
 // Sin returns the sine of x radians.
 func (t Target) Sin(x dec128.Decimal) (dec128.Decimal, error) {
-	return t.settle(func(bits int) estimate { return estimate{sin(angle(x, bits), bits), bits} })
+	return t.refine(func(bits int) bigEstimate { return bigEstimate{sin(angle(x, bits), bits), bits} })
 }
 
 // Cos returns the cosine of x radians.
 func (t Target) Cos(x dec128.Decimal) (dec128.Decimal, error) {
-	return t.settle(func(bits int) estimate { return estimate{cos(angle(x, bits), bits), bits} })
+	return t.refine(func(bits int) bigEstimate { return bigEstimate{cos(angle(x, bits), bits), bits} })
 }
 
 // Tan returns the tangent of x radians.
 func (t Target) Tan(x dec128.Decimal) (dec128.Decimal, error) {
 	// Dividing magnifies the error by 1 / cos², which is below 2^192 in range, and mostly
 	// below 2^16.
-	return t.settle(func(bits int) estimate {
+	return t.refine(func(bits int) bigEstimate {
 		extra := 16
 		r := angle(x, bits+extra)
 		cosine := cos(r, bits+extra)
@@ -39,7 +39,7 @@ func (t Target) Tan(x dec128.Decimal) (dec128.Decimal, error) {
 			r = angle(x, bits+extra)
 			cosine = cos(r, bits+extra)
 		}
-		return estimate{divide(sin(r, bits+extra), cosine, bits), bits}
+		return bigEstimate{divide(sin(r, bits+extra), cosine, bits), bits}
 	})
 }
 
@@ -60,7 +60,7 @@ var eighths = func() (table [9]func(bits int) *big.Int) {
 
 // Atan returns the inverse tangent of x, in radians.
 func (t Target) Atan(x dec128.Decimal) (dec128.Decimal, error) {
-	return t.settle(func(bits int) estimate { return estimate{atan(x, bits), bits} })
+	return t.refine(func(bits int) bigEstimate { return bigEstimate{atan(x, bits), bits} })
 }
 
 // atan takes |x| or its reciprocal, whichever is at most 1, as a/b. With k/8 the nearest

@@ -12,9 +12,9 @@ func OneIf(b bool) uint64 {
 	return 0
 }
 
-// Min is min, for numbers whose difference fits in an int. The built-in does
-// branch where its result indexes a table.
+// Min returns the smaller of two numbers whose difference fits in an int. The built-in min
+// compiles to a branch where its result indexes a table.
 func Min(a, b int) int { return a + (b-a)&((b-a)>>(bits.UintSize-1)) }
 
-// Max is to max what Min is to min.
+// Max returns the larger of two numbers whose difference fits in an int.
 func Max(a, b int) int { return a - (a-b)&((a-b)>>(bits.UintSize-1)) }

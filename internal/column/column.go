@@ -1,9 +1,16 @@
-// Package column works out the exact sums and dot products of slices of decimals.
+// Package column works on whole slices of decimals: their exact sum, their exact dot product, and the
+// k-th least of their keys.
 //
-// It takes a block at a time, in the quickest of three ways. The values of a database
-// column are alike: one scale, and coefficients of moderate size. Amounts whose trailing
-// zeros were trimmed become so when they are lifted to the largest scale. Any others are
-// taken in 192 bits.
+// [Sum] and [Dot] take a block of values at a time, in the quickest of three ways:
+//
+//   - Values of one scale, below 2^52, are added as they are. A database's column is like that.
+//   - Values of mixed scales are first padded to the largest, if that leaves them below 2^52. Amounts
+//     whose trailing zeros were trimmed are like that.
+//   - Any others are padded and added in 192 bits.
+//
+// The first two are scans: loops with no branch, which check the values only afterwards, and which have
+// versions in AVX2. Where even 192 bits are too few, the result is too wide, and the caller falls
+// back to [WideSum] or [WideDot].
 package column
 
 import (
@@ -13,12 +20,12 @@ import (
 	"lukechampine.com/uint128"
 )
 
-// With magnitudes below 2^maxBits, a block's sum fits in an int64, and so does each part
-// of its dot product. A lift by up to maxGap places leaves a digit that small.
+// A scan takes up to 2^10 values below 2^52, so their sum fits in an int64. So does each of the three
+// parts of their dot product, in which two products of 26-bit halves are added for each pair.
 const (
 	blockSize = 1 << 10
 	maxBits   = 52
-	maxGap    = 15
+	maxGap    = 15 // the most zeros that a scan pads with: 10^16 is above 2^52
 )
 
 // sampleSize is how many values tell what to expect of a column. A slice no longer than
@@ -41,12 +48,12 @@ func (v Value) coefficient() uint128.Uint128 {
 	return uint128.New(v.Magnitude, uint64(uint32(v.Tag>>8)))
 }
 
-// mask returns all ones for a negative value, and else 0.
-func (v Value) mask() uint64 { return uint64(int64(v.Tag) >> 63) }
+// signMask returns all ones for a negative value, and else 0.
+func (v Value) signMask() uint64 { return uint64(int64(v.Tag) >> 63) }
 
 func hasHighLimb(tag uint64) bool { return tag<<1>>9 != 0 }
 
-// span returns the largest of the scales whose bits are set, and how far the least is below it.
+// span takes a set of scales, with one bit for each. It returns the largest, and how far the least is below it.
 func span(scales uint64) (top uint64, gap int) {
 	largest := bits.Len64(scales|1) - 1
 	return uint64(largest), largest - bits.TrailingZeros64(scales|1<<largest)
@@ -56,7 +63,7 @@ func span(scales uint64) (top uint64, gap int) {
 type shape struct {
 	top   uint64 // the largest scale
 	mixed bool   // whether there is any other
-	wide  bool   // whether some magnitude is too large as it stands
+	large bool   // whether some coefficient is too large for a scan
 }
 
 func shapeOf(values []Value) shape {
@@ -68,9 +75,10 @@ func shapeOf(values []Value) shape {
 	return shape{top, gap != 0, hasHighLimb(tags) || magnitudes>>maxBits != 0}
 }
 
-// The scans return the OR of all magnitudes, and of all the differences between a tag
-// and the scale that they were given. These functions judge those.
+// Beside its sum, a scan returns the OR of all magnitudes, and the OR of all the differences between a tag
+// and the scale that it expected. These functions tell from those whether the sum is right. The shift by 1
+// takes out the sign.
 
-func wereAlike(magnitudes, tags uint64) bool { return magnitudes>>maxBits|tags<<1 == 0 }
+func hadOneScale(magnitudes, differences uint64) bool { return magnitudes>>maxBits|differences<<1 == 0 }
 
-func wereLifted(magnitudes, gaps uint64) bool { return magnitudes>>maxBits|gaps&^maxGap<<1 == 0 }
+func werePadded(magnitudes, gaps uint64) bool { return magnitudes>>maxBits|gaps&^maxGap<<1 == 0 }

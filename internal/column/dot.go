@@ -10,13 +10,13 @@ import (
 )
 
 // Dot returns the sum of the products of two slices of one length, at the largest scale
-// that a product has.
+// that a product has. It may be too wide.
 func Dot(xs, ys []Value) (total exact.Number) {
 	if len(xs) <= sampleSize {
-		return shortDot(xs, ys)
+		return dotOfFew(xs, ys)
 	}
 	expectedX, expectedY := shapeOf(xs[:sampleSize]), shapeOf(ys[:sampleSize])
-	for from := 0; from < len(xs) && !total.Lost(); from += blockSize {
+	for from := 0; from < len(xs) && !total.TooWide(); from += blockSize {
 		to := min(from+blockSize, len(xs))
 		blockX, blockY := xs[from:to], ys[from:to]
 		sum, ok := dotAs(expectedX, expectedY, blockX, blockY)
@@ -25,25 +25,34 @@ func Dot(xs, ys []Value) (total exact.Number) {
 			sum, ok = dotAs(expectedX, expectedY, blockX, blockY)
 		}
 		if !ok {
-			sum = dotWide(blockX, blockY)
+			sum = dot192(blockX, blockY)
 		}
 		total = total.Add(sum)
 	}
 	return total
 }
 
-// shortDot is Dot for a few values. It lifts each x by all that its product needs. If that
-// leaves both factors below 2^61, sampleSize products fit in 128 bits with their sign.
-func shortDot(xs, ys []Value) exact.Number {
+// WideDot returns the sum of the products of any two slices of one length.
+func WideDot(xs, ys []Value) (sum exact.Sum) {
+	for i, x := range xs {
+		y := ys[i]
+		sum.Add(x.signMask() != y.signMask(), mul96.Mul(x.coefficient(), y.coefficient()), int(x.scale()+y.scale()))
+	}
+	return sum
+}
+
+// dotOfFew is the fast path of Dot for up to 32 pairs. It pads each x with all the zeros that its product
+// needs. If that leaves both factors below 2^61, 32 products and a sign fit in 128 bits.
+func dotOfFew(xs, ys []Value) exact.Number {
 	ys = ys[:len(xs)]
 	var scales, tags, sizeX, sizeY uint64
 	for i, x := range xs {
 		tag := x.Tag + ys[i].Tag // adds the scales, and multiplies the signs
 		scales, tags, sizeX, sizeY = scales|1<<(tag&63), tags|tag, sizeX|x.Magnitude, sizeY|ys[i].Magnitude
 	}
-	top, longestLift := span(scales)
-	if hasHighLimb(tags) || sizeX > mul96.Limit(longestLift).Hi>>3 || sizeY>>61 != 0 {
-		return dotWide(xs, ys)
+	top, largestGap := span(scales)
+	if hasHighLimb(tags) || sizeX > mul96.Limit64(largestGap)>>(64-61) || sizeY>>61 != 0 {
+		return dot192(xs, ys)
 	}
 	var sum uint128.Uint128
 	for i, x := range xs {
@@ -53,34 +62,34 @@ func shortDot(xs, ys []Value) exact.Number {
 	return exact.FromSigned(signExtend(sum), int(top))
 }
 
-// dotAs reports false if the blocks do not have those shapes, or are too large for them.
+// dotAs scans the blocks. It reports false if they do not have the shapes, or are too large for a scan.
 func dotAs(x, y shape, xs, ys []Value) (exact.Number, bool) {
 	switch {
-	case x.wide || y.wide:
+	case x.large || y.large:
 		return exact.Number{}, false
 	case x.mixed || y.mixed:
-		return scanPairsLifted(xs, ys, x.top, y.top).lifted(x.top + y.top)
+		return scanPairsPadded(xs, ys, x.top, y.top).unpadded(x.top + y.top)
 	}
 	p := scanPairs(xs, ys, x.top, y.top)
-	return exact.FromSigned(signExtend(p.sum), int(x.top+y.top)), wereAlike(p.magnitudes, p.tags)
+	return exact.FromSigned(signExtend(p.sum), int(x.top+y.top)), hadOneScale(p.magnitudes, p.tags)
 }
 
 // products is what a scan of pairs finds.
 type products struct {
 	sum              uint128.Uint128 // in two's complement
 	magnitudes, tags uint64
-	leastGap         uint64 // the fewest places that a product was lifted by
+	leastGap         uint64 // the fewest zeros that a product was padded with
 }
 
-// lifted returns the sum of products that were lifted to that scale, less the places
-// that none of them had.
-func (p products) lifted(scale uint64) (exact.Number, bool) {
+// unpadded returns the sum of products that were padded to that scale, without the zeros that every one
+// of them was padded with.
+func (p products) unpadded(scale uint64) (exact.Number, bool) {
 	sum := exact.FromSigned(signExtend(p.sum), int(scale))
-	if !wereLifted(p.magnitudes, p.tags) {
+	if !werePadded(p.magnitudes, p.tags) {
 		return sum, false
 	}
 	if gap := int(min(p.leastGap, scale)); gap != 0 {
-		units, _ := div96.Pow10(sum.Magnitude(), gap)
+		units, _ := div96.DropDigits(sum.Magnitude(), gap)
 		sum = exact.New(sum.Negative(), units, sum.Scale()-gap)
 	}
 	return sum, true
@@ -98,7 +107,7 @@ func addProduct(sum uint128.Uint128, a, b, mask uint64) uint128.Uint128 {
 	return uint128.Uint128{Lo: lo, Hi: hi}
 }
 
-// scanPairsPortable is scanPortable for products.
+// scanPairsPortable sums the products of two blocks whose values are expected to have those scales.
 func scanPairsPortable(xs, ys []Value, scaleX, scaleY uint64) products {
 	var sum uint128.Uint128
 	var magnitudes, tags uint64
@@ -112,8 +121,8 @@ func scanPairsPortable(xs, ys []Value, scaleX, scaleY uint64) products {
 	return products{sum: sum, magnitudes: magnitudes, tags: tags}
 }
 
-// scanPairsLiftedPortable is scanLiftedPortable for products.
-func scanPairsLiftedPortable(xs, ys []Value, scaleX, scaleY uint64) products {
+// scanPairsPaddedPortable sums the products of two blocks, after padding their values to those scales.
+func scanPairsPaddedPortable(xs, ys []Value, scaleX, scaleY uint64) products {
 	var sum uint128.Uint128
 	var magnitudes, gaps uint64
 	leastGap := uint32(2 * maxGap)
@@ -121,7 +130,7 @@ func scanPairsLiftedPortable(xs, ys []Value, scaleX, scaleY uint64) products {
 	for i, x := range xs {
 		y := ys[i]
 		gapX, gapY := scaleX-x.Tag, scaleY-y.Tag
-		a, b := lift(x.Magnitude, gapX), lift(y.Magnitude, gapY)
+		a, b := pad(x.Magnitude, gapX), pad(y.Magnitude, gapY)
 		sum = addProduct(sum, a, b, uint64(int64(x.Tag^y.Tag)>>63))
 		magnitudes |= a | b
 		gaps |= gapX | gapY
@@ -130,24 +139,25 @@ func scanPairsLiftedPortable(xs, ys []Value, scaleX, scaleY uint64) products {
 	return products{sum, magnitudes, gaps, uint64(leastGap)}
 }
 
-// dotWide is sumWide for products.
-func dotWide(xs, ys []Value) exact.Number {
+// dot192 sums the products of two blocks of any values.
+func dot192(xs, ys []Value) exact.Number {
 	var top uint64
 	ys = ys[:len(xs)]
 	for i, x := range xs {
 		top = max(top, x.scale()+ys[i].scale())
 	}
-	var sum wideSum
+	var sum mul96.U192
+	var highLimbs uint64
 	for i, x := range xs {
 		y := ys[i]
 		term := mul96.Mul(x.coefficient(), y.coefficient())
 		if gap := top - x.scale() - y.scale(); gap != 0 {
 			var fits bool
 			if term, fits = term.MulPow10(int(gap)); !fits {
-				return exact.Lost()
+				return exact.TooWide()
 			}
 		}
-		sum = sum.plus(term, x.mask()^y.mask())
+		sum, highLimbs = sum.AddSigned(term, x.signMask()^y.signMask()), highLimbs|term.Hi
 	}
-	return sum.at(top)
+	return finish192(sum, highLimbs, top)
 }

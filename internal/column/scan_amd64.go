@@ -26,12 +26,12 @@ func scan(block []Value, scale uint64) (sum int64, magnitudes, tags uint64) {
 	return sum + restSum, magnitudes | restMagnitudes, tags | restTags
 }
 
-func scanLifted(block []Value, scale uint64) (sum int64, magnitudes, gaps uint64) {
+func scanPadded(block []Value, scale uint64) (sum int64, magnitudes, gaps uint64) {
 	n := vectorPart(len(block))
 	if n > 0 {
-		sum, magnitudes, gaps = scanLiftedAVX2(block[:n], scale)
+		sum, magnitudes, gaps = scanPaddedAVX2(block[:n], scale)
 	}
-	restSum, restMagnitudes, restGaps := scanLiftedPortable(block[n:], scale)
+	restSum, restMagnitudes, restGaps := scanPaddedPortable(block[n:], scale)
 	return sum + restSum, magnitudes | restMagnitudes, gaps | restGaps
 }
 
@@ -44,13 +44,13 @@ func scanPairs(xs, ys []Value, scaleX, scaleY uint64) products {
 	return rest.joined(scanPairsAVX2(xs[:n], ys[:n], scaleX, scaleY))
 }
 
-func scanPairsLifted(xs, ys []Value, scaleX, scaleY uint64) products {
+func scanPairsPadded(xs, ys []Value, scaleX, scaleY uint64) products {
 	n := vectorPart(len(xs))
-	rest := scanPairsLiftedPortable(xs[n:], ys[n:], scaleX, scaleY)
+	rest := scanPairsPaddedPortable(xs[n:], ys[n:], scaleX, scaleY)
 	if n == 0 {
 		return rest
 	}
-	return rest.joined(scanPairsLiftedAVX2(xs[:n], ys[:n], scaleX, scaleY))
+	return rest.joined(scanPairsPaddedAVX2(xs[:n], ys[:n], scaleX, scaleY))
 }
 
 // joined adds what a loop in AVX2 found. That multiplies only 32 bits, so it splits each
@@ -68,13 +68,13 @@ func (p products) joined(low, middle, high int64, magnitudes, tags, leastGap uin
 func scanAVX2(block []Value, scale uint64) (sum int64, magnitudes, tags uint64)
 
 //go:noescape
-func scanLiftedAVX2(block []Value, scale uint64) (sum int64, magnitudes, tags uint64)
+func scanPaddedAVX2(block []Value, scale uint64) (sum int64, magnitudes, tags uint64)
 
 //go:noescape
 func scanPairsAVX2(xs, ys []Value, scaleX, scaleY uint64) (low, middle, high int64, magnitudes, tags, leastGap uint64)
 
 //go:noescape
-func scanPairsLiftedAVX2(xs, ys []Value, scaleX, scaleY uint64) (low, middle, high int64, magnitudes, tags, leastGap uint64)
+func scanPairsPaddedAVX2(xs, ys []Value, scaleX, scaleY uint64) (low, middle, high int64, magnitudes, tags, leastGap uint64)
 
 // detectAVX2 reports whether the processor has AVX2, and the system saves its
 // registers.

@@ -40,10 +40,10 @@ FOUR(low26<>, $0x3ffffff)
 	VPOR  Y1, Y5, Y5         \
 	SIGN(out)
 
-// LIFT is LOAD for magnitudes that it first multiplies by 10^gap, and leaves the gaps in
+// PAD multiplies the magnitudes by 10^gap, and then does what LOAD does. It leaves the gaps in
 // Y1. Below 2^52 an integer is the low bits of the float that is 2^52 more, and products
 // of floats are exact. A larger product shows in the exponent, and so in Y4.
-#define LIFT(offset, base, scale, out) \
+#define PAD(offset, base, scale, out) \
 	SPLIT(offset, base, out)          \
 	VPSUBQ    Y1, scale, Y1           \
 	VPOR      Y1, Y5, Y5              \
@@ -134,8 +134,8 @@ loop:
 	VMOVQ X5, tags+48(FP)
 	RET
 
-// func scanLiftedAVX2(block []Value, scale uint64) (sum int64, magnitudes, tags uint64)
-TEXT ·scanLiftedAVX2(SB), NOSPLIT, $0-56
+// func scanPaddedAVX2(block []Value, scale uint64) (sum int64, magnitudes, tags uint64)
+TEXT ·scanPaddedAVX2(SB), NOSPLIT, $0-56
 	MOVQ block_base+0(FP), SI
 	MOVQ block_len+8(FP), CX
 	SPREAD(scale+24(FP), X6, Y6)
@@ -144,9 +144,9 @@ TEXT ·scanLiftedAVX2(SB), NOSPLIT, $0-56
 loop:
 	AHEAD(0, SI)
 	AHEAD(64, SI)
-	LIFT(0, SI, Y6, Y0)
+	PAD(0, SI, Y6, Y0)
 	VPADDQ Y0, Y3, Y3
-	LIFT(64, SI, Y6, Y0)
+	PAD(64, SI, Y6, Y0)
 	VPADDQ Y0, Y3, Y3
 	ADDQ   $128, SI
 	SUBQ   $8, CX
@@ -187,8 +187,8 @@ loop:
 	MOVQ  $0, leastGap+104(FP)
 	RET
 
-// func scanPairsLiftedAVX2(xs, ys []Value, scaleX, scaleY uint64) (low, middle, high int64, magnitudes, tags, leastGap uint64)
-TEXT ·scanPairsLiftedAVX2(SB), NOSPLIT, $0-112
+// func scanPairsPaddedAVX2(xs, ys []Value, scaleX, scaleY uint64) (low, middle, high int64, magnitudes, tags, leastGap uint64)
+TEXT ·scanPairsPaddedAVX2(SB), NOSPLIT, $0-112
 	MOVQ xs_base+0(FP), SI
 	MOVQ xs_len+8(FP), CX
 	MOVQ ys_base+24(FP), DI
@@ -200,9 +200,9 @@ TEXT ·scanPairsLiftedAVX2(SB), NOSPLIT, $0-112
 loop:
 	AHEAD(0, SI)
 	AHEAD(0, DI)
-	LIFT(0, SI, Y6, Y0)
+	PAD(0, SI, Y6, Y0)
 	VMOVDQA Y1, Y15
-	LIFT(0, DI, Y8, Y12)
+	PAD(0, DI, Y8, Y12)
 	VPADDD  Y1, Y15, Y15
 	VPMINUD Y15, Y9, Y9
 	MULTIPLY

@@ -30,11 +30,11 @@ func FuzzScan(f *testing.F) {
 		}
 		scale := uint64(top % 29)
 		compareScans(t, block, scale)
-		for _, longestLift := range []uint64{0, min(scale, maxGap)} { // so that they pass
+		for _, largestGap := range []uint64{0, min(scale, maxGap)} { // so that they pass
 			fitting := slices.Clone(block)
 			for i, v := range block {
-				gap := v.Tag % (longestLift + 1)
-				fitting[i] = Value{v.Magnitude >> (64 - maxBits) / lift(1, gap), v.Tag&signBit | (scale - gap)}
+				gap := v.Tag % (largestGap + 1)
+				fitting[i] = Value{v.Magnitude >> (64 - maxBits) / pad(1, gap), v.Tag&signBit | (scale - gap)}
 			}
 			compareScans(t, fitting, scale)
 		}
@@ -46,14 +46,14 @@ func TestScansAtTheirLimits(t *testing.T) {
 	const scale = 20
 	for i := range 19 {
 		for gap := range uint64(maxGap + 2) {
-			largest := (1<<maxBits - 1) / lift(1, gap)
+			largest := (1<<maxBits - 1) / pad(1, gap)
 			for _, magnitude := range []uint64{largest, largest + 1, 1 << 63, 1<<64 - 1} {
 				block := slices.Repeat([]Value{{3, scale - 1}}, 19)
 				block[i] = Value{magnitude, signBit | (scale - gap)}
 				compareScans(t, block, scale)
-				_, magnitudes, gaps := scanLifted(block, scale)
-				if want := gap <= maxGap && magnitude == largest; wereLifted(magnitudes, gaps) != want {
-					t.Fatalf("%d lifted by %d at %d: passing is not %v", magnitude, gap, i, want)
+				_, magnitudes, gaps := scanPadded(block, scale)
+				if want := gap <= maxGap && magnitude == largest; werePadded(magnitudes, gaps) != want {
+					t.Fatalf("%d padded by %d at %d: passing is not %v", magnitude, gap, i, want)
 				}
 			}
 		}
@@ -69,8 +69,8 @@ func compareScans(t *testing.T, xs []Value, scale uint64) {
 		one, onePortable   func([]Value, uint64) (int64, uint64, uint64)
 		pair, pairPortable func(xs, ys []Value, scaleX, scaleY uint64) products
 	}{
-		"alike":  {wereAlike, scan, scanPortable, scanPairs, scanPairsPortable},
-		"lifted": {wereLifted, scanLifted, scanLiftedPortable, scanPairsLifted, scanPairsLiftedPortable},
+		"alike":  {hadOneScale, scan, scanPortable, scanPairs, scanPairsPortable},
+		"padded": {werePadded, scanPadded, scanPaddedPortable, scanPairsPadded, scanPairsPaddedPortable},
 	} {
 		sum, magnitudes, tags := c.one(xs, scale)
 		wantSum, wantMagnitudes, wantTags := c.onePortable(xs, scale)

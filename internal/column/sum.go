@@ -8,41 +8,51 @@ import (
 	"github.com/decimal/decimal/internal/mul96"
 )
 
-// Sum returns the sum of the values at the largest of their scales.
+// Sum returns the sum of the values at the largest of their scales. It may be too wide.
 func Sum(values []Value) exact.Number {
 	if len(values) > sampleSize {
 		return sumBlocks(values)
 	}
-	// One pass lifts them all to moneyScale. If that leaves each below 2^58, sampleSize of
-	// them fit in an int64.
+	// The fast path for a few values is one pass, which pads them all to moneyScale. If that leaves each
+	// below 2^58, 32 of them fit in an int64. The zeros that none of them needed come off at the end.
 	var sum int64
 	var scales, tags, magnitudes uint64
 	for _, v := range values {
-		lift := &moneyLifts[v.Tag&31]
-		sum += int64(v.Magnitude*lift.factor ^ v.mask() - v.mask())
-		scales, tags, magnitudes = scales|lift.scaleBit, tags|v.Tag, magnitudes|v.Magnitude
+		padding := &toMoneyScale[v.Tag&31]
+		sum += int64(v.Magnitude*padding.factor ^ v.signMask() - v.signMask())
+		scales, tags, magnitudes = scales|padding.scaleBit, tags|v.Tag, magnitudes|v.Magnitude
 	}
 	top, gap := span(scales)
 	spare := moneyScale - int(top)
-	if spare < 0 || hasHighLimb(tags) || magnitudes > mul96.Limit(spare+gap).Hi>>6 {
-		return sumWide(values, top)
+	if spare < 0 || hasHighLimb(tags) || magnitudes > mul96.Limit64(spare+gap)>>(64-58) {
+		return sum192(values, top)
 	}
-	return exact.FromInt64(div96.DropZeros(sum, spare), int(top))
+	return exact.FromInt64(div96.DivExact(sum, spare), int(top))
 }
 
-// moneyScale is the most places that money has, short of 18.
+// WideSum returns the sum of any values.
+func WideSum(values []Value) (sum exact.Sum) {
+	for _, v := range values {
+		sum.Add(v.signMask() != 0, mul96.Widen(v.coefficient()), int(v.scale()))
+	}
+	return sum
+}
+
+// moneyScale is the scale of bitcoin, which is the largest that most money has.
 const moneyScale = 8
 
-var moneyLifts = func() (table [32]struct{ factor, scaleBit uint64 }) {
+// toMoneyScale has, for each scale, the factor that pads it to moneyScale, and its bit in a set of scales.
+var toMoneyScale = func() (table [32]struct{ factor, scaleBit uint64 }) {
 	for scale := range table {
 		table[scale].factor, table[scale].scaleBit = mul96.Pow10(max(moneyScale-scale, 0)).Lo, 1<<scale
 	}
 	return table
 }()
 
+// sumBlocks expects each block to be like the one before, and looks at its shape only if it was not.
 func sumBlocks(values []Value) (total exact.Number) {
 	expected := shapeOf(values[:sampleSize])
-	for from := 0; from < len(values) && !total.Lost(); from += blockSize {
+	for from := 0; from < len(values) && !total.TooWide(); from += blockSize {
 		block := values[from:min(from+blockSize, len(values))]
 		sum, ok := sumAs(expected, block)
 		if !ok {
@@ -50,83 +60,76 @@ func sumBlocks(values []Value) (total exact.Number) {
 			sum, ok = sumAs(expected, block)
 		}
 		if !ok {
-			sum = sumWide(block, expected.top)
+			sum = sum192(block, expected.top)
 		}
 		total = total.Add(sum)
 	}
 	return total
 }
 
-// sumAs reports false if the block does not have that shape, or is too large for it.
+// sumAs scans the block. It reports false if that does not have the shape, or is too large for a scan.
 func sumAs(s shape, block []Value) (exact.Number, bool) {
 	switch {
-	case s.wide:
+	case s.large:
 		return exact.Number{}, false
 	case s.mixed:
-		sum, magnitudes, gaps := scanLifted(block, s.top)
-		return exact.FromInt64(sum, int(s.top)), wereLifted(magnitudes, gaps)
+		sum, magnitudes, gaps := scanPadded(block, s.top)
+		return exact.FromInt64(sum, int(s.top)), werePadded(magnitudes, gaps)
 	}
 	sum, magnitudes, tags := scan(block, s.top)
-	return exact.FromInt64(sum, int(s.top)), wereAlike(magnitudes, tags)
+	return exact.FromInt64(sum, int(s.top)), hadOneScale(magnitudes, tags)
 }
 
-// scanPortable sums the signed magnitudes.
+// scanPortable sums a block whose values are expected to have that scale.
 func scanPortable(block []Value, scale uint64) (sum int64, magnitudes, tags uint64) {
 	for _, v := range block {
-		sum += int64(v.Magnitude ^ v.mask() - v.mask())
+		sum += int64(v.Magnitude ^ v.signMask() - v.signMask())
 		magnitudes |= v.Magnitude
 		tags |= v.Tag ^ scale
 	}
 	return sum, magnitudes, tags
 }
 
-// scanLiftedPortable is scanPortable for magnitudes that are first lifted to that scale.
-func scanLiftedPortable(block []Value, scale uint64) (sum int64, magnitudes, gaps uint64) {
+// scanPaddedPortable sums a block, after padding each value to that scale.
+func scanPaddedPortable(block []Value, scale uint64) (sum int64, magnitudes, gaps uint64) {
 	for _, v := range block {
 		gap := scale - v.Tag
-		lifted := lift(v.Magnitude, gap)
-		sum += int64(lifted ^ v.mask() - v.mask())
-		magnitudes |= lifted
+		padded := pad(v.Magnitude, gap)
+		sum += int64(padded ^ v.signMask() - v.signMask())
+		magnitudes |= padded
 		gaps |= gap
 	}
 	return sum, magnitudes, gaps
 }
 
-// lift returns magnitude × 10^gap, or a number beyond maxBits if that is.
-func lift(magnitude, gap uint64) uint64 {
+// pad returns magnitude × 10^gap. If that passes 64 bits it sets the top one, so that werePadded fails.
+func pad(magnitude, gap uint64) uint64 {
 	hi, lo := bits.Mul64(magnitude, div96.TenTo(int(gap&maxGap)).Value)
 	return lo | -hi&signBit
 }
 
 const signBit = 1 << 63
 
-// sumWide sums any block whose largest scale is top.
-func sumWide(block []Value, top uint64) exact.Number {
-	var sum wideSum
+// sum192 sums a block of any values whose largest scale is top.
+func sum192(block []Value, top uint64) exact.Number {
+	var sum mul96.U192
+	var highLimbs uint64
 	for _, v := range block {
 		gap := int(top - v.scale())
-		term := mul96.Widen(v.coefficient()).Mul64(div96.TenTo(gap).Value)
+		term := mul96.Widen(v.coefficient()).Mul64(div96.TenTo(gap).Value) // the fast path, for a factor of one limb
 		if gap > mul96.MaxPow64 {
-			term = mul96.Scale(v.coefficient(), gap)
+			term = mul96.Pad(v.coefficient(), gap)
 		}
-		sum = sum.plus(term, v.mask())
+		sum, highLimbs = sum.AddSigned(term, v.signMask()), highLimbs|term.Hi
 	}
-	return sum.at(top)
+	return finish192(sum, highLimbs, top)
 }
 
-// A wideSum is a block's sum in two's complement. It holds 2^10 terms below 2^180.
-type wideSum struct {
-	units mul96.U192
-	highs uint64 // the OR of the terms' top limbs
-}
-
-func (s wideSum) plus(term mul96.U192, mask uint64) wideSum {
-	return wideSum{s.units.AddSigned(term, mask), s.highs | term.Hi}
-}
-
-func (s wideSum) at(scale uint64) exact.Number {
-	if s.highs>>maxBits != 0 {
-		return exact.Lost()
+// finish192 returns a block's sum, which is in two's complement, given the OR of the high limbs of its
+// terms. If those are all below 2^180, 2^10 of them cannot have wrapped around.
+func finish192(sum mul96.U192, highLimbs, scale uint64) exact.Number {
+	if highLimbs>>(180-128) != 0 {
+		return exact.TooWide()
 	}
-	return exact.FromSigned(s.units, int(scale))
+	return exact.FromSigned(sum, int(scale))
 }

@@ -1,5 +1,5 @@
-// Package div96 divides 192-bit integers by 96-bit ones and by powers of ten.
-// It knows nothing of signs or decimal points.
+// Package div96 divides 192-bit integers by 96-bit ones and by powers of ten. It knows nothing
+// of signs or decimal points. A limb is 64 bits of an integer.
 package div96
 
 import (
@@ -9,15 +9,16 @@ import (
 	"lukechampine.com/uint128"
 )
 
+// A divisor of two limbs takes long division in base 2^48. In this file a digit is 48 bits.
 const digitMask = 1<<48 - 1
 
 // Div returns the quotient and remainder of x / d, for 0 < d < 2^96.
 //
-// A divisor of two limbs takes long division in digits of 48 bits, each of which is
-// the remainder's leading bits times one reciprocal. Everything is cut downward, so a
-// digit is never too high. It lacks under 1 for being cut off, and under 2^-10 because
-// its factors are good to 60 bits. That leaves a remainder below 1.001 d, and the next
-// digit makes up for it. Only the last needs a correction.
+// For a divisor of two limbs, each digit of the quotient is estimated as the leading bits of the
+// remainder times a reciprocal of d. Both are rounded down, so an estimate is never too high. Both are
+// good to 60 bits, which makes a digit of 48 bits too low by less than 2^-10, and dropping its fraction
+// loses less than 1 more. So each remainder is below 1.001 × d. The next digit takes up that excess,
+// and only the last one needs a correction.
 func Div(x mul96.U192, d uint128.Uint128) (q mul96.U192, r uint128.Uint128) {
 	if d.Hi == 0 {
 		r.Lo = x.Hi
@@ -45,8 +46,8 @@ func Div(x mul96.U192, d uint128.Uint128) (q mul96.U192, r uint128.Uint128) {
 	return mul96.Widen(mul96.AddWrap(uint128.Uint128{Lo: high << 48, Hi: top<<32 + high>>16}, low)), r
 }
 
-// Narrow returns the quotient and remainder of a / d.
-func Narrow(a uint128.Uint128, d uint64) (q uint128.Uint128, r uint64) {
+// ByLimb returns the quotient and remainder of a / d.
+func ByLimb(a uint128.Uint128, d uint64) (q uint128.Uint128, r uint64) {
 	if r = a.Hi; r >= d {
 		q.Hi, r = r/d, r%d
 	}

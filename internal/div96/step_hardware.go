@@ -13,5 +13,5 @@ type Divisor struct{ Value uint64 }
 
 func newDivisor(d uint64) Divisor { return Divisor{d} }
 
-// Step is the function of that name, for this divisor.
+// Step returns the quotient and remainder of hi:lo / d, for hi < d.
 func (d *Divisor) Step(hi, lo uint64) (q, r uint64) { return Step(hi, lo, d.Value) }

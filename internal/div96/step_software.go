@@ -65,8 +65,8 @@ func newDivisor(d uint64) Divisor {
 	return Divisor{d, shift, reciprocal}
 }
 
-// Step is the function of that name, by two multiplications. It is algorithm 4 of
-// Möller and Granlund, "Improved division by invariant integers" (2011): the
+// Step returns the quotient and remainder of hi:lo / d, for hi < d, by two multiplications. It is
+// algorithm 4 of Möller and Granlund, "Improved division by invariant integers" (2011): the
 // estimate is off by at most one, and the fraction beside it says which way.
 func (d *Divisor) Step(hi, lo uint64) (q, r uint64) {
 	shift := d.shift & 63

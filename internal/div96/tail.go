@@ -7,11 +7,11 @@ import (
 	"lukechampine.com/uint128"
 )
 
-// A Tail says how the fraction that a division cut off compares with one half,
-// which is all that rounding needs to know of it.
+// A Tail says how the fraction that a division dropped compares with one half, which is all that
+// rounding needs to know of it.
 type Tail uint64
 
-// The tails, in order of size. Each rounds as that many parts of Whole do.
+// The tails, in order of size. A tail rounds as the fraction tail / Whole does: 0, 1/4, 2/4 or 3/4.
 const (
 	None Tail = iota
 	BelowHalf
@@ -26,7 +26,7 @@ func Tail64(r, d uint64) Tail {
 	return Tail(branchless.OneIf(r != 0) + branchless.OneIf(r >= d-r) + branchless.OneIf(r > d-r))
 }
 
-// Tail128 is Tail64 for divisors below 2^127.
+// Tail128 returns the tail that the remainder r of a division by d stands for, for a d below 2^127.
 func Tail128(r, d uint128.Uint128) Tail {
 	if r.Lo|r.Hi == 0 {
 		return None
@@ -39,6 +39,6 @@ func Tail128(r, d uint128.Uint128) Tail {
 	return BelowHalf + Tail(2*above)
 }
 
-// Then returns the tail t of some digits when a further tail follows them.
-// That only breaks a tie or spoils an exact result, and so sets the low bit.
-func (t Tail) Then(further Tail) Tail { return t | Tail(branchless.OneIf(further != None)) }
+// FollowedBy returns the tail of some digits together with further ones behind them. If those are not
+// all zero, None becomes BelowHalf and Half becomes AboveHalf, which sets the low bit.
+func (t Tail) FollowedBy(further Tail) Tail { return t | Tail(branchless.OneIf(further != None)) }

@@ -1,12 +1,15 @@
-// Package exact computes with decimals of 176 bits, which is room enough for sums and
-// products of money. It never rounds: a result that has no room is lost, as is all
-// that is made from it, and the caller then takes a slower way.
+// Package exact computes with decimals that are not rounded, without allocating.
+//
+// A [Number] has 176 bits, which is enough for sums and products of money. A result that needs more is
+// marked as too wide, and so is all that is made from it. The caller then falls back: to a [Sum], which
+// holds any sum of decimals or of their products, or else to math/big.
 package exact
 
 import (
 	"math/bits"
 
 	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
 )
 
@@ -19,18 +22,18 @@ type Number struct {
 }
 
 const (
-	highBits  = 48
-	maxBits   = 128 + highBits
-	lostScale = 1<<15 - 1
+	highBits     = 48
+	maxBits      = 128 + highBits
+	tooWideScale = 1<<15 - 1 // the scale that marks a Number as too wide
 )
 
-// Lost returns what a result without room becomes.
-func Lost() Number { return Number{top: lostScale << highBits} }
+// TooWide returns what a result of more than 176 bits becomes.
+func TooWide() Number { return Number{top: tooWideScale << highBits} }
 
 // New returns ±magnitude × 10^-scale, for a scale that is not negative.
 func New(negative bool, magnitude mul96.U192, scale int) Number {
-	if magnitude.Hi>>highBits != 0 || scale >= lostScale {
-		return Lost()
+	if magnitude.Hi>>highBits != 0 || scale >= tooWideScale {
+		return TooWide()
 	}
 	return Number{magnitude.Lo, magnitude.Mid, branchless.OneIf(negative)<<63 | uint64(scale)<<highBits | magnitude.Hi}
 }
@@ -40,14 +43,25 @@ func FromInt64(units int64, scale int) Number {
 	return Number{uint64(max(units, -units)), 0, uint64(units)&(1<<63) | uint64(scale)<<highBits}
 }
 
-// FromSigned is New for units in two's complement.
+// FromSigned returns units × 10^-scale, for units in two's complement.
 func FromSigned(units mul96.U192, scale int) Number {
 	mask := uint64(int64(units.Hi) >> 63)
 	return New(mask != 0, mul96.U192{}.AddSigned(units, mask), scale)
 }
 
-// Lost reports whether x, or a step that led to it, had no room.
-func (x Number) Lost() bool { return x.Scale() == lostScale }
+// FromLimbs returns units × 10^-scale, for an integer of package limbs that has three limbs or more.
+func FromLimbs(units []uint64, scale int) Number {
+	sign := limbs.SignMask(units[:3])
+	for _, limb := range units[3:] {
+		if limb != sign {
+			return TooWide()
+		}
+	}
+	return FromSigned(mul96.U192{Lo: units[0], Mid: units[1], Hi: units[2]}, scale)
+}
+
+// TooWide reports whether x, or a step that led to it, needed more than 176 bits.
+func (x Number) TooWide() bool { return x.Scale() == tooWideScale }
 
 // Magnitude returns the digits of x, without sign or point.
 func (x Number) Magnitude() mul96.U192 {
@@ -55,7 +69,7 @@ func (x Number) Magnitude() mul96.U192 {
 }
 
 // Scale returns the number of digits after the point.
-func (x Number) Scale() int { return int(x.top >> highBits & lostScale) }
+func (x Number) Scale() int { return int(x.top >> highBits & tooWideScale) }
 
 // Negative reports whether x has a minus sign.
 func (x Number) Negative() bool { return int64(x.top) < 0 }
@@ -68,14 +82,14 @@ func (x Number) Add(y Number) Number {
 	if x.Scale() > y.Scale() {
 		x, y = y, x
 	}
-	lifted, fits := x.Magnitude(), true
+	padded, fits := x.Magnitude(), true
 	if x.Scale() != y.Scale() {
-		lifted, fits = lifted.MulPow10(y.Scale() - x.Scale())
+		padded, fits = padded.MulPow10(y.Scale() - x.Scale())
 	}
-	if !fits || lifted.Hi>>highBits != 0 {
-		return Lost()
+	if !fits || padded.Hi>>highBits != 0 {
+		return TooWide()
 	}
-	sum := FromSigned(lifted.AddSigned(y.Magnitude(), uint64(int64(x.top^y.top)>>63)), y.Scale()) // as if x were positive
+	sum := FromSigned(padded.AddSigned(y.Magnitude(), uint64(int64(x.top^y.top)>>63)), y.Scale()) // as if x were positive
 	sum.top ^= x.top & (1 << 63)
 	return sum
 }
@@ -84,12 +98,12 @@ func (x Number) Add(y Number) Number {
 func (x Number) Mul(y Number) Number {
 	a, b, negative, scale := x.Magnitude(), y.Magnitude(), x.Negative() != y.Negative(), x.Scale()+y.Scale()
 	switch {
-	case a.Mid|a.Hi|b.Mid|b.Hi == 0:
+	case a.Mid|a.Hi|b.Mid|b.Hi == 0: // the fast path, for factors of one limb
 		hi, lo := bits.Mul64(a.Lo, b.Lo)
 		return New(negative, mul96.U192{Lo: lo, Mid: hi}, scale)
 	case a.Len()+b.Len() > maxBits+1:
-		return Lost()
-	case b.Hi != 0:
+		return TooWide()
+	case b.Hi != 0: // then a has at most two limbs
 		a, b = b, a
 	}
 	return New(negative, a.Mul128(b.Low128()), scale)

@@ -12,11 +12,11 @@ import (
 const maxDivisorBits = 90
 
 func canDivide(x, y Number) bool {
-	return !x.Lost() && !y.Lost() && !y.Magnitude().IsZero() && y.Magnitude().Len() <= maxDivisorBits
+	return !x.TooWide() && !y.TooWide() && !y.Magnitude().IsZero() && y.Magnitude().Len() <= maxDivisorBits
 }
 
-// divide returns |x / y| as q + r/y, from a dividend that is padded to that many digits,
-// or less if the quotient reaches that scale first.
+// divide returns |x / y| as (q + r/y) × 10^-reached. It first pads the dividend with zeros, until that has
+// the given digits or the quotient has the given scale.
 func divide(x, y Number, digits, scale int) (q mul96.U192, r uint128.Uint128, reached int) {
 	natural := x.Scale() - y.Scale()
 	zeros := max(min(digits-x.Magnitude().Digits(), scale-natural), 0)
@@ -26,8 +26,8 @@ func divide(x, y Number, digits, scale int) (q mul96.U192, r uint128.Uint128, re
 }
 
 // Quotient returns |x / y| as (q + tail) × 10^-scale, with all the digits that a result can
-// keep. It reports false if either is lost, y is zero or too long, or the quotient is far
-// out of range.
+// keep. It reports false if either is too wide, y is zero or has more than 90 bits, or the quotient
+// is far out of range.
 func Quotient(x, y Number) (q mul96.U192, tail div96.Tail, scale int, ok bool) {
 	if !canDivide(x, y) {
 		return

@@ -17,7 +17,11 @@ const (
 	mostSquareDigits  = 58
 )
 
-// Root is Quotient for √|x / y|. It also reports false for a root below 10^-14.
+// Root returns √|x / y| as (root + tail) × 10^-scale, with all the digits that a result can keep. It reports
+// false where [Quotient] does, and for a root below 10^-14.
+//
+// It takes the quotient to twice the scale of the root, as an integer of nearly 192 bits with a remainder.
+// The root of that integer is the coefficient, and what is left over gives the tail.
 func Root(x, y Number) (root uint128.Uint128, tail div96.Tail, scale int, ok bool) {
 	if !canDivide(x, y) {
 		return root, 0, 0, false
@@ -51,15 +55,18 @@ func Root(x, y Number) (root uint128.Uint128, tail div96.Tail, scale int, ok boo
 	return root, tailOfRoot(root, rest, r, divisor), scale, true
 }
 
-// integerRoot returns the square root of x >= 10^28, cut off, and x less its square. One
-// step of Newton's method takes a float's 53 bits past 96, and lands at most 1 too high.
+// integerRoot returns the square root of x >= 10^28, rounded down, and x less its square.
+//
+// A float guesses the root to 2^-51 of it, and as an integer is off by at most 2 more. One step of Newton's
+// method takes an error e to e² / (2 × guess), which is then below 1/2, and always lands on or above the
+// root. So its whole part is right, or 1 too high.
 func integerRoot(x mul96.U192) (root, rest uint128.Uint128) {
 	f := math.Sqrt(float64(x.Hi)*0x1p128 + float64(x.Mid)*0x1p64 + float64(x.Lo))
 	hi, fraction := math.Modf(min(f, 0x1p96-0x1p43) * 0x1p-64)
 	guess := uint128.New(uint64(fraction*0x1p63)<<1, uint64(hi))
 	q, _ := div96.Div(x, guess)
 	root = guess.Add(q.Low128()).Rsh(1)
-	if root.Hi>>32 != 0 {
+	if !mul96.Fits96(root) {
 		root = uint128.New(1<<64-1, 1<<32-1)
 	}
 	left, tooHigh := x.Sub(mul96.Mul(root, root))

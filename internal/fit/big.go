@@ -8,30 +8,31 @@ import (
 
 	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
 )
 
-// GuardScale is one place more than any result has. A number cut off there,
-// with the knowledge of whether anything was lost, rounds as the number does.
+// GuardScale is one place more than any result has. To round a number, it is enough to know its digits
+// up to that place, and whether any digit after it is not zero.
 const GuardScale = MaxScale + 1
 
-// Guarded is ToPlaces for the magnitude |x| × 10^-GuardScale, or a little more than
-// that if inexact is set.
+// Guarded rounds the magnitude |x| × 10^-GuardScale as [ToPlaces] does. If inexact is set, more digits
+// follow those of x, and are not all zero.
 func Guarded(x *big.Int, inexact bool, places int, rule Rule) (Result, bool) {
-	if x.BitLen() > 193 {
+	if x.BitLen() > 193 { // the largest result, 2^96 × 10^29, has 193 bits
 		return Result{}, false
 	}
 	tail, scale := div96.Tail(branchless.OneIf(inexact)), GuardScale
-	if x.BitLen() > 192 { // so large that the guard digit can join the tail
+	if x.BitLen() > 192 { // the result has no places, so the last digit can join the tail
 		q, r := new(big.Int).QuoRem(x, Pow10(1), new(big.Int))
 		x, tail, scale = q, tail|div96.Tail(branchless.OneIf(r.Sign() != 0)), scale-1
 	}
 	return ToPlaces(FromBig(x), tail, scale, places, rule)
 }
 
-// Ratio is Guarded for the magnitude of numerator / denominator.
+// Ratio rounds the magnitude of numerator / denominator as [ToPlaces] does.
 func Ratio(numerator, denominator *big.Int, places int, rule Rule) (Result, bool) {
-	if numerator.BitLen()-denominator.BitLen() > 97 {
+	if numerator.BitLen()-denominator.BitLen() > 97 { // the ratio is above 2^97
 		return Result{}, false
 	}
 	var q, r big.Int
@@ -43,7 +44,7 @@ func Ratio(numerator, denominator *big.Int, places int, rule Rule) (Result, bool
 // that it is written with, or as near as fits. It takes no longer for a huge exponent.
 func Scaled(units *big.Int, exponent int64) (Result, bool) {
 	if units.BitLen() <= 128 {
-		return ScaledNarrow(FromBig(units).Low128(), exponent)
+		return Scaled128(FromBig(units).Low128(), exponent)
 	}
 	// Up to 10^-30 and from 10^30, one number rounds as any other does.
 	const far = MaxScale + 2
@@ -61,23 +62,21 @@ func Scaled(units *big.Int, exponent int64) (Result, bool) {
 
 // FromBig returns |x|, which must be below 2^192.
 func FromBig(x *big.Int) mul96.U192 {
-	var limbs [3]uint64
-	for i, word := range x.Bits() {
-		limbs[i*bits.UintSize/64] |= uint64(word) << (i * bits.UintSize % 64)
-	}
-	return mul96.U192{Lo: limbs[0], Mid: limbs[1], Hi: limbs[2]}
+	var z [3]uint64
+	limbs.FromBig(z[:], x)
+	return mul96.U192{Lo: z[0], Mid: z[1], Hi: z[2]}
 }
 
 // SetBig sets z to x and returns z.
 func SetBig(z *big.Int, x mul96.U192) *big.Int {
-	limbs, n := [...]uint64{x.Lo, x.Mid, x.Hi}, (x.Len()+bits.UintSize-1)/bits.UintSize
+	parts, n := [...]uint64{x.Lo, x.Mid, x.Hi}, (x.Len()+bits.UintSize-1)/bits.UintSize
 	words := z.Bits()
 	if cap(words) < n {
 		words = make([]big.Word, n)
 	}
 	words = words[:n]
 	for i := range words {
-		words[i] = big.Word(limbs[i*bits.UintSize/64] >> (i * bits.UintSize % 64))
+		words[i] = big.Word(parts[i*bits.UintSize/64] >> (i * bits.UintSize % 64))
 	}
 	return z.SetBits(words)
 }

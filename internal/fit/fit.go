@@ -1,5 +1,5 @@
-// Package fit holds the library's one rounding routine: it turns an exact wide
-// result into a 96-bit coefficient and a scale.
+// Package fit holds the library's one rounding routine. [Rule.Increment] decides whether a last digit
+// goes up, and [Round] uses it to make an exact wide result fit: a coefficient below 2^96, at a scale of at most 28.
 package fit
 
 import (
@@ -12,7 +12,7 @@ import (
 // MaxScale is the largest scale of a result.
 const MaxScale = 28
 
-// A Rule is a rounding mode for a magnitude: Down is toward zero.
+// A Rule is a rounding mode for a number without its sign: Down is toward zero.
 type Rule uint8
 
 // The rules.
@@ -36,13 +36,13 @@ var ModeRules = [8][2]Rule{
 	{Down, Down},         // Exact
 }
 
-// Increment returns 1 if q + r/d rounds up, and else 0. Of q it needs only the
-// low limb. Every rounding in the library is decided here.
+// Increment returns 1 if q + r/d rounds up, and else 0. Of q it needs only the lowest bit.
+// Comparing r with d-r compares the fraction with one half, and cannot overflow.
 func (rule Rule) Increment(q, r, d uint64) uint64 {
 	var up bool
 	switch {
 	case rule == HalfEven:
-		up = r+q&1 > d-r
+		up = r+q&1 > d-r // an odd q turns a tie into more than half
 	case rule >= Up: // the sign picks Up or Down for a floor, and a branch would mispredict it
 		return branchless.OneIf(r != 0) & branchless.OneIf(rule == Up)
 	case rule == HalfUp:
@@ -60,36 +60,35 @@ type Result struct {
 	Tail        div96.Tail // what was rounded away; None if the result is exact
 }
 
-// Round rounds the magnitude (x + tail) × 10^-scale once. It drops the last
-// drop digits of x, and as many more places as it takes to reach a scale of at
-// most MaxScale and a coefficient below 2^96. Dropped integer digits come back
-// as zeros. It reports false if the result is too large. Drop must be >= 0.
+// Round rounds the magnitude (x + tail) × 10^-scale once. It drops the last drop digits of x, where drop is
+// not negative, and as many more places as it takes to fit. Dropped digits before the point come back
+// as zeros. It reports false if the result is too large.
 func Round(x mul96.U192, tail div96.Tail, scale, drop int, rule Rule) (Result, bool) {
 	mostDropped := max(scale, drop)
 	// x / 10^k is below 2^96 exactly when x / 2^96 has at most k digits.
 	drop = max(drop, scale-MaxScale, mul96.Digits128(x.High96()))
 	// Only a carry into bit 96 takes a second turn, which starts from x again.
 	for ; drop <= mostDropped; drop++ {
-		kept, cut := x, tail
+		kept, dropped := x, tail
 		if drop > 0 {
-			kept, cut = div96.Pow10(x, drop)
-			cut = cut.Then(tail)
+			kept, dropped = div96.DropDigits(x, drop)
+			dropped = dropped.FollowedBy(tail)
 		}
-		q := mul96.AddWrap(kept.Low128(), rule.Increment(kept.Lo, uint64(cut), div96.Whole))
-		if q.Hi>>32 != 0 {
+		q := mul96.AddWrap(kept.Low128(), rule.Increment(kept.Lo, uint64(dropped), div96.Whole))
+		if !mul96.Fits96(q) {
 			continue
 		}
 		if drop > scale {
 			padded, ok := mul96.Widen(q).MulPow10(drop - scale)
-			return Result{padded.Low128(), 0, cut}, ok && padded.Fits96()
+			return Result{padded.Low128(), 0, dropped}, ok && padded.Fits96()
 		}
-		return Result{q, scale - drop, cut}, true
+		return Result{q, scale - drop, dropped}, true
 	}
 	return Result{}, false
 }
 
 // ToPlaces rounds (x + tail) × 10^-scale to at most the given places. The rule applies
-// where the result has room for them all; a result with fewer is rounded half to even.
+// where all of those fit; a result with fewer is rounded half to even.
 func ToPlaces(x mul96.U192, tail div96.Tail, scale, places int, rule Rule) (Result, bool) {
 	drop := max(scale-min(places, MaxScale), 0)
 	result, ok := Round(x, tail, scale, drop, rule)
@@ -99,8 +98,8 @@ func ToPlaces(x mul96.U192, tail div96.Tail, scale, places int, rule Rule) (Resu
 	return result, ok
 }
 
-// ScaledNarrow is Scaled for units of two limbs.
-func ScaledNarrow(units uint128.Uint128, exponent int64) (Result, bool) {
+// Scaled128 rounds units × 10^exponent half to even, at the scale that it is written with, or as near as fits.
+func Scaled128(units uint128.Uint128, exponent int64) (Result, bool) {
 	// Beyond these, every number but zero overflows, or rounds to zero.
 	exponent = min(max(exponent, -3*MaxScale), 3*MaxScale)
 	x, fits := mul96.Widen(units).MulPow10(int(max(exponent, 0)))

@@ -34,12 +34,20 @@ var powers, limits = func() (up, down [64]U192) {
 // Pow10 returns 10^k for k in 0..MaxPow192.
 func Pow10(k int) U192 { return powers[k&63] }
 
-// Limit returns the largest U192 that can be multiplied by 10^k, for k in
-// 0..MaxPow192. Its top limbs are the same for narrower integers.
+// Limit returns (2^192 - 1) / 10^k, for k in 0..MaxPow192. That is the largest number that can be
+// multiplied by 10^k within 192 bits.
 func Limit(k int) U192 { return limits[k&63] }
 
-// Scale returns a × 10^k modulo 2^192.
-func Scale(a uint128.Uint128, k int) U192 { return Pow10(k).Mul128(a) }
+// Limit128 returns (2^128 - 1) / 10^k.
+func Limit128(k int) uint128.Uint128 {
+	return uint128.Uint128{Lo: limits[k&63].Mid, Hi: limits[k&63].Hi}
+}
+
+// Limit64 returns (2^64 - 1) / 10^k.
+func Limit64(k int) uint64 { return limits[k&63].Hi }
+
+// Pad returns a with k zeros behind it, modulo 2^192.
+func Pad(a uint128.Uint128, k int) U192 { return Pow10(k).Mul128(a) }
 
 // MulPow10 returns x × 10^k for any k >= 0, and whether that fits.
 func (x U192) MulPow10(k int) (U192, bool) {
@@ -59,7 +67,8 @@ func (x U192) MulPow10(k int) (U192, bool) {
 // log10(2). A number of n bits has that many digits, or one more.
 func Log10Pow2(n int) int { return n * 1233 >> 12 }
 
-// digitSteps[n], added to a number of n bits, carries its count of digits to bit 32.
+// A number of n bits has k or k+1 digits, where k is Log10Pow2(n). digitSteps[n] is (k+1) × 2^32 - 10^k,
+// so adding the number carries into bit 32 exactly when it has k+1.
 var digitSteps = func() (table [64]uint64) {
 	for n := 1; n <= 32; n++ {
 		k := Log10Pow2(n)

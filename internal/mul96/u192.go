@@ -1,5 +1,5 @@
-// Package mul96 multiplies 96-bit integers into 192-bit ones, and scales both
-// by powers of ten. It knows nothing of signs or decimal points.
+// Package mul96 multiplies 96-bit integers into 192-bit ones, and both by powers of ten. It knows
+// nothing of signs or decimal points. A limb is 64 bits of an integer.
 package mul96
 
 import (
@@ -69,10 +69,13 @@ func (x U192) Len() int {
 	return Len128(x.Low128())
 }
 
+// Fits96 reports whether a is below 2^96.
+func Fits96(a uint128.Uint128) bool { return a.Hi>>32 == 0 }
+
 // Len128 returns the number of bits in a, without a branch.
 func Len128(a uint128.Uint128) int {
-	long := (a.Hi | -a.Hi) >> 63
-	return int(long<<6) + bits.Len64(a.Hi|a.Lo&(long-1))
+	hasHigh := (a.Hi | -a.Hi) >> 63
+	return int(hasHigh<<6) + bits.Len64(a.Hi|a.Lo&(hasHigh-1))
 }
 
 // Less reports whether a is less than b, without a branch.
@@ -86,5 +89,12 @@ func Less(a, b uint128.Uint128) bool {
 func AddWrap(a uint128.Uint128, b uint64) uint128.Uint128 {
 	lo, carry := bits.Add64(a.Lo, b, 0)
 	hi, _ := bits.Add64(a.Hi, 0, carry)
+	return uint128.Uint128{Lo: lo, Hi: hi}
+}
+
+// NegateIf returns a for a mask of 0, and its two's complement for a mask of all ones.
+func NegateIf(a uint128.Uint128, mask uint64) uint128.Uint128 {
+	lo, borrow := bits.Sub64(a.Lo^mask, mask, 0)
+	hi, _ := bits.Sub64(a.Hi^mask, mask, borrow)
 	return uint128.Uint128{Lo: lo, Hi: hi}
 }

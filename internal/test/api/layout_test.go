@@ -15,9 +15,10 @@ import (
 var floors = [][]string{
 	{"internal/branchless"},
 	{"internal/mul96", "internal/input"},
-	{"internal/div96", "internal/rank"},
+	{"internal/div96", "internal/codec"},
+	{"internal/limbs"},
 	{"internal/fit"},
-	{"internal/exact", "internal/float128"},
+	{"internal/exact"},
 	{"internal/column"},
 	{"dec128"},
 	{"internal/bigmath"},

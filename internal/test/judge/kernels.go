@@ -57,7 +57,7 @@ func Mul96(t testing.TB, a, b uint128.Uint128, k int) {
 		same(t, scaled, Wide(want), "MulPow10", x, k)
 	}
 	if want.Mul(a.Big(), pow10(k)); want.BitLen() <= 192 && k <= mul96.MaxPow192 {
-		same(t, mul96.Scale(a, k), Wide(want), "Scale", a, k)
+		same(t, mul96.Pad(a, k), Wide(want), "Pad", a, k)
 	}
 }
 
@@ -78,14 +78,14 @@ func Div96(t testing.TB, x mul96.U192, d uint128.Uint128) {
 	if d.Hi != 0 && wantQ.BitLen() <= 96 {
 		quotient, _ := new(big.Rat).SetFrac(fromWide(x), d.Big()).Float64()
 		for _, off := range []float64{1 - 0x1p-52, 1, 1 + 0x1p-52} {
-			guidedQ, guidedR := div96.Guided(x, d, quotient*off, div96.Approximate(d))
-			same(t, [2]uint128.Uint128{guidedQ, guidedR}, [2]uint128.Uint128{q.Low128(), r}, "Guided", x, d, off)
+			estimatedQ, estimatedR := div96.DivEstimated(x, d, quotient*off, div96.ToFloat(d))
+			same(t, [2]uint128.Uint128{estimatedQ, estimatedR}, [2]uint128.Uint128{q.Low128(), r}, "DivEstimated", x, d, off)
 		}
 	}
 	if d.Hi == 0 {
-		narrowQ, narrowR := new(big.Int).QuoRem(x.Low128().Big(), d.Big(), new(big.Int))
-		q, rest := div96.Narrow(x.Low128(), d.Lo)
-		same(t, [3]uint64{q.Lo, q.Hi, rest}, [3]uint64{Wide(narrowQ).Lo, Wide(narrowQ).Mid, narrowR.Uint64()}, "Narrow", x, d)
+		byLimbQ, byLimbR := new(big.Int).QuoRem(x.Low128().Big(), d.Big(), new(big.Int))
+		q, rest := div96.ByLimb(x.Low128(), d.Lo)
+		same(t, [3]uint64{q.Lo, q.Hi, rest}, [3]uint64{Wide(byLimbQ).Lo, Wide(byLimbQ).Mid, byLimbR.Uint64()}, "ByLimb", x, d)
 		hi := x.Mid % d.Lo
 		stepQ, stepR := new(big.Int).QuoRem(uint128.New(x.Lo, hi).Big(), d.Big(), new(big.Int))
 		lo, rest := div96.Step(hi, x.Lo, d.Lo)
@@ -98,25 +98,28 @@ func Div96(t testing.TB, x mul96.U192, d uint128.Uint128) {
 func DivPow10(t testing.TB, x mul96.U192, k int) {
 	if k >= 1 {
 		wantQ, wantR := new(big.Int).QuoRem(fromWide(x), pow10(k), new(big.Int))
-		q, tail := div96.Pow10(x, k)
-		same(t, q, Wide(wantQ), "Pow10", x, k)
-		same(t, tail, tailOf(wantR, pow10(k)), "tail of Pow10", x, k)
+		q, tail := div96.DropDigits(x, k)
+		same(t, q, Wide(wantQ), "DropDigits", x, k)
+		same(t, tail, tailOf(wantR, pow10(k)), "tail of DropDigits", x, k)
 	}
 	if a := x.Low128(); k <= mul96.MaxPow192 {
 		wantQ, wantR := new(big.Int).QuoRem(a.Big(), pow10(k), new(big.Int))
-		q, r, unit := div96.Cut(a, k)
-		same(t, mul96.Widen(q), Wide(wantQ), "Cut", a, k)
-		same(t, tailOf(uint128.From64(r).Big(), uint128.From64(unit).Big()), tailOf(wantR, pow10(k)), "fraction of Cut", a, k)
+		q, r, unit := div96.DropDigits128(a, k)
+		same(t, mul96.Widen(q), Wide(wantQ), "DropDigits128", a, k)
+		same(t, tailOf(uint128.From64(r).Big(), uint128.From64(unit).Big()), tailOf(wantR, pow10(k)), "fraction of DropDigits128", a, k)
 	}
 	if digits := strconv.FormatUint(x.Lo, 10); x.Lo != 0 {
 		zeros := len(digits) - len(strings.TrimRight(digits, "0"))
 		same(t, div96.EndsInZeros(x.Lo, k%20), zeros >= k%20, "EndsInZeros", x.Lo, k%20)
 		if n := -int64(x.Lo); x.Lo>>63 == 0 {
-			same(t, strconv.FormatInt(div96.DropZeros(n, zeros), 10), "-"+strings.TrimRight(digits, "0"), "DropZeros", n)
+			same(t, strconv.FormatInt(div96.DivExact(n, zeros), 10), "-"+strings.TrimRight(digits, "0"), "DivExact", n)
 		}
-		zeros = min(zeros, div96.MaxShortZeros)
-		stripped, scale := div96.StripShort(x.Lo, k)
-		same(t, fmt.Sprint(stripped, scale), fmt.Sprint(digits[:len(digits)-zeros], " ", k-zeros), "StripShort", x.Lo, k)
+		stripped, scale := div96.StripIfExact(x.Lo, 30, k%20)
+		if zeros < k%20 {
+			zeros = 0
+		}
+		zeros = min(zeros, k%20)
+		same(t, fmt.Sprint(stripped, scale), fmt.Sprint(digits[:len(digits)-zeros], " ", 30-zeros), "StripIfExact", x.Lo, 30, k%20)
 	}
 	if a := uint128.New(x.Lo, x.Mid&(1<<33-1)); !a.IsZero() {
 		digits := a.Big().String()

@@ -1,5 +1,4 @@
-// Package rank finds the k-th least of some keys without sorting them.
-package rank
+package column
 
 import (
 	"math/rand/v2"
@@ -32,18 +31,23 @@ func Select(keys []uint128.Uint128, k int) uint128.Uint128 {
 		}
 		keys, k = keys[less:], k-less
 	}
-	// Each key goes to the place that the others' order gives it, and equals keep theirs.
+	return selectByCounting(keys, k)
+}
+
+// selectByCounting is the fast path of Select for a few keys. It compares every pair, and counts for each
+// key how many others sort before it.
+func selectByCounting(keys []uint128.Uint128, k int) uint128.Uint128 {
 	var sorted [countedUpTo]uint128.Uint128
-	var places [countedUpTo]uint64
+	var positions [countedUpTo]uint64
 	for i, key := range keys {
 		for j, earlier := range keys[:i] {
 			before := branchless.OneIf(mul96.Less(key, earlier))
-			places[j] += before
-			places[i] += 1 - before
+			positions[j] += before
+			positions[i] += 1 - before
 		}
 	}
 	for i, key := range keys {
-		sorted[places[i]] = key
+		sorted[positions[i]] = key
 	}
 	return sorted[k]
 }

@@ -1,6 +1,28 @@
-package input
+package codec
 
-import "reflect"
+import (
+	"reflect"
+
+	"github.com/decimal/decimal/internal/input"
+)
+
+// ColumnText returns the text of a string or of bytes, without the double quotes that it has in a JSON
+// column. It may borrow from the value, and must not be kept.
+func ColumnText(value any) (text string, isText bool) {
+	switch v := value.(type) {
+	case string:
+		return Unquote(v), true
+	case []byte:
+		return Unquote(input.Borrow(v)), true
+	}
+	return "", false
+}
+
+// IsNullColumn reports whether a driver gave NULL, or the null of a JSON column.
+func IsNullColumn(value any) bool {
+	bytes, _ := value.([]byte)
+	return value == nil || value == "null" || string(bytes) == "null"
+}
 
 // UnwrapNullable returns what a nullable wrapper holds, or nil if that is missing.
 // A wrapper is a struct of a value and a Valid flag, as NullDecimal and sql.Null
@@ -8,7 +30,7 @@ import "reflect"
 // too. Any other value comes back as it is.
 func UnwrapNullable(value any) any {
 	switch value.(type) {
-	case nil, string, []byte, int64, float64: // most of what drivers send, and quicker than reflection
+	case nil, string, []byte, int64, float64: // the fast path: most of what drivers send needs no reflection
 		return value
 	}
 	return unwrapStruct(value)

@@ -16,7 +16,7 @@ import (
 // modelBits is within what the model's 90 digits can judge.
 const modelBits = 280
 
-func checkEstimate(t *testing.T, name string, e estimate, truth *big.Rat) {
+func checkEstimate(t *testing.T, name string, e bigEstimate, truth *big.Rat) {
 	t.Helper()
 	off := new(big.Rat).Mul(truth, new(big.Rat).SetInt(one(e.shift)))
 	off.Sub(off, new(big.Rat).SetInt(e.units))
@@ -32,10 +32,10 @@ func TestEstimatesAreWithinTheirSlack(t *testing.T) {
 		exact := dectest.Model(x).Rat()
 		sine, cosine := model.SinCos(exact)
 		for _, bits := range []int{firstBits, fractionBits - 8, fractionBits, modelBits} { // in limbs, and beyond them
-			checkEstimate(t, "ln of "+x.String(), estimate{ln(x, bits), bits}, model.Ln(exact))
+			checkEstimate(t, "ln of "+x.String(), bigEstimate{ln(x, bits), bits}, model.Ln(exact))
 			checkEstimate(t, "exp of "+x.String(), exp(fixed(x, bits), bits), model.Exp(exact))
-			checkEstimate(t, "sin of "+x.String(), estimate{sin(angle(x, bits), bits), bits}, sine)
-			checkEstimate(t, "cos of "+x.String(), estimate{cos(angle(x, bits), bits), bits}, cosine)
+			checkEstimate(t, "sin of "+x.String(), bigEstimate{sin(angle(x, bits), bits), bits}, sine)
+			checkEstimate(t, "cos of "+x.String(), bigEstimate{cos(angle(x, bits), bits), bits}, cosine)
 		}
 
 		factors, product := make([]dec128.Decimal, s.IntN(80)), model.Value{Units: big.NewInt(1)}
@@ -43,15 +43,15 @@ func TestEstimatesAreWithinTheirSlack(t *testing.T) {
 			factors[i] = dec128.MustNew(5e17+s.Int64N(1e18), 18)
 			product = model.Value{Units: product.Units.Mul(product.Units, dectest.Model(factors[i]).Units), Scale: product.Scale + 18}
 		}
-		checkEstimate(t, "a product", estimateProduct(factors, int64(product.Scale), modelBits), product.Rat())
+		checkEstimate(t, "a product", estimateProduct(factors, modelBits), product.Rat())
 	}
 }
 
 // Working these out exactly would take more than linear time.
-func TestLongPowersOfTenAreNotShort(t *testing.T) {
+func TestLongPowersOfTenAreNotWorkedOut(t *testing.T) {
 	for _, factor := range dectest.Decimals("1e28", "1e-28") {
-		if _, _, ok := shortProduct(slices.Repeat([]dec128.Decimal{factor}, 4), int64(4*factor.Scale())); ok {
-			t.Errorf("%v to the fourth counts as short", factor)
+		if _, _, ok := productAsFraction(slices.Repeat([]dec128.Decimal{factor}, 4), int64(4*factor.Scale())); ok {
+			t.Errorf("%v to the fourth was worked out as a fraction", factor)
 		}
 	}
 }

@@ -1,4 +1,4 @@
-package rank
+package column
 
 import (
 	"math/rand/v2"

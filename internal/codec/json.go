@@ -1,25 +1,31 @@
-package input
+package codec
 
 import (
+	"encoding/json"
+	"io"
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/decimal/decimal/internal/input"
 )
 
 // IsJSONNull reports whether a JSON value is null.
-func IsJSONNull(data []byte) bool { return !isOverlong(data) && TrimSpace(Borrow(data)) == "null" }
+func IsJSONNull(data []byte) bool {
+	return !isOverlong(data) && input.TrimSpace(input.Borrow(data)) == "null"
+}
 
 // isOverlong reports whether a JSON value is longer than any text in quotes may be.
-func isOverlong(data []byte) bool { return len(data) > MaxLength+len(`""`) }
+func isOverlong(data []byte) bool { return len(data) > input.MaxLength+len(`""`) }
 
 // JSONText returns the content of a JSON string, or any other value as it is.
 // The result borrows from data, or from buf if there are escapes to undo and
 // it has room.
 func JSONText(data, buf []byte) string {
 	if isOverlong(data) {
-		return Borrow(data) // for the parser to refuse
+		return input.Borrow(data) // for the parser to refuse
 	}
-	value := TrimSpace(Borrow(data))
+	value := input.TrimSpace(input.Borrow(data))
 	s := Unquote(value)
 	if isBare := len(s) == len(value); isBare || strings.IndexByte(s, '\\') < 0 {
 		return s
@@ -35,13 +41,13 @@ func JSONText(data, buf []byte) string {
 		}
 		buf, s = append(buf, s[0]), s[1:]
 	}
-	return Borrow(buf)
+	return input.Borrow(buf)
 }
 
 // ParamText returns the text of a form value. For a type without a hook gin trims that and reads
 // it as JSON, so clients may have come to quote it.
 func ParamText(param string) string {
-	if len(param) > MaxLength {
+	if len(param) > input.MaxLength {
 		return param // for the parser to refuse
 	}
 	return JSONText([]byte(strings.TrimSpace(param)), nil)
@@ -49,7 +55,7 @@ func ParamText(param string) string {
 
 // IsMissingParam reports whether a form value is empty or null.
 func IsMissingParam(param string) bool {
-	return ParamText(param) == "" || len(param) <= MaxLength && strings.TrimSpace(param) == "null"
+	return ParamText(param) == "" || len(param) <= input.MaxLength && strings.TrimSpace(param) == "null"
 }
 
 // Unquote returns text without the double quotes around it, if it has them. It undoes no escapes.
@@ -60,8 +66,9 @@ func Unquote(text string) string {
 	return text
 }
 
-// IsNullColumn reports whether a driver gave NULL, or the null of a JSON column.
-func IsNullColumn(value any) bool {
-	bytes, _ := value.([]byte)
-	return value == nil || value == "null" || string(bytes) == "null"
+// WriteJSON writes a value for gqlgen, which takes no error. The library's numbers never fail to marshal,
+// and gqlgen writes to a buffer.
+func WriteJSON(w io.Writer, value json.Marshaler) {
+	data, _ := value.MarshalJSON()
+	w.Write(data)
 }

@@ -1,0 +1,148 @@
+// Package limbs computes with integers that are too wide for package mul96, without allocating.
+//
+// An integer is a slice of 64-bit limbs, the lowest first, in two's complement. Its owner picks a
+// length that holds every result: the functions here work in place, and wrap around.
+package limbs
+
+import (
+	"encoding/binary"
+	"math/big"
+	"math/bits"
+
+	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/mul96"
+)
+
+// SignMask returns all ones for a negative x, and else 0.
+func SignMask(x []uint64) uint64 { return uint64(int64(x[len(x)-1]) >> 63) }
+
+// Trim returns x without the high limbs that only repeat its sign.
+func Trim(x []uint64) []uint64 {
+	sign := SignMask(x)
+	for len(x) > 1 && x[len(x)-1] == sign && SignMask(x[:len(x)-1]) == sign {
+		x = x[:len(x)-1]
+	}
+	return x
+}
+
+// NegateIf negates z for a mask of all ones, and leaves it for a mask of 0.
+func NegateIf(z []uint64, mask uint64) {
+	carry := mask & 1
+	for i := range z {
+		z[i], carry = bits.Add64(z[i]^mask, 0, carry)
+	}
+}
+
+// Add adds term to z, or subtracts it. A term with fewer limbs than z is read as unsigned.
+func Add(z, term []uint64, subtract bool) {
+	mask := -branchless.OneIf(subtract)
+	carry := mask & 1
+	for i, limb := range term {
+		z[i], carry = bits.Add64(z[i], limb^mask, carry)
+	}
+	if change := carry + mask; change != 0 {
+		AddCarry(z[len(term):], change)
+	}
+}
+
+// AddCarry adds a change of 1, 0 or -1 to z.
+func AddCarry(z []uint64, change uint64) {
+	extension := uint64(int64(change) >> 63)
+	var carry uint64
+	for i := range z {
+		z[i], carry = bits.Add64(z[i], change, carry)
+		change = extension
+	}
+}
+
+// Mul writes the product of the unsigned a and b into z, which is zero, and returns the limbs that it took.
+func Mul(z, a, b []uint64) []uint64 {
+	for i, m := range b {
+		var above uint64
+		for j, limb := range a {
+			hi, lo := bits.Mul64(limb, m)
+			lo, carry1 := bits.Add64(lo, above, 0)
+			lo, carry2 := bits.Add64(lo, z[i+j], 0)
+			z[i+j], above = lo, hi+carry1+carry2
+		}
+		z[i+len(a)] = above
+	}
+	return z[:len(a)+len(b)]
+}
+
+// MulLimb multiplies z by m.
+func MulLimb(z []uint64, m uint64) {
+	var above uint64
+	for i := range z {
+		hi, lo := bits.Mul64(z[i], m)
+		lo, carry := bits.Add64(lo, above, 0)
+		z[i], above = lo, hi+carry
+	}
+}
+
+// DivLimb divides the unsigned z by d, and returns the remainder.
+func DivLimb(z []uint64, d uint64) (r uint64) {
+	for i := len(z) - 1; i >= 0; i-- {
+		if r|z[i] != 0 {
+			z[i], r = div96.Step(r, z[i], d)
+		}
+	}
+	return r
+}
+
+// MulPow10 multiplies z by 10^k. A k below 1 leaves z as it is.
+func MulPow10(z []uint64, k int) {
+	for ; k > 0; k -= mul96.MaxPow64 {
+		MulLimb(z, mul96.Pow10(min(k, mul96.MaxPow64)).Lo)
+	}
+}
+
+// DivPow10 divides z by 10^k, toward zero, and reports whether that was exact. A k below 1 leaves z as it is.
+func DivPow10(z []uint64, k int) (exact bool) {
+	sign := SignMask(z)
+	NegateIf(z, sign)
+	var remainders uint64
+	for ; k > 0; k -= mul96.MaxPow64 {
+		remainders |= DivLimb(z, mul96.Pow10(min(k, mul96.MaxPow64)).Lo)
+	}
+	NegateIf(z, sign)
+	return remainders == 0
+}
+
+// Float returns x, of at most 15 limbs, with an error under 2^-50 of it. Only the two highest limbs
+// that are not a sign bear on 53 bits, and each of them takes two roundings.
+func Float(x []uint64) (f float64) {
+	sign := SignMask(x)
+	x = Trim(x)
+	for i := len(x) - 1; i >= 0; i-- {
+		f = f*0x1p64 + float64(x[i]^sign)
+	}
+	if sign != 0 {
+		return -1 - f // the complement of x is -x - 1
+	}
+	return f
+}
+
+// SetBig sets z to x and returns z.
+func SetBig(z *big.Int, x []uint64) *big.Int {
+	sign := SignMask(x)
+	x = Trim(x)
+	b := make([]byte, 0, 128)
+	for i := range x {
+		b = binary.BigEndian.AppendUint64(b, x[len(x)-1-i]^sign)
+	}
+	z.SetBytes(b)
+	if sign != 0 {
+		z.Not(z)
+	}
+	return z
+}
+
+// FromBig sets z to |x|, which must fit.
+func FromBig(z []uint64, x *big.Int) {
+	clear(z)
+	for i, word := range x.Bits() {
+		z[i*bits.UintSize/64] |= uint64(word) << (i * bits.UintSize % 64)
+	}
+}

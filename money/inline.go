@@ -1,0 +1,23 @@
+package money
+
+import "github.com/decimal/decimal/dec128"
+
+// These functions take their steps as parameters so that Amount.Add and Amount.Sub inline, together with the
+// fast paths of dec128's operators. The file of this name in dec128 explains why that works.
+
+// tryFast returns the result of fast if that has one, and else the result of general.
+func tryFast(a, b Amount, fast func(a, b Amount) (Amount, bool), general func(a, b Amount) (Amount, error)) (Amount, error) {
+	if result, ok := fast(a, b); ok {
+		return result, nil
+	}
+	return general(a, b)
+}
+
+// inOneCurrency applies the operator. It reports whether that succeeded, and a and b have one currency.
+func inOneCurrency(a, b Amount, operator func(d, e dec128.Decimal) (dec128.Decimal, error)) (Amount, bool) {
+	d, err := operator(a.number, b.number)
+	return Amount{d, a.currency}, err == nil && a.currency == b.currency && a.currency.bits != 0
+}
+
+func addInOneCurrency(a, b Amount) (Amount, bool) { return inOneCurrency(a, b, dec128.Decimal.Add) }
+func subInOneCurrency(a, b Amount) (Amount, bool) { return inOneCurrency(a, b, dec128.Decimal.Sub) }
