@@ -35,7 +35,8 @@ func addSameScale(d, e Decimal) (result Decimal, ok bool) {
 // It aligns the coefficients and adds them, in the narrowest width that holds them with a sign and a
 // carry: one limb for amounts, two limbs for most other values, and else three.
 func add(d, e Decimal, c *Context) (Decimal, error) {
-	if a, b, ok := alignInOneLimb(d, e); ok {
+	if alignsInOneLimb(d, e) {
+		a, b := alignLimbs(d, e)
 		return addOneLimb(d, e, a, b), nil
 	}
 	var a, b uint128.Uint128
@@ -87,10 +88,16 @@ func exactSum(d, e Decimal) (s sign, x mul96.U192, scale int) {
 	return e.sign(), x, scale
 }
 
-// alignInOneLimb returns the aligned coefficients of d and e, and whether both are below 2^62.
-func alignInOneLimb(d, e Decimal) (a, b uint64, ok bool) {
+// alignsInOneLimb reports whether the coefficients of d and e are both below 2^62 once they are aligned.
+func alignsInOneLimb(d, e Decimal) bool {
 	factors := alignmentOf(d, e)
-	return d.lo * factors.d, e.lo * factors.e, (d.hi|e.hi)&highMask == 0 && d.lo <= factors.largestD && e.lo <= factors.largestE
+	return (d.hi|e.hi)&highMask == 0 && d.lo <= factors.largestD && e.lo <= factors.largestE
+}
+
+// alignLimbs returns the aligned coefficients of d and e, where alignsInOneLimb holds.
+func alignLimbs(d, e Decimal) (a, b uint64) {
+	factors := alignmentOf(d, e)
+	return d.lo * factors.d, e.lo * factors.e
 }
 
 // An alignment has the powers of ten that align the coefficients of d and e. One of them is 1. Multiplying

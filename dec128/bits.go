@@ -149,7 +149,7 @@ func FromParts(negative bool, coefficient uint128.Uint128, scale int) (Decimal, 
 	if !validScale(scale) {
 		return Decimal{}, errScale
 	}
-	if !mul96.Fits96(coefficient) {
+	if coefficient.Hi>>32 != 0 { // mul96.Fits96, spelled out so that this inlines
 		return Decimal{}, ErrOverflow
 	}
 	return pack(signOf(negative), coefficient, scale), nil

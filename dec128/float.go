@@ -31,9 +31,11 @@ func FromFloat64(f float64) (Decimal, error) {
 	// share a float64. So if it converts back to f, it is the shortest text once its zeros are stripped.
 	// The inner conversion keeps a processor from fusing the multiplication with the addition.
 	if size := math.Abs(f); size < 1e9 {
-		const places = 6
 		if c := int64(float64(size*1e6) + 0.5); float64(c)/1e6 == size {
-			return pack(signOf(f < 0), uint128.From64(uint64(c)), places).Normalize(), nil
+			digits, scale := div96.StripIfExact(uint64(c), 6, 3) // steps of 3, 2 and 1 strip up to six zeros
+			digits, scale = div96.StripIfExact(digits, scale, 2)
+			digits, scale = div96.StripIfExact(digits, scale, 1)
+			return pack(signOf(f < 0), uint128.From64(digits), scale), nil
 		}
 	}
 	return fromFloat(f, 64)

@@ -144,8 +144,12 @@ func (d Decimal) StringScientific() string {
 // that a result of zero has no minus sign.
 func (d Decimal) Format(state fmt.State, verb rune) {
 	precision, hasPrecision := state.Precision()
-	if !hasPrecision && isPlain(state, verb) { // the fast path
-		io.WriteString(state, d.String())
+	if isPlain(state, verb) { // the fast path
+		if hasPrecision {
+			io.WriteString(state, d.StringFixed(uint(precision)))
+		} else {
+			io.WriteString(state, d.String())
+		}
 		return
 	}
 	if !hasPrecision {

@@ -43,8 +43,10 @@ func FromLimbs(units []uint64, scale int) Number {
 func Int(n int64) Number { return FromExact(exact.FromInt64(n, 0)) }
 
 // Of returns d as a Number.
-func Of(d dec128.Decimal) Number {
-	return FromExact(exact.New(d.IsNegative(), mul96.Widen(d.Coefficient()), d.Scale()))
+func Of(d dec128.Decimal) Number { return FromExact(toExact(d)) }
+
+func toExact(d dec128.Decimal) exact.Number {
+	return exact.New(d.IsNegative(), mul96.Widen(d.Coefficient()), d.Scale())
 }
 
 // Sum returns the sum of the values, at the largest of their scales.

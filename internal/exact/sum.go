@@ -20,9 +20,14 @@ func (s *Sum) Add(negative bool, x mul96.U192, scale int) {
 		limbs.MulPow10(s.units[:], scale-s.scale)
 		s.scale = scale
 	}
+	// The term grows by one limb for every 19 zeros.
 	zeros := s.scale - scale
-	term := []uint64{x.Lo, x.Mid, x.Hi, 0, 0, 0}[:3+(zeros+mul96.MaxPow64-1)/mul96.MaxPow64] // one limb more for every 19 zeros
-	limbs.MulPow10(term, zeros)
+	term := []uint64{x.Lo, x.Mid, x.Hi, 0, 0, 0}[:4]
+	for ; zeros > mul96.MaxPow64; zeros -= mul96.MaxPow64 {
+		limbs.MulLimb(term, 1e19)
+		term = term[:len(term)+1]
+	}
+	limbs.MulLimb(term, mul96.Pow10(zeros).Lo)
 	limbs.Add(s.units[:], term, negative)
 }
 
