@@ -16,16 +16,6 @@ import (
 
 const maxText = "79228162514264337593543950335"
 
-// expect checks a table of results, each beside the text that it should have.
-func expect(t *testing.T, cases [][2]string) {
-	t.Helper()
-	for i, c := range cases {
-		if c[0] != c[1] {
-			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
-		}
-	}
-}
-
 func TestSize(t *testing.T) {
 	if size := unsafe.Sizeof(dec128.Decimal{}); size != 16 {
 		t.Errorf("a Decimal has %d bytes", size)
@@ -33,7 +23,7 @@ func TestSize(t *testing.T) {
 }
 
 func TestConstructors(t *testing.T) {
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{text(dec128.Zero, nil), "0"},
 		{text(dec128.One, nil), "1"},
 		{text(dec128.MinusOne, nil), "-1"},
@@ -69,7 +59,7 @@ func TestMustPanicsWithTheError(t *testing.T) {
 }
 
 func TestExtremeArguments(t *testing.T) {
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{text(dec("1.5").Round(math.MaxUint), nil), "1.5"},
 		{text(dec("1.5").RoundTo(math.MaxInt, dec128.Exact)), "1.5"},
 		{text(dec128.MaxValue.RoundTo(math.MinInt, dec128.ToNearestEven)), "0"},
@@ -155,7 +145,7 @@ func TestTiesBeyond192Bits(t *testing.T) {
 	}
 	tie, _ := new(big.Rat).SetString("70000000000000000000000000000.5")
 	above, _ := new(big.Rat).SetString("70000000000000000000000000000.50000000000000000000000000001")
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{text(dec128.FromRat(tie)), "70000000000000000000000000000"},
 		{text(dec128.FromRat(above)), "70000000000000000000000000001"},
 	})

@@ -73,15 +73,15 @@ func TestStoredFormats(t *testing.T) {
 	raw, _ := null.MarshalBinary()
 	typ, bson, _ := null.MarshalBSONValue()
 	value, _ := null.Value()
-	expect(t, [][2]string{{fmt.Sprintf("%q %s %q %v %x:%x", plain, quoted, raw, value, typ, bson), `"" null "" <nil> a:`}})
+	dectest.Expect(t, [][2]string{{fmt.Sprintf("%q %s %q %v %x:%x", plain, quoted, raw, value, typ, bson), `"" null "" <nil> a:`}})
 }
 
 func TestRoundTrips(t *testing.T) {
-	property(t, 2_000, func(s dectest.Source) { judge.RoundTrips(t, s.Decimal()) })
+	property(t, 31, 2_000, func(s dectest.Source) { judge.RoundTrips(t, s.Decimal()) })
 }
 
 func TestDecodersMatchModel(t *testing.T) {
-	property(t, 3_000, func(s dectest.Source) {
+	property(t, 32, 3_000, func(s dectest.Source) {
 		judge.DecodeText(t, s.Numeral())
 		c := judge.Wide(s.Integer(113))
 		c.Mid |= s.Uint64()&(1<<63) | uint64(6176+s.IntN(90)-70)<<49
@@ -148,14 +148,14 @@ func TestDecoding(t *testing.T) {
 		{fromBSON(0x08, "01"), "!invalid", "type 0x08"},
 	} {
 		if got, _ := judge.Decoded(t, c.decode); got != c.want {
-			t.Errorf("case %d: got %s, want %s", i, got, c.want)
+			t.Errorf("%s\ngot %s, want %s", dectest.Row(i), got, c.want)
 		}
 		if err := c.decode(new(dec128.Decimal)); !strings.Contains(fmt.Sprint(err), c.cause) {
-			t.Errorf("case %d: %v does not mention %s", i, err, c.cause)
+			t.Errorf("%s\n%v does not mention %s", dectest.Row(i), err, c.cause)
 		}
 		before := dec128.NullDecimal{Decimal: dec128.One, Valid: true}
 		if n := before; c.decode(&n) != nil && n != before {
-			t.Errorf("case %d: a failure changed a NullDecimal to %v", i, n)
+			t.Errorf("%s\na failure changed a NullDecimal to %v", dectest.Row(i), n)
 		}
 	}
 }
@@ -168,7 +168,7 @@ func TestDecodersRefuseOverlongInput(t *testing.T) {
 			target.UnmarshalJSON([]byte(padding + "1")), target.UnmarshalJSON([]byte(`"` + strings.Repeat(`\u0030`, 1<<18) + `"`)),
 		} {
 			if !errors.Is(err, dec128.ErrSyntax) || !strings.Contains(err.Error(), "longer than 1 MiB") {
-				t.Errorf("%T, case %d: %v", target, i, err)
+				t.Errorf("%s\nof a %T: got %v, want ErrSyntax for more than 1 MiB", dectest.Row(i), target, err)
 			}
 		}
 		if err := target.UnmarshalJSON([]byte(`"` + strings.Repeat("0", 1<<20) + `"`)); err != nil {
@@ -180,7 +180,7 @@ func TestDecodersRefuseOverlongInput(t *testing.T) {
 func TestNullDecimalPrintsAsDecimalDoes(t *testing.T) {
 	d := dec("1234.567")
 	present, missing := dec128.NullDecimal{Decimal: d, Valid: true}, dec128.NullDecimal{Decimal: d}
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{fmt.Sprintf("%v|%.2[1]v|%.2[1]f|%+010.1[1]f|%.1[1]e|%[1]q|%.3[1]g", present), `1234.567|1234.57|1234.57|+0001234.6|1.2e+03|"1234.567"|1.23e+03`},
 		{fmt.Sprintf("%v|%.2[1]f|%+04[1]f|%-3[1]s|%[1]q", missing), `||    |   |""`},
 		{fmt.Sprintf("%.1f", []*dec128.NullDecimal{&present, &missing}), "[1234.6 ]"},

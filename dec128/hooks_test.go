@@ -133,7 +133,7 @@ func TestUntypedValues(t *testing.T) {
 // Whatever was written with up to 15 digits comes through a float, and the rest is refused or
 // so near such a number that the float cannot tell.
 func TestFloatLiterals(t *testing.T) {
-	property(t, 20_000, func(s dectest.Source) {
+	property(t, 51, 20_000, func(s dectest.Source) {
 		digits := 1 + s.IntN(18)
 		literal := fmt.Sprintf("%s%se%d", dectest.Pick(s, "", "-"), s.Digits(digits), s.IntN(39)-28)
 		want, _ := model.Parse(literal, true)
@@ -141,9 +141,9 @@ func TestFloatLiterals(t *testing.T) {
 		var d dec128.Decimal
 		switch err := d.UnmarshalTOML(f); {
 		case digits <= 15 && (err != nil || dectest.Model(d).Rat().Cmp(want.Rat()) != 0):
-			t.Fatalf("%s: got %v, %v", literal, d, err)
+			t.Fatalf("UnmarshalTOML(%s) = %v, %v, want %v", literal, d, err, want)
 		case err != nil && !strings.HasSuffix(err.Error(), "quote it"), err == nil && len(strings.Trim(d.Coefficient().String(), "0")) > 15:
-			t.Fatalf("%s: got %v, %v", literal, d, err)
+			t.Fatalf("UnmarshalTOML(%s) = %v, %v, want at most 15 digits, or advice to quote it", literal, d, err)
 		}
 	})
 }

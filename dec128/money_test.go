@@ -17,7 +17,7 @@ const away = dec128.ToNearestAway
 func TestMoneyCases(t *testing.T) {
 	tenDigits, _ := dec("3.464999999999991").RoundSignificant(10, away)
 	_, tooMany := dec128.One.Split(1<<24+1, 0)
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{fmt.Sprint(dec("100").Split(3, 0)), "[34 33 33] <nil>"},
 		{dectest.ErrorText(tooMany), "!invalid"},
 		{fmt.Sprint(dec128.MaxValue.IsMultipleOf(dec("0.0000000001"))), "true"},
@@ -51,7 +51,7 @@ func TestContextCases(t *testing.T) {
 		quotient := c.Div(dec(d), dec(e))
 		return text(quotient, c.Err())
 	}
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{div(4, away, "10", "3"), "3.333"},
 		{div(4, dec128.Exact, "10", "3"), "!inexact"},
 		{div(4, away, "1", "9.999"), "0.1000"},
@@ -76,7 +76,7 @@ func TestContextKeepsItsFirstError(t *testing.T) {
 		c.MulRound(one, one, 2), c.DivRound(one, one, 2), c.MulDivRound(one, one, one, 2), c.Sum(one, one),
 	} {
 		if got := text(d, c.Err()); got != "!divzero" {
-			t.Errorf("operation %d: %s", i, got)
+			t.Errorf("%s\ngot %s, want !divzero", dectest.Row(i), got)
 		}
 	}
 }
@@ -86,7 +86,7 @@ func TestZeroContextIsThePlainOperators(t *testing.T) {
 		"add": (*dec128.Context).Add, "sub": (*dec128.Context).Sub, "mul": (*dec128.Context).Mul,
 		"div": (*dec128.Context).Div, "rem": (*dec128.Context).Rem,
 	}
-	property(t, 30_000, func(s dectest.Source) {
+	property(t, 11, 30_000, func(s dectest.Source) {
 		d, e := s.Pair()
 		for name, op := range inContext {
 			var c dec128.Context
@@ -99,7 +99,7 @@ func TestZeroContextIsThePlainOperators(t *testing.T) {
 }
 
 func TestMoneyMatchesModel(t *testing.T) {
-	property(t, 25_000, func(s dectest.Source) {
+	property(t, 12, 25_000, func(s dectest.Source) {
 		d, e := s.Pair()
 		difference, _ := d.Sub(e)
 		product, _ := d.Mul(e)
@@ -109,14 +109,14 @@ func TestMoneyMatchesModel(t *testing.T) {
 }
 
 func TestContextRoundsOnceAsModelDoes(t *testing.T) {
-	property(t, 5_000, func(s dectest.Source) {
+	property(t, 13, 5_000, func(s dectest.Source) {
 		d, e := s.Pair()
 		judge.ContextRounding(t, d, e, s.Either(), dectest.Pick(s, 2, s.Scale(), s.IntN(31)-1), dec128.RoundingMode(s.IntN(9)))
 	})
 }
 
 func TestContextSumMatchesModel(t *testing.T) {
-	property(t, 6_000, func(s dectest.Source) {
+	property(t, 14, 6_000, func(s dectest.Source) {
 		d, e := s.Pair()
 		past192Bits := append(slices.Repeat([]dec128.Decimal{dec128.MaxValue}, 9), dec("1e-28"), d)
 		ds := dectest.Pick(s, nil, []dec128.Decimal{d, e}, []dec128.Decimal{d, e, s.Decimal(), d.Neg()}, s.Column(s.IntN(50)), past192Bits)
@@ -135,7 +135,7 @@ func TestContextRoundsWithoutAllocating(t *testing.T) {
 }
 
 func TestClamp(t *testing.T) {
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{text(dec("-0.01").Clamp(dec("0.0"), dec("100"))), "0.0"},
 		{text(dec("0.000").Clamp(dec("0.0"), dec("100"))), "0.000"},
 		{text(dec("19.90").Clamp(dec("0.0"), dec("100"))), "19.90"},
@@ -169,14 +169,14 @@ func TestParseRoundingMode(t *testing.T) {
 }
 
 func TestContextMatchesModel(t *testing.T) {
-	property(t, 20_000, func(s dectest.Source) {
+	property(t, 15, 20_000, func(s dectest.Source) {
 		d, e := s.Pair()
 		judge.Context(t, d, e, dectest.Pick(s, 0, 0, 28, 29, s.IntN(9), s.IntN(33)-1), dec128.RoundingMode(s.IntN(9)))
 	})
 }
 
 func TestAllocateMatchesModel(t *testing.T) {
-	property(t, 6_000, func(s dectest.Source) {
+	property(t, 16, 6_000, func(s dectest.Source) {
 		weights := make([]dec128.Decimal, s.IntN(dectest.Pick(s, 5, 30)))
 		kinds := 1 + s.IntN(4) // few enough of them leave the total one limb, or 96 bits
 		for i := range weights {

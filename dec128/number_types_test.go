@@ -123,7 +123,7 @@ func TestScanOfJSONNull(t *testing.T) {
 }
 
 func TestScanOfScaledNumbersMatchesModel(t *testing.T) {
-	property(t, 10_000, func(s dectest.Source) {
+	property(t, 41, 10_000, func(s dectest.Source) {
 		units, exponent := s.Integer(dectest.Pick(s, 64, 96, 256)), s.IntN(dectest.Pick(s, 70, 160))
 		exponent = 35 - exponent
 		if s.IntN(2) == 0 {

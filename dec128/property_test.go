@@ -11,10 +11,10 @@ import (
 	"lukechampine.com/uint128"
 )
 
-// property runs check n times on operands from a fixed seed.
-func property(t *testing.T, n int, check func(s dectest.Source)) {
+// property runs check n times on operands from that seed.
+func property(t *testing.T, seed uint64, n int, check func(s dectest.Source)) {
 	t.Parallel()
-	s := dectest.NewSource(uint64(len(t.Name())))
+	s := dectest.NewSource(seed)
 	for range dectest.Rounds(n) {
 		check(s)
 	}
@@ -25,7 +25,7 @@ func TestOperatorsMatchModel(t *testing.T) {
 		"Add": judge.Add, "Mul": judge.Mul, "Div": judge.Div, "Rem": judge.Rem, "Cmp": judge.Cmp,
 	} {
 		t.Run(name, func(t *testing.T) {
-			property(t, 30_000, func(s dectest.Source) {
+			property(t, 1, 30_000, func(s dectest.Source) {
 				d, e := s.Pair()
 				check(t, d, e)
 			})
@@ -53,26 +53,26 @@ func TestQuotientsAtTheLargestCoefficient(t *testing.T) {
 }
 
 func TestRoundingMatchesModel(t *testing.T) {
-	property(t, 30_000, func(s dectest.Source) {
+	property(t, 2, 30_000, func(s dectest.Source) {
 		d := s.Either()
 		judge.Round(t, d, dectest.Pick(s, d.Scale()-1, s.Scale(), s.IntN(66)-33), dec128.RoundingMode(s.IntN(9)))
 	})
 }
 
 func TestPartsMatchModel(t *testing.T) {
-	property(t, 20_000, func(s dectest.Source) { judge.Parts(t, s.Either(), dectest.Pick(s, s.Scale(), s.IntN(31)-1)) })
+	property(t, 3, 20_000, func(s dectest.Source) { judge.Parts(t, s.Either(), dectest.Pick(s, s.Scale(), s.IntN(31)-1)) })
 }
 
 func TestParseMatchesModel(t *testing.T) {
-	property(t, 40_000, func(s dectest.Source) { judge.Parse(t, s.Numeral()) })
+	property(t, 4, 40_000, func(s dectest.Source) { judge.Parse(t, s.Numeral()) })
 }
 
 func TestFormatMatchesModel(t *testing.T) {
-	property(t, 20_000, func(s dectest.Source) { judge.Format(t, s.Either(), s.IntN(34)) })
+	property(t, 5, 20_000, func(s dectest.Source) { judge.Format(t, s.Either(), s.IntN(34)) })
 }
 
 func TestFloatsMatchModel(t *testing.T) {
-	property(t, 20_000, func(s dectest.Source) {
+	property(t, 6, 20_000, func(s dectest.Source) {
 		d := s.Decimal()
 		judge.ToFloat(t, d)
 		f, _ := dectest.Model(d).Rat().Float64()
@@ -81,7 +81,7 @@ func TestFloatsMatchModel(t *testing.T) {
 }
 
 func TestSumMatchesModel(t *testing.T) {
-	property(t, 5_000, func(s dectest.Source) {
+	property(t, 7, 5_000, func(s dectest.Source) {
 		var ds []dec128.Decimal
 		for range s.IntN(8) {
 			d := s.Decimal()
@@ -92,7 +92,7 @@ func TestSumMatchesModel(t *testing.T) {
 }
 
 func TestSumOfColumns(t *testing.T) {
-	property(t, 4_000, func(s dectest.Source) { judge.Sum(t, s.Column(s.IntN(41))) })
+	property(t, 8, 4_000, func(s dectest.Source) { judge.Sum(t, s.Column(s.IntN(41))) })
 	s := dectest.NewSource(1)
 	for range dectest.Rounds(300) {
 		judge.Sum(t, s.Column(s.IntN(4000)))

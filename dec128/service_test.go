@@ -16,6 +16,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/test/dectest"
 )
 
 type order struct {
@@ -106,7 +107,7 @@ func TestStandardLibrary(t *testing.T) {
 	equalDiff := cmp.Diff(sampleOrder, other)
 	other.Weight.Decimal = dec("2.25")
 
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{fmt.Sprint(string(keys), byKey, keysErr), `{"1.50":1}map[1.50:1] <nil>`},
 		{fmt.Sprint(byNullKey[dec128.NullDecimal{}], nullKeysErr), "2 <nil>"},
 		{fmt.Sprint(byDefault, limit, flagErr), "9.99 -0.50 <nil>"},

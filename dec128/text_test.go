@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/internal/test/judge"
 )
 
@@ -34,7 +35,7 @@ func TestParseEveryByte(t *testing.T) {
 
 func TestParseLengthLimit(t *testing.T) {
 	longest := strings.Repeat("0", 1<<20-1) + "7"
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{text(dec128.Parse(longest)), "7"},
 		{text(dec128.Parse(longest + " ")), "!syntax"},
 	})

@@ -13,7 +13,7 @@ import (
 )
 
 func TestUnscaledCases(t *testing.T) {
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{fmt.Sprint(dec("-19.90").Int128(2)), "-1 18446744073709549626 <nil>"},
 		{fmt.Sprint(dec("1.7014118346046923173168730371").Int128(38)), "9223372036854775807 18446744067825445888 <nil>"},
 		{fmt.Sprint(dec("1.7014118346046923173168730372").Int128(38)), "0 0 decimal overflow"},
@@ -28,7 +28,7 @@ func TestUnscaledCases(t *testing.T) {
 }
 
 func TestUnscaledMatchesModel(t *testing.T) {
-	property(t, 30_000, func(s dectest.Source) {
+	property(t, 21, 30_000, func(s dectest.Source) {
 		d := s.Either()
 		scale := dectest.Pick(s, d.Scale(), d.Normalize().Scale()-s.IntN(3), s.IntN(42)-1, -s.IntN(30))
 		judge.Unscaled(t, d, dectest.Pick(s, d.Digits()-d.Scale()+scale-s.IntN(2), s.IntN(42)-1), scale)

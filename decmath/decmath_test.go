@@ -13,7 +13,7 @@ import (
 var dec, text = dectest.Decimal, dectest.Text
 
 func TestKnownValues(t *testing.T) {
-	for i, c := range [][2]string{
+	dectest.Expect(t, [][2]string{
 		// The published constants, rounded.
 		{text(decmath.Sqrt(dec("2"))), "1.4142135623730950488016887242"},
 		{text(decmath.Exp(dec("1"))), "2.7182818284590452353602874714"},
@@ -48,11 +48,7 @@ func TestKnownValues(t *testing.T) {
 		{text(decmath.Pow(dec("-1"), dec128.MaxValue)), "-1"},
 		{text(decmath.PowInt(dec("1.5"), math.MaxInt)), "!overflow"},
 		{text(decmath.PowInt(dec("1.5"), math.MinInt)), "0"},
-	} {
-		if c[0] != c[1] {
-			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
-		}
-	}
+	})
 }
 
 // These lie within 10^-56 of a tie, too close for the first estimate.

@@ -78,7 +78,7 @@ func answer(op string, args []string) string {
 
 func TestRemHasNoFault(t *testing.T) {
 	if got := text(dotnet.Rem(dec("18446744073709551615"), dec("0.25000000000000000000"))); got != "0.00000000000000000000" {
-		t.Errorf("got %s", got)
+		t.Errorf("got %s, want 0.00000000000000000000", got)
 	}
 }
 
@@ -124,7 +124,7 @@ func TestProtoLimits(t *testing.T) {
 		{append(mebibyte[2:], 0x08, 0x87, 0), "longer than 1 MiB"},
 	} {
 		if got := fmt.Sprint(dotnet.ParseProto(c.message)); !strings.HasSuffix(got, c.want) {
-			t.Errorf("case %d: got %s, want %s", i, got, c.want)
+			t.Errorf("%s\ngot %s, want %s", dectest.Row(i), got, c.want)
 		}
 	}
 }
@@ -163,17 +163,13 @@ func TestOwnFormats(t *testing.T) {
 	changed.CurrencySymbol, changed.CurrencyGroupSizes[0], changed.NumberGroupSizes = "US$", 4, []int{1, 2, 0}
 	own := &dotnet.NumberFormat{NegativeSign: "~", NumberDecimalSeparator: "·", NumberNegativePattern: 2}
 	d := dec("-1234567.5")
-	for i, c := range [][2]string{
+	dectest.Expect(t, [][2]string{
 		{formatted(dotnet.Format(d, "C", changed)), "-US$123,4567.50"},
 		{formatted(dotnet.Format(d, "N0", changed)), "-1234,56,8"},
 		{formatted(dotnet.Format(d, "C", culture("en-US"))), "-$1,234,567.50"},
 		{formatted(dotnet.Format(d, "N1", own)), "~ 1234567·5"},
 		{text(dotnet.Parse("~ 1234567·5", dotnet.Any, own)), "-1234567.5"},
-	} {
-		if c[0] != c[1] {
-			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
-		}
-	}
+	})
 }
 
 func TestFieldsOutOfRange(t *testing.T) {
@@ -235,7 +231,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		{parse("1,0e30", dotnet.Any, ""), "!overflow", `"1,0e30"`},
 	} {
 		if dectest.ErrorText(c.err) != c.kind || !strings.Contains(fmt.Sprint(c.err), c.cause) {
-			t.Errorf("case %d: %v, want %s and %s", i, c.err, c.kind, c.cause)
+			t.Errorf("%s\n%v, want %s and %s", dectest.Row(i), c.err, c.kind, c.cause)
 		}
 	}
 }

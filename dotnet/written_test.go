@@ -101,7 +101,7 @@ func TestNoCentsInEveryCulture(t *testing.T) {
 		for _, dash := range []string{"-", "--", "\u2013", f.NegativeSign} {
 			amount := "35" + f.NumberDecimalSeparator + dash
 			if got := text(dotnet.Parse(amount, dotnet.Written, f)); got != "35" {
-				t.Fatalf("%+q in %s: got %s", amount, name, got)
+				t.Fatalf("%+q in %s: got %s, want 35", amount, name, got)
 			}
 		}
 	}

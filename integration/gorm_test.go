@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	ours "github.com/decimal/decimal/compat/decimal"
+	"github.com/decimal/decimal/internal/test/dectest"
 	theirs "github.com/shopspring/decimal"
 	"gorm.io/driver/postgres"
 	"gorm.io/gorm"
@@ -40,7 +41,7 @@ func TestComputedZeroCountsAsUnset(t *testing.T) {
 	} {
 		check(t, c.call.Error)
 		if statement := c.call.Statement.SQL.String(); strings.Contains(statement, `"balance"`) != c.usesBalance {
-			t.Errorf("case %d: %s", i, statement)
+			t.Errorf("%s\n%s", dectest.Row(i), statement)
 		}
 	}
 }

@@ -96,7 +96,7 @@ func TestBurntSushiTOML(t *testing.T) {
 	}
 	err := toml.Unmarshal([]byte("list = [0.12345678, '1.50']\ntable.a = 0.0000004"), &rates)
 	if got := fmt.Sprint(rates, err); got != "{[0.12345678 1.50] map[a:0.0000004]} <nil>" {
-		t.Errorf("read %s", got)
+		t.Errorf("read %s, want %s", got, "{[0.12345678 1.50] map[a:0.0000004]} <nil>")
 	}
 }
 

@@ -39,7 +39,7 @@ func copyToEveryType[From any](t *testing.T, value From, want dec128.Decimal) {
 
 func TestCopier(t *testing.T) {
 	if got := copied[dec128.Decimal](t, theirs.New(1, 30)); got != dec128.Zero {
-		t.Errorf("a number too large became %v", got)
+		t.Errorf("a number too large became %v, want %v", got, dec128.Zero)
 	}
 	for _, d := range samples()[:100] {
 		copyToEveryType(t, d, d)

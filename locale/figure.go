@@ -14,7 +14,7 @@ type figure struct {
 	text        string
 	zero        rune
 	digits      int
-	coefficient uint64 // if there are at most shortDigits
+	coefficient uint64 // if there are at most int64Digits
 
 	whole groups // before the last separator
 	last  kind   // 0 if there is no separator
@@ -24,8 +24,8 @@ type figure struct {
 	hasExponent bool
 }
 
-// shortDigits is the most digits that always fit in an int64.
-const shortDigits = 18
+// int64Digits is the most digits that always fit in an int64.
+const int64Digits = 18
 
 // groups describes runs of digits with separators between them.
 type groups struct {
@@ -128,7 +128,7 @@ func (f *figure) startsWithZero() bool { return cursorAt(f.text).char == f.zero 
 
 // value returns the number, given how many of its digits are after the decimal mark.
 func (f *figure) value(places int) (dec128.Decimal, error) {
-	if f.digits <= shortDigits && !f.hasExponent {
+	if f.digits <= int64Digits && !f.hasExponent {
 		return dec128.New(int64(f.coefficient), places)
 	}
 	var buf [maxLength + 8]byte

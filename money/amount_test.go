@@ -28,15 +28,6 @@ var (
 	bare  = money.New(dec("5"), money.Currency{})
 )
 
-func expect(t *testing.T, cases [][2]string) {
-	t.Helper()
-	for i, c := range cases {
-		if c[0] != c[1] {
-			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
-		}
-	}
-}
-
 func errorOf[T any](_ T, err error) string { return text(unset, err) }
 
 func rate(s string) money.Rate {
@@ -48,12 +39,12 @@ func rate(s string) money.Rate {
 }
 
 func TestSizes(t *testing.T) {
-	expect(t, [][2]string{{fmt.Sprint(unsafe.Sizeof(money.USD), unsafe.Sizeof(unset)), "8 24"}})
+	dectest.Expect(t, [][2]string{{fmt.Sprint(unsafe.Sizeof(money.USD), unsafe.Sizeof(unset)), "8 24"}})
 }
 
 func TestEverydayCases(t *testing.T) {
 	fee, _ := amount("287.93 USD").Mul(dec("0.0004"))
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{fmt.Sprint(amount("19.99 USD").Sub(amount("19.99 USD"))), "0.00 USD <nil>"},
 		{fmt.Sprint(amount("0 EUR").Add(amount("1 USD"))), "0 invalid decimal argument: currency mismatch: EUR and USD"},
 		{fmt.Sprint(fee), "0.115172 USD"},
@@ -105,7 +96,7 @@ func TestCurrenciesMustAgree(t *testing.T) {
 			t.Errorf("%#v and %#v: got %q, want %q", c.a, c.b, got, c.want)
 		}
 	}
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{text(unset.Sub(amount("5 JPY"))), "-5 JPY"},
 		{fmt.Sprint(unset.Cmp(dollar)), "-1 <nil>"},
 		{text(money.Sum()), "0"},
@@ -127,7 +118,7 @@ func TestAmountsWithoutACurrency(t *testing.T) {
 			errorOf(a.MarshalText()), errorOf(a.MarshalJSON()), errorOf(a.MarshalBinary()), errorOf(a.Value()), errorOf(0, new(money.Totals).Add(a)),
 		} {
 			if got != want {
-				t.Errorf("%#v, operation %d: got %s", a, i, got)
+				t.Errorf("%s\nwith a = %#v: got %s, want %s", dectest.Row(i), a, got, want)
 			}
 		}
 	}
@@ -138,7 +129,7 @@ func TestAmountsWithoutACurrency(t *testing.T) {
 
 func TestRates(t *testing.T) {
 	eurUSD, eurJPY, none := rate(" eur/usd\t1.0850 "), rate("EUR/JPY 162.40"), money.Rate{}
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{fmt.Sprint(eurUSD, eurUSD.Base(), eurUSD.Quote(), eurUSD.Price()), "EUR/USD 1.0850 EUR USD 1.0850"},
 		{fmt.Sprint(eurUSD.Convert(amount("1 GBP"), even)), "0 invalid decimal argument: currency mismatch: GBP is neither side of EUR/USD 1.0850"},
 		{text(money.Cross(amount("1 JPY"), eurUSD, eurJPY, even)), "!mismatch"},
@@ -176,7 +167,7 @@ func TestTotals(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{errorOf(0, totals.Add(amount("1 EUR"))), "!overflow"},
 		{fmt.Sprint(totals), "79228162514264337593543950335.00 EUR, 0 JPY, 20.001 USD, 1.000000 USDC"},
 		{fmt.Sprint(totals.Of(money.USD), totals.Of(money.GBP)), "20.001 USD 0.00 GBP"},

@@ -42,7 +42,7 @@ func TestCurrencies(t *testing.T) {
 	}
 	var none money.Currency
 	if got := fmt.Sprintf("%q %v %v %v %v %#v %#v", none, none.Digits(), none.Number(), none.CashStep(), none.Withdrawn(), none, money.EUR); got != `"" -1 0 0 false money.Currency{} money.MustParseCurrency("EUR")` {
-		t.Errorf("got %s", got)
+		t.Errorf("got %s, want %s", got, `"" -1 0 0 false money.Currency{} money.MustParseCurrency("EUR")`)
 	}
 	for _, code := range []string{"UDS", "", "US", "USDX", " USD", "USD\x00", "840", "$", "€", "UſD", "U\x13D", "\xd5SD", "TOOLONGCODE"} {
 		if c, err := money.ParseCurrency(code); c != none || dectest.ErrorText(err) != "!invalid" || !strings.Contains(err.Error(), fmt.Sprintf("%q", code)) {

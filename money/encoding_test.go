@@ -48,7 +48,7 @@ func TestJSON(t *testing.T) {
 	keyed := map[money.Amount]money.Currency{amount("19.99 USD"): money.EUR, unset: {}}
 	data, _ := json.Marshal(keyed)
 	clear(keyed)
-	expect(t, [][2]string{{fmt.Sprint(string(data), json.Unmarshal(data, &keyed), keyed), `{"":"","19.99 USD":"EUR"}<nil> map[0: 19.99 USD:EUR]`}})
+	dectest.Expect(t, [][2]string{{fmt.Sprint(string(data), json.Unmarshal(data, &keyed), keyed), `{"":"","19.99 USD":"EUR"}<nil> map[0: 19.99 USD:EUR]`}})
 }
 
 func TestXML(t *testing.T) {
@@ -87,7 +87,7 @@ func TestUntypedValues(t *testing.T) {
 	}
 	var gql strings.Builder
 	bare.MarshalGQL(&gql)
-	expect(t, [][2]string{{gql.String(), `{"amount":"5","currency":null}`}})
+	dectest.Expect(t, [][2]string{{gql.String(), `{"amount":"5","currency":null}`}})
 }
 
 // No part of a stored amount may pass for a whole one.
@@ -197,7 +197,7 @@ func TestOtherTypesRefuseBadInputAndKeepTheirValues(t *testing.T) {
 		xml.Unmarshal([]byte("<v><base>EUR</base></v>"), &r.Rate), xml.Unmarshal([]byte("<v><sum>5 JPY</sum></v>"), &r.Totals),
 	} {
 		if got := dectest.ErrorText(err); !strings.HasPrefix(got, "!") || fmt.Sprint(r) != sampleText {
-			t.Errorf("case %d: got %s, and %v", i, got, r)
+			t.Errorf("%s\ngot %s, and %v", dectest.Row(i), got, r)
 		}
 	}
 }
@@ -214,6 +214,6 @@ func TestScanOfAJSONColumn(t *testing.T) {
 	var c money.Currency
 	var r money.Rate
 	if got := fmt.Sprintln(c.Scan(`"CHF"`), r.Scan(`"EUR\/USD 1.0850"`), dectest.ErrorText(c.Scan(`{}`)), c, r); got != "<nil> <nil> !syntax CHF EUR/USD 1.0850\n" {
-		t.Errorf("got %s", got)
+		t.Errorf("got %s, want %s", got, "<nil> <nil> !syntax CHF EUR/USD 1.0850\n")
 	}
 }

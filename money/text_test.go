@@ -23,7 +23,7 @@ func TestParse(t *testing.T) {
 			t.Errorf("%.30q: got %s, want %s", s, got, want)
 		}
 	}
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{fmt.Sprint(money.Parse("UDS 19.99")), `0 parsing "UDS 19.99": invalid decimal argument: unknown currency "UDS"`},
 		{fmt.Sprint(money.Parse("1x USD")), `0 parsing "1x USD": invalid decimal syntax: unexpected 'x'`},
 	})
@@ -62,7 +62,7 @@ func TestVerbs(t *testing.T) {
 			t.Errorf("%s: got %s, want %s", format, got, want)
 		}
 	}
-	expect(t, [][2]string{
+	dectest.Expect(t, [][2]string{
 		{fmt.Sprintf("%+.2f|% f|%+v", amount("5 JPY"), amount("5 JPY"), amount("5 JPY")), "+5.00 JPY| 5 JPY|5 JPY"},
 		{fmt.Sprintf("%v %#v %v %#v", unset, unset, bare, bare), `0 money.Amount{} 5 money.New(dec128.MustParse("5"), money.Currency{})`},
 	})

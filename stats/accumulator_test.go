@@ -146,7 +146,7 @@ func TestRemoveLeavesPossibleSums(t *testing.T) {
 			var readPairs stats.PairAccumulator
 			check(t, convey(a, &read), convey(p, &readPairs))
 			if read != a || readPairs != p {
-				t.Fatal("the sums changed on their way through bytes")
+				t.Fatalf("through bytes, the sums became %v and %v, want %v and %v", read, readPairs, a, p)
 			}
 			judge.Possible(t, &a, &p)
 		}
@@ -176,7 +176,7 @@ func TestRemoveTakesBackWhatWasAdded(t *testing.T) {
 
 func TestMergeOfNil(t *testing.T) {
 	if got := dectest.ErrorText(new(stats.Accumulator).Merge(nil)) + dectest.ErrorText(new(stats.PairAccumulator).Merge(nil)); got != "!invalid!invalid" {
-		t.Errorf("got %s", got)
+		t.Errorf("got %s, want !invalid!invalid", got)
 	}
 }
 
@@ -193,5 +193,12 @@ func TestRemoveAllocatesNothing(t *testing.T) {
 		}
 	}); n > 0 {
 		t.Errorf("%v allocations", n)
+	}
+}
+
+// With 14 and 15 zeros, these are below 2^31 modulo 2^64.
+func TestPaddingThatWouldWrapAround(t *testing.T) {
+	for _, xs := range [][]dec128.Decimal{decs("1e-14", "2062161520"), decs("1e-15", "412432304")} {
+		judge.Stats(t, xs, xs)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/test/dectest"
 )
 
@@ -29,7 +30,7 @@ func TestWhatIsClearlyPossibleIsPossible(t *testing.T) {
 		for _, left := range []sums{a.sums(), p.sums()} {
 			switch clearly, possible := left.clearlyPossible(), left.exactlyPossible(); {
 			case clearly && !possible:
-				t.Fatalf("these pass for possible: %v", left)
+				t.Fatalf("%d rows with the sums %v are clearly possible, want impossible", left.n, left.powers)
 			case clearly:
 				clear[left.columns]++
 			case !possible:
@@ -39,5 +40,30 @@ func TestWhatIsClearlyPossibleIsPossible(t *testing.T) {
 	}
 	if min(clear[oneColumn], clear[twoColumns], impossible[oneColumn], impossible[twoColumns]) < 100 {
 		t.Errorf("%v were clear, and %v impossible", clear, impossible)
+	}
+}
+
+// Two distinct values meet the law of the kurtosis with equality, and pairs on a line that of the correlation. One unit
+// then makes the sums impossible, which is far less than floats can see.
+func TestSumsOneUnitBeyondALawAreNotClearlyPossible(t *testing.T) {
+	s := dectest.NewSource(2)
+	for range dectest.Rounds(10_000) {
+		low := 1e15 + s.Int64N(1e15)
+		high := low + low>>(5+s.IntN(8))
+		var a Accumulator
+		var p PairAccumulator
+		for i := range 5 + s.IntN(8) {
+			x := dec128.FromInt64([]int64{low, high}[i%2])
+			a.Add(x)
+			p.Add(Pair{x, x})
+		}
+		limbs.Add(a.fourths[:], []uint64{1}, true)
+		limbs.Add(p.xy[:], []uint64{1}, false)
+		for _, damaged := range []sums{a.sums(), p.sums()} {
+			if clearly, exactly := damaged.clearlyPossible(), damaged.exactlyPossible(); clearly || exactly {
+				t.Fatalf("%d rows of %d and %d in turn, in %d columns, with a sum off by 1: clearly possible is %v and exactly possible %v, want neither",
+					damaged.n, low, high, damaged.columns, clearly, exactly)
+			}
+		}
 	}
 }

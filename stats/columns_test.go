@@ -29,7 +29,7 @@ func TestKnownValues(t *testing.T) {
 	step := int64(0)
 	ramp := fill(100, func() dec128.Decimal { step += 3; return dec128.MustNew(1230000+step, 4) })
 	cancelling := slices.Repeat(decs("2", "0.5", "1.25", "0.8"), 25_000)
-	for i, c := range [][2]string{
+	dectest.Expect(t, [][2]string{
 		{text(stats.Mean(ramp)), "123.01515"},
 		{text(stats.Variance(decs("10000000000000000000000.01", "10000000000000000000000.02", "10000000000000000000000.03"))), "0.0001"},
 		{text(stats.Mean([]dec128.Decimal{dec128.MaxValue, dec128.MaxValue, dec128.MinValue})), "26409387504754779197847983445"},
@@ -40,11 +40,7 @@ func TestKnownValues(t *testing.T) {
 		{text(stats.Product(decs("2.6409387504754779197847983443", "2.5"))), "6.6023468761886947994619958608"},
 		{text(stats.Product(slices.Repeat(decs("1e28"), 100_000))), "!overflow"},
 		{text(stats.Product(slices.Repeat(decs("1e-28"), 100_000))), "0"},
-	} {
-		if c[0] != c[1] {
-			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
-		}
-	}
+	})
 }
 
 func TestErrorsNameTheCause(t *testing.T) {
@@ -58,7 +54,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		{fmt.Sprint(stats.WeightedMean(same, decs("1", "-1"))), "weights add up to zero"},
 	} {
 		if !strings.Contains(c[0], c[1]) {
-			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
+			t.Errorf("%s\ngot %s, want %s", dectest.Row(i), c[0], c[1])
 		}
 	}
 }

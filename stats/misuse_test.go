@@ -118,7 +118,7 @@ func TestAClearedAccumulatorIsRefusedOnceItWouldBeWrong(t *testing.T) {
 	check(t, window.Push(dec("1")))
 	refused(t, window.Push(dec("2")), "no longer holds it")
 	if got := text(a.Mean()); got != "1" {
-		t.Errorf("the mean of 1 is %s", got)
+		t.Errorf("the mean of 1 is %s, want 1", got)
 	}
 
 	// Under a Top, the step that meets such a row leaves it alone, and the next one fails.
@@ -129,7 +129,7 @@ func TestAClearedAccumulatorIsRefusedOnceItWouldBeWrong(t *testing.T) {
 	pushAll(t, window, decs("4", "5"))
 	refused(t, window.Push(dec("6")), "no longer holds it")
 	if got := text(a.Sum()); got != "9" {
-		t.Errorf("the sum of 4 and 5 is %s", got)
+		t.Errorf("the sum of 4 and 5 is %s, want 9", got)
 	}
 }
 
@@ -141,7 +141,7 @@ func TestCumulativeSummariesMayBeRestoredOrCleared(t *testing.T) {
 	window := stats.Cumulative(e.summary())
 	pushAll(t, window, ticks(1, 2))
 	if got := text(e.moments.Sum()) + " " + text(e.pairs.Dot()); got != "13 95" {
-		t.Errorf("resumed to %s", got)
+		t.Errorf("resumed to %s, want 13 95", got)
 	}
 	*e = everything{}
 	pushAll(t, window, ticks(3, 4))

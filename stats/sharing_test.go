@@ -114,7 +114,7 @@ func TestSeededMovingSum(t *testing.T) {
 	sums.Add(dec("1000"))
 	pushAll(t, window, decs("5.00", "6.00", "7.00"))
 	if got := text(sums.Sum()); got != "1113.50" {
-		t.Errorf("100.5 + 1000 + 6.00 + 7.00 = %s", got)
+		t.Errorf("100.5 + 1000 + 6.00 + 7.00 = %s, want 1113.50", got)
 	}
 }
 

@@ -45,7 +45,7 @@ func (e *everything) compare(t *testing.T, rows []tick, thorough bool) {
 		xs, ys = append(xs, r.X), append(ys, r.Y)
 	}
 	if moments, pairs := judge.Accumulate(xs, ys); moments != e.moments || pairs != e.pairs {
-		t.Fatalf("the sums differ from those of %v", rows)
+		t.Fatalf("the window's sums are %v and %v, want those of X %v and Y %v: %v and %v", e.moments, e.pairs, xs, ys, moments, pairs)
 	}
 	value := func(d dec128.Decimal, err error) dec128.Decimal {
 		if (err != nil) != (len(rows) == 0) {
@@ -54,8 +54,10 @@ func (e *everything) compare(t *testing.T, rows []tick, thorough bool) {
 		return d
 	}
 	got := [...]dec128.Decimal{value(e.extremes.Min()), value(e.extremes.Max()), value(e.extremes.First()), value(e.extremes.Last()), value(e.median.Median())}
-	if len(xs) > 0 && got != [...]dec128.Decimal{dec128.Min(xs[0], xs...), dec128.Max(xs[0], xs...), xs[0], xs[len(xs)-1], value(stats.Median(xs))} {
-		t.Fatalf("min, max, first, last and median of %v = %v", xs, got)
+	if len(xs) > 0 {
+		if want := [...]dec128.Decimal{dec128.Min(xs[0], xs...), dec128.Max(xs[0], xs...), xs[0], xs[len(xs)-1], value(stats.Median(xs))}; got != want {
+			t.Fatalf("min, max, first, last and median of %v = %v, want %v", xs, got, want)
+		}
 	}
 	if thorough {
 		afresh := judge.OfColumns(xs, ys)
@@ -170,7 +172,7 @@ func TestExchangesThatKeepTheCountAndTheSumAreNoticed(t *testing.T) {
 		}
 		sums, _ = judge.Accumulate(c[1], c[1])
 		if got := dectest.ErrorText(window.Push(dec128.One)); got != "!invalid" {
-			t.Errorf("%v for %v: %s", c[1], c[0], got)
+			t.Errorf("%v for %v: %s, want !invalid", c[1], c[0], got)
 		}
 	}
 }

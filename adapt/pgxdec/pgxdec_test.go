@@ -296,7 +296,7 @@ func TestWrappersKeepTheirOwnMethodsAndTheScale(t *testing.T) {
 	errs := []error{m.Scan(numericOID, binaryFormat, wire(0, 0, 4), &p), m.Scan(numericOID, binaryFormat, wire(0, 0, 4), &null)}
 	text, err := m.Encode(numericOID, textFormat, percentage{dec("5")}, nil)
 	if got := fmt.Sprintf("%v %v %v %s %v", p, null.V, errs, text, err); got != "0.00 0.0000 [<nil> <nil>] 5e-2 <nil>" {
-		t.Errorf("got %s", got)
+		t.Errorf("got %s, want 0.00 0.0000 [<nil> <nil>] 5e-2 <nil>", got)
 	}
 	if err := m.Scan(numericOID, binaryFormat, nil, &null); err != nil || null.Valid {
 		t.Errorf("NULL: read %v, %v", null, err)

@@ -39,7 +39,7 @@ func TestBeyondTheRange(t *testing.T) {
 		err := d.UnmarshalBinary(data)
 		return text(d, err)
 	}
-	for i, c := range [][2]string{
+	dectest.Expect(t, [][2]string{
 		{outcome(func() decimal.Decimal { return largest.Add(dec("1")) }), "panic !overflow"},
 		{outcome(func() decimal.Decimal { return largest.Mul(largest) }), "panic !overflow"},
 		{outcome(func() decimal.Decimal { return largest.Div(dec("0.1")) }), "panic !overflow"},
@@ -68,11 +68,7 @@ func TestBeyondTheRange(t *testing.T) {
 		{fromBinary("0000001d0201"), "!overflow"},
 		{fromBinary("800000000201"), "!invalid"},
 		{fromBinary("ffffffe3020a"), "0.0000000000000000000000000001"},
-	} {
-		if c[0] != c[1] {
-			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
-		}
-	}
+	})
 }
 
 func TestQuoRemCutsAtThePlacesThatFit(t *testing.T) {
@@ -121,7 +117,7 @@ func TestNewFromBigFloatOfGreatPrecision(t *testing.T) {
 		{ratio("1/3"), "!invalid"}, // 315,653 places are beyond MaxDecodeExponent
 	} {
 		if got := text(decimal.NewFromBigFloat(c.value)); got != c.want {
-			t.Errorf("case %d: got %s, want %s", i, got, c.want)
+			t.Errorf("%s\ngot %s, want %s", dectest.Row(i), got, c.want)
 		}
 	}
 }
@@ -130,7 +126,7 @@ func TestErrorsQuoteOnlyWhatTheCallerGave(t *testing.T) {
 	failure := func(_ decimal.Decimal, err error) string { return fmt.Sprint(err) }
 	commas := regexp.MustCompile(",")
 	const beyond = ": invalid decimal argument: its exponent is beyond MaxDecodeExponent, 10000"
-	for i, c := range [][2]string{
+	dectest.Expect(t, [][2]string{
 		{failure(decimal.NewFromString("0e2000000000000")), `parsing "0e2000000000000"` + beyond},
 		{failure(decimal.NewFromString("0.00e\u221220000")), "parsing \"0.00e\u221220000\"" + beyond},
 		{failure(decimal.NewFromString("1\n")), `parsing "1\n": invalid decimal syntax: white space around the number`},
@@ -141,11 +137,7 @@ func TestErrorsQuoteOnlyWhatTheCallerGave(t *testing.T) {
 		{failure(decimal.NewFromFormattedString("1"+strings.Repeat(",", 1<<20), commas)), `parsing "1` + strings.Repeat(",", 63) + `"...: invalid decimal syntax: it is longer than 1 MiB`},
 		{failure(decimal.NewFromBigFloat(big.NewFloat(0x1p96))), "decimal overflow: the *big.Float is too large"},
 		{failure(decimal.NewFromBigFloat(new(big.Float).SetMantExp(big.NewFloat(1), -1e9))), "invalid decimal argument: the *big.Float takes more places than MaxDecodeExponent, 10000"},
-	} {
-		if c[0] != c[1] {
-			t.Errorf("case %d: got %s, want %s", i, c[0], c[1])
-		}
-	}
+	})
 }
 
 // These bytes are as shopspring writes them, and every release must keep them.
@@ -186,7 +178,7 @@ func TestFunctionsAreRightInEveryPlace(t *testing.T) {
 			halfUnit := model.Value{Units: big.NewInt(5 * side), Scale: 29}.Rat()
 			sin, cos := model.SinCos(halfUnit.Add(halfUnit, x.Atan().Rat()))
 			if sin.Sub(sin, cos.Mul(cos, v)).Sign() != int(side) {
-				t.Fatalf("Atan of %v = %v", d, x.Atan())
+				t.Fatalf("Atan(%v) = %v, want the angle within half a unit of the last place", d, x.Atan())
 			}
 		}
 
@@ -240,6 +232,23 @@ func TestCoefficientInt64AtItsEnds(t *testing.T) {
 	for _, n := range []int64{math.MinInt64, math.MaxInt64} {
 		if got := decimal.New(n, -3).CoefficientInt64(); got != n {
 			t.Errorf("got %d, want %d", got, n)
+		}
+	}
+}
+
+// The fast paths take a coefficient of up to 53 bits, and a float with up to 63 bits after its point.
+func TestFloatsAtTheEdgeOfTheFastPaths(t *testing.T) {
+	s := dectest.NewSource(8)
+	for range dectest.Rounds(3_000) {
+		d := dec128.MustNew(1<<52+s.Int64N(3<<52), s.IntN(20))
+		want, wantExact := dectest.Model(d).Rat().Float64()
+		if got, exact := decimal.Decimal(d).Float64(); got != want || exact != wantExact {
+			t.Fatalf("Float64 of %v = %v, %v, want %v, %v", d, got, exact, want, wantExact)
+		}
+		f, places := math.Ldexp(float64(s.Int64N(1<<53)|1), -60-s.IntN(8)), s.IntN(20)
+		got := text(decimal.NewFromFloatWithExponent(f, int32(-places)), nil)
+		if want := model.Text(model.At(new(big.Rat).SetFloat64(f), places, model.Mode(dec128.ToNearestAway))); got != want {
+			t.Fatalf("NewFromFloatWithExponent(%x, %d) = %s, want %s", f, -places, got, want)
 		}
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/test/dectest"
 )
 
 // lossesOf returns the operations in f that lose digits.
@@ -54,7 +55,7 @@ func TestLossesWithExtremeArguments(t *testing.T) {
 		{func() { outcome(func() decimal.Decimal { return largest.Add(dec("0.5")) }) }, nil},
 	} {
 		if got := lossesOf(c.f); !slices.Equal(got, c.want) {
-			t.Errorf("case %d: got %v, want %v", i, got, c.want)
+			t.Errorf("%s\ngot %v, want %v", dectest.Row(i), got, c.want)
 		}
 	}
 }

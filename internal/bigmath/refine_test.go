@@ -1,6 +1,7 @@
 package bigmath
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 	"testing"
@@ -10,18 +11,20 @@ import (
 	"github.com/decimal/decimal/internal/test/model"
 )
 
-// A result shows only 96 bits of an estimate. The rest matter beside a tie, which
-// random operands never meet, so these tests look at the estimates themselves.
-
 // modelBits is within what the model's 90 digits can judge.
 const modelBits = 280
 
 func checkEstimate(t *testing.T, name string, e bigEstimate, truth *big.Rat) {
 	t.Helper()
+	checkWithin(t, name, e, truth, 1<<20)
+}
+
+func checkWithin(t *testing.T, name string, e bigEstimate, truth *big.Rat, units int64) {
+	t.Helper()
 	off := new(big.Rat).Mul(truth, new(big.Rat).SetInt(one(e.shift)))
 	off.Sub(off, new(big.Rat).SetInt(e.units))
-	if off.Abs(off).Cmp(big.NewRat(1<<20, 1)) > 0 {
-		t.Fatalf("%s is off by %s units", name, off.FloatString(0))
+	if off.Abs(off).Cmp(big.NewRat(units, 1)) > 0 {
+		t.Fatalf("%s is off by %s units, want at most %d", name, off.FloatString(1), units)
 	}
 }
 
@@ -43,7 +46,7 @@ func TestEstimatesAreWithinTheirSlack(t *testing.T) {
 			factors[i] = dec128.MustNew(5e17+s.Int64N(1e18), 18)
 			product = model.Value{Units: product.Units.Mul(product.Units, dectest.Model(factors[i]).Units), Scale: product.Scale + 18}
 		}
-		checkEstimate(t, "a product", estimateProduct(factors, modelBits), product.Rat())
+		checkWithin(t, fmt.Sprint("the product of ", factors), estimateProduct(factors, modelBits), product.Rat(), 2)
 	}
 }
 
@@ -53,5 +56,35 @@ func TestLongPowersOfTenAreNotWorkedOut(t *testing.T) {
 		if _, _, ok := productAsFraction(slices.Repeat([]dec128.Decimal{factor}, 4), int64(4*factor.Scale())); ok {
 			t.Errorf("%v to the fourth was worked out as a fraction", factor)
 		}
+	}
+}
+
+// This angle is the nearest to π/2 that a Decimal has. For so small a distance ε, the tangent is 1/ε - ε/3.
+func TestTangentBesideItsPole(t *testing.T) {
+	const pi = "3.14159265358979323846264338327950288419716939937510582097494459230781640628620899862803482534211706798214808651"
+	x := dectest.Decimal("1.5707963267948966192313216916")
+	distance, _ := new(big.Rat).SetString(pi)
+	distance.Sub(distance.Quo(distance, big.NewRat(2, 1)), dectest.Model(x).Rat())
+	truth := new(big.Rat).Inv(distance)
+	checkEstimate(t, "tan of "+x.String(), bigEstimate{tan(x, firstBits), firstBits}, truth.Sub(truth, distance.Quo(distance, big.NewRat(3, 1))))
+}
+
+// The number is just below the tie 1.5, and each estimate is as far above it as a series may be.
+func TestRefineLooksPastAMisleadingEstimate(t *testing.T) {
+	got := dectest.Text(Fit(0).refine(func(bits int) bigEstimate {
+		units := new(big.Int).Lsh(big.NewInt(3), uint(bits-1))
+		units.Sub(units, one(bits-firstBits))
+		return bigEstimate{units.Add(units, big.NewInt(1<<20)), bits}
+	}))
+	if got != "1" {
+		t.Errorf("1.5 - 2^-%d rounds to %s, want 1", firstBits, got)
+	}
+}
+
+// Estimating a tie would never end. This one is (2^97 - 1) / 2, which has the longest numerator.
+func TestTheLongestTieIsWorkedOutExactly(t *testing.T) {
+	factors := dectest.Decimals("5723.5", "13842607235828485645766393")
+	if _, _, ok := productAsFraction(factors, 1); !ok {
+		t.Errorf("productAsFraction(%v) reports false, want the fraction", factors)
 	}
 }

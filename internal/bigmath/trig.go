@@ -28,19 +28,21 @@ func (t Target) Cos(x dec128.Decimal) (dec128.Decimal, error) {
 
 // Tan returns the tangent of x radians.
 func (t Target) Tan(x dec128.Decimal) (dec128.Decimal, error) {
-	// Dividing magnifies the error by 1 / cos², which is below 2^192 in range, and mostly
-	// below 2^16.
-	return t.refine(func(bits int) bigEstimate {
-		extra := 16
-		r := angle(x, bits+extra)
-		cosine := cos(r, bits+extra)
-		if cosine.BitLen() <= bits+extra/2 {
-			extra = 200
-			r = angle(x, bits+extra)
-			cosine = cos(r, bits+extra)
-		}
-		return bigEstimate{divide(sin(r, bits+extra), cosine, bits), bits}
-	})
+	return t.refine(func(bits int) bigEstimate { return bigEstimate{tan(x, bits), bits} })
+}
+
+// tan divides the sine by the cosine. That magnifies their errors by 1 / cos², so it works with extra bits.
+// The factor is mostly below 2^16, and is below 2^192 wherever the result is in range.
+func tan(x dec128.Decimal, bits int) *big.Int {
+	extra := 16
+	r := angle(x, bits+extra)
+	cosine := cos(r, bits+extra)
+	if cosine.BitLen() <= bits+extra/2 {
+		extra = 200
+		r = angle(x, bits+extra)
+		cosine = cos(r, bits+extra)
+	}
+	return divide(sin(r, bits+extra), cosine, bits)
 }
 
 // eighths[k] is the inverse tangent of k/8. From one to the next it grows by that of

@@ -53,7 +53,7 @@ func TestScansAtTheirLimits(t *testing.T) {
 				compareScans(t, block, scale)
 				_, magnitudes, gaps := scanPadded(block, scale)
 				if want := gap <= maxGap && magnitude == largest; werePadded(magnitudes, gaps) != want {
-					t.Fatalf("%d padded by %d at %d: passing is not %v", magnitude, gap, i, want)
+					t.Fatalf("scanPadded(%#v, %d) passes: %v, want %v", block, scale, !want, want)
 				}
 			}
 		}
@@ -69,17 +69,17 @@ func compareScans(t *testing.T, xs []Value, scale uint64) {
 		one, onePortable   func([]Value, uint64) (int64, uint64, uint64)
 		pair, pairPortable func(xs, ys []Value, scaleX, scaleY uint64) products
 	}{
-		"alike":  {hadOneScale, scan, scanPortable, scanPairs, scanPairsPortable},
-		"padded": {werePadded, scanPadded, scanPaddedPortable, scanPairsPadded, scanPairsPaddedPortable},
+		"one scale": {hadOneScale, scan, scanPortable, scanPairs, scanPairsPortable},
+		"padded":    {werePadded, scanPadded, scanPaddedPortable, scanPairsPadded, scanPairsPaddedPortable},
 	} {
 		sum, magnitudes, tags := c.one(xs, scale)
 		wantSum, wantMagnitudes, wantTags := c.onePortable(xs, scale)
 		if passed := c.passes(wantMagnitudes, wantTags); c.passes(magnitudes, tags) != passed || passed && sum != wantSum {
-			t.Fatalf("%s: got %x %x %x, want %x %x %x", name, sum, magnitudes, tags, wantSum, wantMagnitudes, wantTags)
+			t.Fatalf("%s scan of %#v at scale %d: got %x %x %x, want %x %x %x", name, xs, scale, sum, magnitudes, tags, wantSum, wantMagnitudes, wantTags)
 		}
 		got, want := c.pair(xs, ys, scale, scale), c.pairPortable(xs, ys, scale, scale)
 		if passed := c.passes(want.magnitudes, want.tags); c.passes(got.magnitudes, got.tags) != passed || passed && (got.sum != want.sum || got.leastGap != want.leastGap) {
-			t.Fatalf("%s pairs: got %v, want %v", name, got, want)
+			t.Fatalf("%s scan of %#v and its reverse at scale %d: got %v, want %v", name, xs, scale, got, want)
 		}
 	}
 }

@@ -1,23 +1,24 @@
-package column
+package column_test
 
 import (
-	"math/rand/v2"
 	"slices"
 	"testing"
 
+	"github.com/decimal/decimal/internal/column"
+	"github.com/decimal/decimal/internal/test/dectest"
 	"lukechampine.com/uint128"
 )
 
 func TestSelectFindsWhatSortingWould(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
+	random := dectest.NewSource(1)
 	for range 3000 {
 		keys, distinct := make([]uint128.Uint128, 1+random.IntN(60)), 1+random.Uint64N(20)
 		for i := range keys {
 			keys[i] = uint128.New(-random.Uint64N(distinct), random.Uint64N(distinct))
 		}
 		sorted, k := slices.SortedFunc(slices.Values(keys), uint128.Uint128.Cmp), random.IntN(len(keys))
-		if got := Select(keys, k); got != sorted[k] {
-			t.Fatalf("key %d of %v = %v", k, sorted, got)
+		if got := column.Select(keys, k); got != sorted[k] {
+			t.Fatalf("key %d of %v = %v, want %v", k, sorted, got, sorted[k])
 		}
 		if slices.SortFunc(keys, uint128.Uint128.Cmp); !slices.Equal(keys, sorted) {
 			t.Fatalf("the keys became %v, from %v", keys, sorted)
@@ -42,7 +43,7 @@ func TestSelectOnOrderlyKeys(t *testing.T) {
 		for i := range keys {
 			keys[i].Lo = c.key(uint64(i))
 		}
-		if got := Select(keys, n/2); got.Lo != c.want {
+		if got := column.Select(keys, n/2); got.Lo != c.want {
 			t.Errorf("%s: got %v, want %v", name, got, c.want)
 		}
 	}

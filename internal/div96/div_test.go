@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"testing"
 
+	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/internal/test/judge"
@@ -56,3 +57,42 @@ func TestPow10AgainstBig(t *testing.T) {
 		judge.DivPow10(t, mul96.U192{Lo: 1<<64 - 1, Mid: 1<<64 - 1, Hi: 1<<64 - 1}, k)
 	}
 }
+
+// randomBelow returns any number below the limit, without the leaning of a Source.
+func randomBelow(s dectest.Source, limit *big.Int) *big.Int {
+	n := uint128.New(s.Uint64(), s.Uint64()).Big()
+	return n.Rsh(n.Mul(n, limit), 128)
+}
+
+// The quotient's first digit is about to step, and the caller's float is as far off as it may be.
+func TestDivEstimatedWithTheWorstEstimates(t *testing.T) {
+	s := dectest.NewSource(4)
+	for range dectest.Rounds(50_000) {
+		d := uint128.New(s.Uint64(), s.Uint64()>>(32+s.IntN(32))|1)
+		q := uint128.New(0, s.Uint64()>>32|1<<31).Or64(s.Uint64() &^ (1<<48 - 1)).Sub64(dectest.Pick(s, 0, 1, s.Uint64N(1<<48)))
+		r := dectest.Pick(s, uint128.Zero, d.Sub64(1))
+		x := mul96.Mul(q, d).Add(mul96.Widen(r))
+		for parts, toward := range map[float64]big.RoundingMode{5: big.ToZero, -5: big.AwayFromZero} {
+			off := new(big.Float).SetPrec(200).SetFloat64(parts * 0x1p-53)
+			off.Add(off, big.NewFloat(1)).Mul(off, new(big.Float).SetInt(q.Big()))
+			estimate, _ := off.SetMode(toward).SetPrec(53).Float64()
+			if gotQ, gotR := div96.DivEstimated(x, d, estimate, div96.ToFloat(d)); gotQ != q || gotR != r {
+				t.Fatalf("DivEstimated(%#v, %#v, %x) = %v, %v, want %v, %v", x, d, estimate, gotQ, gotR, q, r)
+			}
+		}
+	}
+}
+
+// The estimate of the fraction is furthest off for the largest numbers, and that shows where the true one is 0 or 1/2.
+func TestDropDigits128OfMultiplesAndTies(t *testing.T) {
+	s := dectest.NewSource(5)
+	for range dectest.Rounds(20_000) {
+		k := 20 + s.IntN(19)
+		half := mul96.Pow10(k).Low128().Rsh(1).Big()
+		a := randomBelow(s, uint128.Max.Big())
+		judge.DivPow10(t, judge.Wide(a.Sub(a, new(big.Int).Rem(a, half))), k)
+	}
+}
+
+// The limbs of this multiple of ten add up to 2^64 - 1, the largest multiple of five that one holds.
+func TestEndsInZeroAtItsLimit(t *testing.T) { judge.DivPow10(t, mul96.U192{Lo: 1<<64 - 2, Mid: 1}, 1) }

@@ -40,3 +40,22 @@ func TestPow10(t *testing.T) {
 		}
 	}
 }
+
+// Scaled guesses a number's size from its bits, which is up to 0.3 digits too much, and differently so for each length.
+func TestScaledAtBothEndsOfTheRange(t *testing.T) {
+	for zeros := 40; zeros < 140; zeros++ {
+		for _, c := range []struct {
+			digits, exponent int64
+			want             string
+		}{
+			{79, 27, "79000000000000000000000000000e-0"},
+			{51, -30, "1e-28"},
+		} {
+			units := new(big.Int).Mul(big.NewInt(c.digits), Pow10(zeros))
+			r, ok := Scaled(units, c.exponent-int64(zeros))
+			if got := fmt.Sprintf("%ve-%d", r.Coefficient, r.Scale); !ok || got != c.want {
+				t.Errorf("Scaled(%v, %d) = %s, %v, want %s", units, c.exponent-int64(zeros), got, ok, c.want)
+			}
+		}
+	}
+}

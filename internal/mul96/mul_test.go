@@ -23,11 +23,17 @@ func TestTables(t *testing.T) {
 	power := big.NewInt(1)
 	for k := range mul96.MaxPow192 + 1 {
 		if got := mul96.Pow10(k); got != judge.Wide(power) {
-			t.Errorf("Pow10(%d) = %v", k, got)
+			t.Errorf("Pow10(%d) = %v, want %v", k, got, judge.Wide(power))
 		}
 		limit := judge.Wide(new(big.Int).Quo(largest, power))
 		if got := mul96.Limit(k); got != limit {
-			t.Errorf("Limit(%d) = %v", k, got)
+			t.Errorf("Limit(%d) = %v, want %v", k, got, limit)
+		}
+		if got, want := mul96.Widen(mul96.Limit128(k)), judge.Wide(new(big.Int).Quo(uint128.Max.Big(), power)); got != want {
+			t.Errorf("Limit128(%d) = %v, want %v", k, got, want)
+		}
+		if got, want := mul96.Limit64(k), new(big.Int).Quo(new(big.Int).SetUint64(1<<64-1), power).Uint64(); got != want {
+			t.Errorf("Limit64(%d) = %v, want %v", k, got, want)
 		}
 		_, atLimit := limit.MulPow10(k)
 		_, beyond := limit.Add(mul96.U192{Lo: 1}).MulPow10(k)

@@ -2,7 +2,7 @@ package dectest
 
 import "github.com/decimal/decimal/dec128"
 
-// Column returns n values of one of the kinds that sums have a short path for: at one
+// Column returns n values of one of the kinds that sums have a fast path for: at one
 // scale, trimmed, or amounts of any kind. They lean toward the largest that each path
 // takes, and toward one sign, and sometimes one or a run of them is unlike the rest.
 func (s Source) Column(n int) []dec128.Decimal {
@@ -26,10 +26,10 @@ func (s Source) columnKind() func() dec128.Decimal {
 	}
 	limit, sign := Pick[int64](s, 1e6, 1e6, 1<<58/1_000_000, 1<<31, 1<<52, 1<<52, 1<<58, 1<<61, 1<<62)+Pick[int64](s, 0, 0, 1), Pick[int64](s, 1, -1)
 	top := Pick(s, 2, 8, 9, s.Scale())
-	longestLift := min(Pick(s, 0, 2, 7, 8, 15, 16), top)
+	largestGap := min(Pick(s, 0, 2, 7, 8, 15, 16), top)
 	return func() dec128.Decimal {
-		lift := Pick(s, 0, longestLift, s.IntN(longestLift+1))
-		units := Pick(s, limit-1, limit-1, s.Int64N(limit), -s.Int64N(limit)) / pow10(lift).Int64()
-		return dec128.MustNew(sign*units, top-lift)
+		gap := Pick(s, 0, largestGap, s.IntN(largestGap+1))
+		units := Pick(s, limit-1, limit-1, s.Int64N(limit), -s.Int64N(limit)) / pow10(gap).Int64()
+		return dec128.MustNew(sign*units, top-gap)
 	}
 }

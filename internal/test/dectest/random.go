@@ -1,8 +1,10 @@
 package dectest
 
 import (
+	"cmp"
 	"math/big"
 	"math/rand/v2"
+	"os"
 	"strconv"
 	"strings"
 	"testing"
@@ -11,20 +13,31 @@ import (
 	"github.com/decimal/decimal/internal/test/model"
 )
 
-// Rounds returns n, or a tenth of it under -short.
+// Rounds returns how many random cases a test takes: n, or a tenth of it under -short, times the
+// environment's ROUNDS if that is set.
 func Rounds(n int) int {
 	if testing.Short() {
-		return n / 10
+		n /= 10
+	}
+	return n * int(max(fromEnvironment("ROUNDS"), 1))
+}
+
+// Seed returns the environment's SEED, or 0. Each value gives every test other operands.
+func Seed() uint64 { return fromEnvironment("SEED") }
+
+func fromEnvironment(name string) uint64 {
+	n, err := strconv.ParseUint(cmp.Or(os.Getenv(name), "0"), 10, 64)
+	if err != nil {
+		panic(name + " must be a whole number: " + err.Error())
 	}
 	return n
 }
 
-// A Source makes seeded operands that lean toward ties, carries and word
-// boundaries.
+// A Source makes seeded operands that lean toward ties, carries and the boundaries of limbs.
 type Source struct{ *rand.Rand }
 
-// NewSource returns the Source for a seed.
-func NewSource(seed uint64) Source { return Source{rand.New(rand.NewPCG(seed, 128))} }
+// NewSource returns the Source for a test's own seed, together with that of [Seed].
+func NewSource(seed uint64) Source { return Source{rand.New(rand.NewPCG(seed, 128+Seed()))} }
 
 // Pick returns one of the choices.
 func Pick[T any](s Source, choices ...T) T { return choices[s.IntN(len(choices))] }

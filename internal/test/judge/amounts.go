@@ -113,7 +113,7 @@ func AmountSum(t testing.TB, c money.Currency, ds []decimal) {
 	for _, d := range ds {
 		amounts = append(amounts, money.New(d, c))
 	}
-	same(t, Amount(money.Sum(amounts...)), in(c)(model.Sum(dectest.Models(ds)...)), "Sum of", len(ds), ds[:min(len(ds), 9)])
+	same(t, Amount(money.Sum(amounts...)), in(c)(model.Sum(dectest.Models(ds)...)), "Sum", ds)
 }
 
 // Conversion judges Convert along the first step of a route, and Cross along both, with each price
@@ -174,9 +174,9 @@ func ParseAmount(t testing.TB, s string) {
 	expectAmount(t, Amount(money.Parse(s)), want, "Parse", s)
 }
 
-func expectAmount(t testing.TB, got, want string, call ...any) {
+func expectAmount(t testing.TB, got, want, name string, operands ...any) {
 	if want != "" || !strings.HasPrefix(got, "!") {
-		same(t, got, cmp.Or(want, "an error"), call...)
+		same(t, got, cmp.Or(want, "an error"), name, operands...)
 	}
 }
 

@@ -5,11 +5,16 @@ package judge
 import (
 	"fmt"
 	"math/big"
+	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/mul96"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/internal/test/model"
+	"github.com/decimal/decimal/money"
+	"lukechampine.com/uint128"
 )
 
 type decimal = dec128.Decimal
@@ -19,12 +24,38 @@ var (
 	value = dectest.Model
 )
 
-// same fails the test unless got is want. The call is what was asked.
-func same[T comparable](t testing.TB, got, want T, call ...any) {
+// same fails the test unless got is want. The call is the name of what was asked, and its operands.
+func same[T comparable](t testing.TB, got, want T, name string, operands ...any) {
 	t.Helper()
 	if got != want {
-		t.Fatalf("%v = %v, want %v", call, got, want)
+		sources := make([]string, len(operands))
+		for i, operand := range operands {
+			sources[i] = sourceOf(operand)
+		}
+		t.Fatalf("%s(%s) = %v, want %v", name, strings.Join(sources, ", "), got, want)
 	}
+}
+
+// sourceOf writes an operand so that it can be pasted into a test. It does not use the library's own
+// printing of numbers, which may be what is wrong.
+func sourceOf(operand any) string {
+	switch v := operand.(type) {
+	case decimal:
+		return fmt.Sprintf("dectest.Decimal(%q)", value(v))
+	case []decimal:
+		texts := make([]string, len(v))
+		for i, d := range v {
+			texts[i] = strconv.Quote(value(d).String())
+		}
+		return "dectest.Decimals(" + strings.Join(texts, ", ") + ")"
+	case dec128.RoundingMode:
+		return "dec128." + v.String()
+	case money.Amount:
+		return fmt.Sprintf("money.New(%s, %#v)", sourceOf(v.Decimal()), v.Currency())
+	case money.Currency, mul96.U192, uint128.Uint128, []byte:
+		return fmt.Sprintf("%#v", v)
+	}
+	return fmt.Sprint(operand)
 }
 
 // Add judges Add and Sub.
@@ -71,7 +102,7 @@ func Cmp(t testing.TB, d, e decimal) {
 
 // Sum judges Sum.
 func Sum(t testing.TB, ds []decimal) {
-	same(t, text(dec128.Sum(ds...)), model.Text(model.Sum(dectest.Models(ds)...)), "Sum of", len(ds), ds[:min(len(ds), 9)])
+	same(t, text(dec128.Sum(ds...)), model.Text(model.Sum(dectest.Models(ds)...)), "Sum", ds)
 }
 
 // Round judges rounding to places, and moving the point by as many.

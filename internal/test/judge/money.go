@@ -58,8 +58,8 @@ func Context(t testing.TB, d, e decimal, precision int, mode dec128.RoundingMode
 		c := dec128.Context{Precision: precision, Mode: mode}
 		got := apply(&c, d, e)
 		want, inexact, err := model.InContext(op, a, value(e), precision, m)
-		same(t, text(got, c.Err()), model.Text(want, err), d, string(op), e, precision, mode)
-		same(t, c.Inexact(), inexact, "Inexact after", d, string(op), e, precision, mode)
+		same(t, text(got, c.Err()), model.Text(want, err), "Context "+string(op), d, e, precision, mode)
+		same(t, c.Inexact(), inexact, "Inexact after "+string(op), d, e, precision, mode)
 	}
 
 	want := model.Text(model.Significant(a.Rat(), a.Scale, precision, m))
@@ -95,8 +95,8 @@ func ContextRounding(t testing.TB, d, e, f decimal, scale int, mode dec128.Round
 		c := dec128.Context{Precision: 2, Mode: mode}
 		for range 2 {
 			got := op.apply(&c)
-			same(t, text(got, c.Err()), model.Text(want, err), "Context", name, d, e, f, scale, mode)
-			same(t, c.Inexact(), err == model.ErrInexact || err == nil && errIfExact != nil, "Inexact after", name, d, e, f, scale, mode)
+			same(t, text(got, c.Err()), model.Text(want, err), "Context."+name, d, e, f, scale, mode)
+			same(t, c.Inexact(), err == model.ErrInexact || err == nil && errIfExact != nil, "Inexact after "+name, d, e, f, scale, mode)
 		}
 	}
 }
@@ -106,6 +106,6 @@ func ContextSum(t testing.TB, ds []decimal, precision int, mode dec128.RoundingM
 	c := dec128.Context{Precision: precision, Mode: mode}
 	got := c.Sum(ds...)
 	want, inexact, err := model.SumInContext(dectest.Models(ds), precision, model.Mode(mode))
-	same(t, text(got, c.Err()), model.Text(want, err), "Context.Sum", len(ds), ds[:min(len(ds), 9)], precision, mode)
-	same(t, c.Inexact(), inexact, "Inexact after Sum", len(ds), ds[:min(len(ds), 9)], precision, mode)
+	same(t, text(got, c.Err()), model.Text(want, err), "Context.Sum", ds, precision, mode)
+	same(t, c.Inexact(), inexact, "Inexact after Sum", ds, precision, mode)
 }

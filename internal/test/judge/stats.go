@@ -58,17 +58,17 @@ func Stats(t testing.TB, xs, ys []decimal) {
 	a, p := Accumulate(xs, ys)
 	for source, statistics := range map[string]map[string]Statistic{"columns": OfColumns(xs, ys), "accumulators": OfAccumulators(&a, &p)} {
 		for name, statistic := range statistics {
-			same(t, text(statistic()), want[name], name, "of", source, len(xs), xs[:min(len(xs), 9)], ys[:min(len(ys), 9)])
+			same(t, text(statistic()), want[name], name+" of "+source, xs, ys)
 		}
 	}
-	same(t, slices.Equal(before, slices.Concat(xs, ys)), true, "inputs unchanged")
+	same(t, slices.Equal(before, slices.Concat(xs, ys)), true, "inputs unchanged", before)
 }
 
 // Quantile judges that function.
 func Quantile(t testing.TB, xs []decimal, p decimal) {
 	before := slices.Clone(xs)
-	same(t, text(stats.Quantile(xs, p)), model.Text(model.Quantile(dectest.Models(xs), value(p))), "Quantile", p, "of", len(xs), xs[:min(len(xs), 9)])
-	same(t, slices.Equal(before, xs), true, "input unchanged")
+	same(t, text(stats.Quantile(xs, p)), model.Text(model.Quantile(dectest.Models(xs), value(p))), "Quantile", xs, p)
+	same(t, slices.Equal(before, xs), true, "input unchanged by Quantile", before, p)
 }
 
 // Dot judges Dot alone, which the model can do for long columns too.
@@ -78,7 +78,7 @@ func Dot(t testing.TB, xs, ys []decimal) {
 		sum.Add(sum, new(big.Rat).Mul(value(x).Rat(), value(ys[i]).Rat()))
 		scale = max(scale, x.Scale()+ys[i].Scale())
 	}
-	same(t, text(stats.Dot(xs, ys)), model.Text(model.Result(sum, scale)), "Dot of", len(xs), xs[:min(len(xs), 9)], ys[:min(len(ys), 9)])
+	same(t, text(stats.Dot(xs, ys)), model.Text(model.Result(sum, scale)), "Dot", xs, ys)
 }
 
 // Possible checks that the statistics of accumulators, whatever those hold, are ones

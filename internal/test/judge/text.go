@@ -19,22 +19,22 @@ func Parse(t testing.TB, s string) {
 // Format judges the ways to print, with places >= 0.
 func Format(t testing.TB, d decimal, places int) {
 	v := value(d)
-	same(t, d.String(), v.String(), "String")
+	same(t, d.String(), v.String(), "String", d)
 	appended, _ := d.AppendText([]byte("x"))
-	same(t, string(appended), "x"+v.String(), "AppendText")
-	same(t, text(dec128.ParseExact(d.StringScientific())), v.String(), "StringScientific", v)
-	same(t, d.StringFixed(uint(places)), model.Fixed(v, places), "StringFixed", v, places)
-	same(t, string(d.AppendFixed([]byte("x"), uint(places))), "x"+model.Fixed(v, places), "AppendFixed", v, places)
-	same(t, fmt.Sprintf("%.*f", places, d), model.Fixed(v, places), "%f", v, places)
+	same(t, string(appended), "x"+v.String(), "AppendText", d)
+	same(t, text(dec128.ParseExact(d.StringScientific())), v.String(), "StringScientific", d)
+	same(t, d.StringFixed(uint(places)), model.Fixed(v, places), "StringFixed", d, places)
+	same(t, string(d.AppendFixed([]byte("x"), uint(places))), "x"+model.Fixed(v, places), "AppendFixed", d, places)
+	same(t, fmt.Sprintf("%.*f", places, d), model.Fixed(v, places), "%f", d, places)
 
 	m, exponent := model.Exponential(v, places)
-	same(t, fmt.Sprintf("%.*e", places, d), fmt.Sprintf("%ve%+03d", m, exponent), "%e", v, places)
+	same(t, fmt.Sprintf("%.*e", places, d), fmt.Sprintf("%ve%+03d", m, exponent), "%e", d, places)
 	m = model.Strip(m, 0)
 	general := fmt.Sprintf("%ve%+03d", m, exponent)
 	if -4 <= exponent && exponent <= places {
 		general = model.Fixed(model.Value{Units: m.Units, Scale: m.Scale - exponent}, max(m.Scale-exponent, 0))
 	}
-	same(t, fmt.Sprintf("%.*g", places+1, d), general, "%g", v, places+1)
+	same(t, fmt.Sprintf("%.*g", places+1, d), general, "%g", d, places+1)
 }
 
 // ToFloat judges Float64 and Float32.

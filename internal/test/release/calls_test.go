@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/decimal/decimal/internal/test/dectest"
 )
 
 var calls = flag.Int("calls", 200, "how many random calls to make of each function")
@@ -17,7 +19,7 @@ func TestRandomCallsOnEveryRelease(t *testing.T) {
 	}
 	outcomes := func(dir string) map[string]string {
 		all := make(map[string]string)
-		for line := range strings.Lines(run(t, dir, "callrun", "", fmt.Sprint(*seed), fmt.Sprint(*calls))) {
+		for line := range strings.Lines(run(t, dir, "callrun", "", fmt.Sprint(1+dectest.Seed()), fmt.Sprint(*calls))) {
 			call, outcome, _ := strings.Cut(strings.TrimSpace(line), "\t")
 			all[call] = outcome
 		}

@@ -2,7 +2,6 @@ package release
 
 import (
 	"errors"
-	"flag"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -17,8 +16,6 @@ const (
 	root = "../../.."
 	here = "internal/test/release"
 )
-
-var seed = flag.Uint64("seed", 1, "of the random programs and calls")
 
 // checkOutReleases returns a directory for each release that git has, with this package's commands in it.
 func checkOutReleases(t *testing.T) map[string]string {

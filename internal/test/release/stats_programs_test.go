@@ -29,7 +29,7 @@ func TestRandomProgramsOnEveryRelease(t *testing.T) {
 	if testing.Short() {
 		t.Skip("builds programs")
 	}
-	s := dectest.NewSource(*seed)
+	s := dectest.NewSource(1)
 	all := make([]program, *programs)
 	for i := range all {
 		all[i] = randomProgram(s)

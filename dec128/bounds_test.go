@@ -1,0 +1,102 @@
+package dec128_test
+
+import (
+	"math/big"
+	"strconv"
+	"testing"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/judge"
+	"github.com/decimal/decimal/internal/test/model"
+)
+
+// Each fast path has bounds, and random operands seldom land on them. These tests build operands that do.
+// Package internal/test/mutants checks that they fail when a bound is wrong.
+
+func twoTo(n int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(n)) }
+func tenTo(n int) *big.Int { return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil) }
+
+// around returns n and its neighbours at that scale, as far as they fit.
+func around(n *big.Int, scale int) (ds []dec128.Decimal) {
+	for offset := range int64(3) {
+		if units := new(big.Int).Add(n, big.NewInt(offset-1)); units.BitLen() <= 96 {
+			ds = append(ds, dectest.Decimal(model.Value{Units: units, Scale: scale}.String()))
+		}
+	}
+	return ds
+}
+
+// One operand is padded to just below or above a power of two, and the other is as large as can be.
+func TestSumsAtTheEdgeOfEachWidth(t *testing.T) {
+	for _, bits := range []int{62, 63, 64, 126, 127, 128} {
+		for zeros := range dec128.MaxScale + 1 {
+			for _, e := range around(new(big.Int).Quo(twoTo(bits), tenTo(zeros)), 0) {
+				for _, d := range around(twoTo(min(bits, 96)), zeros) {
+					judge.Add(t, d, e)
+					judge.Add(t, e.Neg(), d)
+					judge.Cmp(t, d.Neg(), e)
+				}
+			}
+		}
+	}
+}
+
+func TestProductsAtTheEdgeOfEachWidth(t *testing.T) {
+	for _, bits := range []int{96, 128, 160, 161} {
+		for _, scale := range []int{0, 9, 10, 14, 23, 24} {
+			for _, d := range around(twoTo(bits/2), scale) {
+				for _, e := range around(twoTo(bits-bits/2), scale) {
+					judge.Mul(t, d, e)
+				}
+			}
+		}
+	}
+}
+
+// The dividend is padded to just below or above two limbs.
+func TestDividendsAtTheEdgeOfTwoLimbs(t *testing.T) {
+	for zeros := 8; zeros <= 21; zeros++ {
+		for _, d := range append(around(new(big.Int).Quo(twoTo(128), tenTo(zeros)), 0), around(twoTo(64), 0)...) {
+			for _, divisor := range []int64{7, 1e15 + 7, 1<<63 - 1} {
+				judge.Div(t, d, dec128.MustNew(divisor, max(zeros-9, 0)))
+				judge.Money(t, d, dec128.FromInt64(divisor), dec128.One, zeros, dec128.ToNearestEven)
+			}
+		}
+	}
+}
+
+// With k more digits the quotient is just below or above 2^96, or just above the last number that can take k.
+func TestQuotientsAtTheEdgeOfTheirLastDigit(t *testing.T) {
+	property(t, 60, 4_000, func(s dectest.Source) {
+		divisor := new(big.Int).SetUint64(s.Uint64()>>s.IntN(30) | 1)
+		if s.IntN(2) == 0 {
+			divisor.Lsh(divisor, 32).Add(divisor, big.NewInt(s.Int64N(1<<32)))
+		}
+		k := 10 + s.IntN(19)
+		quotient := twoTo(96)
+		if s.IntN(2) == 0 {
+			quotient.Sub(quotient, new(big.Int).Rem(quotient, tenTo(k-9)))
+		}
+		dividend := quotient.Quo(quotient.Mul(quotient, divisor), tenTo(k))
+		for _, d := range around(dividend, 0) {
+			judge.Div(t, d, dectest.Decimal(divisor.String()))
+		}
+	})
+}
+
+// These are small numbers modulo 2^128.
+func TestTextThatWouldWrapAround(t *testing.T) {
+	for _, multiple := range []int64{1, 2, 29} {
+		n := new(big.Int).Mul(twoTo(128), big.NewInt(multiple))
+		judge.Parse(t, n.Add(n, big.NewInt(7)).String())
+	}
+}
+
+// From 2^33 on, two numbers of six places can share a float.
+func TestFloatsAtTheEdgeOfSixPlaces(t *testing.T) {
+	property(t, 61, 3_000, func(s dectest.Source) {
+		f, _ := strconv.ParseFloat(dectest.Pick(s, "9", "8")+s.Digits(8+s.IntN(2))+"."+s.Digits(4+s.IntN(3)), 64)
+		judge.FromFloat(t, f)
+	})
+}

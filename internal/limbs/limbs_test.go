@@ -1,0 +1,60 @@
+package limbs_test
+
+import (
+	"math"
+	"math/big"
+	"slices"
+	"testing"
+
+	"github.com/decimal/decimal/internal/limbs"
+	"github.com/decimal/decimal/internal/test/dectest"
+)
+
+const length = 7
+
+// twosComplement returns x in limbs, by way of its bytes.
+func twosComplement(x *big.Int) []uint64 {
+	wrapped := new(big.Int).Mod(x, new(big.Int).Lsh(big.NewInt(1), 64*length))
+	z := make([]uint64, length)
+	for i, b := range wrapped.FillBytes(make([]byte, 8*length)) {
+		z[length-1-i/8] = z[length-1-i/8]<<8 | uint64(b)
+	}
+	return z
+}
+
+func TestAgainstBig(t *testing.T) {
+	s := dectest.NewSource(1)
+	for range dectest.Rounds(20_000) {
+		x, y, k := s.Integer(192), s.Integer(192), s.IntN(60)
+		size := new(big.Int).Set(x)
+		if s.IntN(2) == 0 {
+			x.Neg(x)
+		}
+		check := func(name string, want *big.Int, change func(z []uint64)) {
+			z := twosComplement(x)
+			if change(z); !slices.Equal(z, twosComplement(want)) {
+				t.Fatalf("%s with x = %v, y = %v and k = %d gives %x, want %v", name, x, y, k, z, want)
+			}
+		}
+		term, power := twosComplement(y)[:3], new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(k)), nil)
+		quotient, remainder := new(big.Int).QuoRem(x, power, new(big.Int))
+		check("Add", new(big.Int).Add(x, y), func(z []uint64) { limbs.Add(z, term, false) })
+		check("subtracting", new(big.Int).Sub(x, y), func(z []uint64) { limbs.Add(z, term, true) })
+		check("NegateIf", size, func(z []uint64) { limbs.NegateIf(z, limbs.SignMask(z)) })
+		check("FromBig", size, func(z []uint64) { limbs.FromBig(z, x) })
+		check("Mul", new(big.Int).Mul(size, y), func(z []uint64) { clear(z); limbs.Mul(z, twosComplement(size)[:3], term) })
+		check("MulPow10", new(big.Int).Mul(x, power), func(z []uint64) { limbs.MulPow10(z, k) })
+		check("DivPow10", quotient, func(z []uint64) {
+			if got, want := limbs.DivPow10(z, k), remainder.Sign() == 0; got != want {
+				t.Fatalf("DivPow10(%v, %d) is exact: %v, want %v", x, k, got, want)
+			}
+		})
+		if got := limbs.SetBig(new(big.Int), twosComplement(x)); got.Cmp(x) != 0 {
+			t.Fatalf("SetBig(%x) = %v, want %v", twosComplement(x), got, x)
+		}
+		want, _ := x.Float64()
+		if got := limbs.Float(twosComplement(x)); math.Abs(got-want) > 0x1p-51*math.Abs(want) {
+			t.Fatalf("Float(%v) = %v, want %v", x, got, want)
+		}
+	}
+}

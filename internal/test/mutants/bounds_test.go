@@ -1,0 +1,98 @@
+package mutants
+
+// mutants has each bound, with a value close by at which it gives a wrong answer.
+var mutants = []mutant{
+	// The kernels.
+	{"internal/div96/div.go", "leading(d, n)+1)", "leading(d, n))", ""},
+	{"internal/div96/div.go", "if !mul96.Less(r, d) {", "if mul96.Less(d, r) {", ""},
+	{"internal/div96/estimated.go", "1 - 8*0x1p-53", "1 - 4*0x1p-53", ""},
+	{"internal/div96/estimated.go", "1 - 8*0x1p-53", "1 - 24*0x1p-53", ""},
+	{"internal/div96/pow10.go", "maxError = 4", "maxError = 2", ""},
+	{"internal/div96/pow10.go", "maxStep = 27", "maxStep = 28", ""},
+	{"internal/div96/step_software.go", "for range 2 {", "for range 1 {", ""},
+	{"internal/div96/step_software.go", "if r >= divisor {", "if r > divisor {", ""},
+	{"internal/div96/step_software.go", "case d>>32 == 0:", "case d>>33 == 0:", ""},
+	{"internal/div96/zeros.go", "<= math.MaxUint64/5", "< math.MaxUint64/5", ""},
+	{"internal/div96/zeros.go", "return q <= largest", "return q < largest", ""},
+	{"internal/mul96/pow10.go", "n * 1233 >> 12", "n * 1232 >> 12", ""},
+
+	// Rounding.
+	{"internal/fit/big.go", "x.BitLen() > 193", "x.BitLen() > 192", "dec128"},
+	{"internal/fit/big.go", "denominator.BitLen() > 97", "denominator.BitLen() > 96", ""},
+	{"internal/fit/big.go", "size > far+1", "size > far-1", ""},
+	{"internal/fit/big.go", "size < -far", "size < -far+2", ""},
+	{"internal/fit/fit.go", "max(exponent, -3*MaxScale)", "max(exponent, -2*MaxScale-10)", "dec128"},
+
+	// Adding, multiplying and comparing.
+	{"dec128/arith.go", "(d.lo|e.lo)>>62", "(d.lo|e.lo)>>63", ""},
+	{"dec128/arith.go", "(1<<62 - 1) / power", "(1<<63 - 1) / power", ""},
+	{"dec128/arith.go", "e.hi+9) <= 2*9", "e.hi+10) <= 2*10", ""},
+	{"dec128/arith.go", "Rsh(128 - 126)", "Rsh(128 - 127)", ""},
+	{"dec128/arith.go", "e.lo); hi>>32 == 0", "e.lo); hi>>33 == 0", ""},
+	{"dec128/arith.go", "<= MaxScale<<1", "<= (MaxScale+1)<<1", ""},
+	{"dec128/arith.go", "if x.Hi>>32 == 0", "if x.Hi>>33 == 0", ""},
+	{"dec128/arith.go", "drop <= mul96.MaxPow64", "drop <= mul96.MaxPow64+1", ""},
+	{"dec128/bits.go", "hi|lo>>63 == 0", "hi == 0", ""},
+
+	// Dividing.
+	{"dec128/divide.go", "(1 + 0x1p-40)", "(1 + 0x1p-53)", ""},
+	{"dec128/divide.go", "firstZeros-mul96.MaxPow64 <= scale", "firstZeros-mul96.MaxPow64-1 <= scale", ""},
+	{"dec128/divide.go", "d.Coefficient().Hi&ifNegative == 0", "d.Coefficient().Hi>>1&ifNegative == 0", ""},
+	{"dec128/divide.go", "x.Hi >= e.lo", "x.Hi > e.lo", ""},
+	{"dec128/divide.go", "Log10Pow2(95-n) + 1", "Log10Pow2(max(93-n, 0)) + 1", ""},
+	{"dec128/divide.go", "q > c.largest.Lo", "q >= c.largest.Lo", ""},
+	{"dec128/scaled.go", "zeros <= 9", "zeros <= 10", ""},
+
+	// Rounding to places, text and floats.
+	{"dec128/round.go", "-maxDigits-1)", "-maxDigits)", ""},
+	{"dec128/parse.go", "n <= 32:", "n <= 40:", ""},
+	{"dec128/parse.go", "n.digits.Hi < 1<<59", "n.digits.Hi < 1<<61", ""},
+	{"dec128/parse.go", "n.digits.Hi < 1<<59", "n.digits.Hi < 1<<31", ""},
+	{"dec128/format.go", "d.lo < 1e16", "d.lo <= 1e16", ""},
+	{"dec128/format.go", "isOneLimbUpToScale(8)", "isOneLimbUpToScale(9)", ""},
+	{"dec128/format.go", "n * 109951163", "n * 109951164", ""},
+	{"dec128/float.go", "size < 1e9", "size < 1e10", ""},
+	{"dec128/float.go", "d.lo>>53", "d.lo>>54", ""},
+	{"dec128/float.go", "maxExactPower = 22", "maxExactPower = 23", ""},
+	{"dec128/hooks.go", "floatDigits = 15", "floatDigits = 16", ""},
+	{"compat/decimal/convert.go", "after > 63", "after > 65", ""},
+	{"compat/decimal/convert.go", "c.Lo>>53", "c.Lo>>54", ""},
+	{"locale/figure.go", "int64Digits = 18", "int64Digits = 19", ""},
+
+	// Sums and statistics.
+	{"internal/column/column.go", "blockSize = 1 << 10", "blockSize = 1 << 12", ""},
+	{"internal/column/sum.go", ">>(64-58)", ">>(64-59)", ""},
+	{"internal/column/sum.go", ">>(180-128)", ">>(182-128)", ""},
+	{"internal/column/dot.go", ">>(64-61)", ">>(64-62)", ""},
+	{"internal/column/dot.go", "sizeY>>61", "sizeY>>62", ""},
+	{"internal/exact/exact.go", "> maxBits+1", "> 193", ""},
+	{"internal/exact/sum.go", "branchless.OneIf(!exact)", "branchless.OneIf(!exact) >> 1", "dec128"},
+	{"internal/exact/sum.go", "zeros > mul96.MaxPow64;", "zeros > mul96.MaxPow64+1;", ""},
+	{"internal/exact/quotient.go", "maxDivisorBits = 90", "maxDivisorBits = 94", ""},
+	{"internal/exact/root.go", "leastSquareDigits = 55", "leastSquareDigits = 57", ""},
+	{"internal/exact/root.go", "mostSquareDigits  = 58", "mostSquareDigits  = 57", ""},
+	{"internal/exact/root.go", "if tooHigh != 0 {", "if tooHigh > 1 {", ""},
+	{"internal/exact/root.go", "r.Lsh(2).Cmp(divisor)", "r.Lsh(1).Cmp(divisor)", ""},
+	{"stats/limbs.go", "(c.Lo|uint64(n))>>31", "(c.Lo|uint64(n))>>32", ""},
+	{"stats/limbs.go", "uint64(zeros>>3)", "uint64(zeros>>4)", ""},
+	{"stats/clearly_possible.go", "= 0x1p-18", "= 0x1p-30", ""},
+	{"stats/clearly_possible.go", "= 0x1p-6", "= 0x1p-30", ""},
+	{"stats/clearly_possible.go", "= 0x1p-20", "= 0x1p-50", ""},
+
+	// Estimates.
+	{"internal/bigmath/estimate.go", "leftOut = 6", "leftOut = 4", ""},
+	{"internal/bigmath/estimate.go", "-131, 1}", "-131, 0}", ""},
+	{"internal/bigmath/estimate.go", "int64(64 - shift), 1}", "int64(64 - shift), 0}", ""},
+	{"internal/bigmath/estimate.go", "shiftA-127), 1)", "shiftA-127), 0)", ""},
+	{"internal/bigmath/estimate.go", "slack << shift", "slack", ""},
+	{"internal/bigmath/estimate.go", "SubWrap64(1)", "SubWrap64(0)", ""},
+	{"internal/bigmath/estimate.go", "padded.mantissa, padded.slack)", "padded.mantissa, padded.slack/2)", ""},
+	{"internal/bigmath/estimate.go", "96 - (127 + x.exponent)", "96 - (128 + x.exponent)", ""},
+	{"internal/bigmath/estimate.go", "-padded.exponent, 130)", "-padded.exponent, 128)", ""},
+	{"internal/bigmath/refine.go", "big.NewInt(1<<slackBits)", "big.NewInt(1<<4)", ""},
+	{"internal/bigmath/product.go", "precision + 64", "precision", ""},
+	{"internal/bigmath/pow.go", "maxTieBits = 101", "maxTieBits = 96", ""},
+	{"internal/bigmath/pow.go", "max(p.BitLen()-q.BitLen(), 0) + slackBits", "slackBits", "decmath"},
+	{"internal/bigmath/exp.go", "expLimit = 70", "expLimit = 66", "decmath"},
+	{"internal/bigmath/trig.go", "extra = 200", "extra = 160", ""},
+}
