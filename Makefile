@@ -9,11 +9,21 @@ SQLC        := bin/sqlc-v1.31.1
 MYSQL       := bin/mysql-server-9.6
 MONGODB     := bin/mongodb-8.3
 
-.PHONY: test test-tools test-db test-conda test-heavy test-portable test-install cover api tables lint fuzz bench bench-adapters compare compare-against
+.PHONY: test test-all test-modules test-bounds test-tools test-db test-conda test-heavy test-portable test-install
+.PHONY: cover api tables lint fuzz bench bench-adapters compare compare-against
 
+# The library alone, with a tenth of the random cases. Vetting is left to lint, since it would take a fifth of a first run.
 test:
+	go test -short -vet=off ./...
+
+test-all: test-modules cover test-bounds test-tools test-db test-heavy test-portable test-install
+
+test-modules:
 	@set -e; for m in $(filter-out tools/,$(MODULES)); do (cd $$m && go test ./...); done
 	go test ./internal/test/api -run ReleasedAPI -adapters
+
+test-bounds:
+	go test ./internal/test/mutants -count 1 -timeout 30m -mutate
 
 test-tools:
 	cd tools && go test ./...
@@ -61,7 +71,7 @@ tables:
 		(cd bin/cldr && tar -xzf "$$(npm pack --silent $$package@$(CLDR))" -C $$package --strip-components 1); \
 	done
 	go run ./internal/generate/currencies bin/cldr/cldr-core >bin/iso4217.go.new
-	mv bin/iso4217.go.new money/iso4217.go
+	mv bin/iso4217.go.new money/iso4217_generated.go
 	go run ./internal/generate/locales bin/cldr locale
 
 lint: $(STATICCHECK)

@@ -11,7 +11,7 @@ import (
 type kind uint16
 
 const (
-	other kind = 1 << iota // of a word, if of anything
+	other kind = 1 << iota // a letter, a symbol, or anything else that can be part of a word
 	digit
 	dot
 	comma
@@ -43,7 +43,7 @@ func kindOf(r rune) kind {
 	switch {
 	case r < utf8.RuneSelf:
 		return max(asciiKinds[r], other)
-	case r == '\u00a0' || r == '\u202f':
+	case r == '\u00a0' || r == '\u202f': // this case and the next are fast paths, for what amounts mostly have
 		return space
 	case isCurrencySymbol(r):
 		return other
@@ -95,7 +95,7 @@ func cursorAt(text string) cursor {
 }
 
 func (c *cursor) advance() {
-	if c.rest = c.rest[c.size:]; c.rest != "" && c.rest[0] < utf8.RuneSelf {
+	if c.rest = c.rest[c.size:]; c.rest != "" && c.rest[0] < utf8.RuneSelf { // the fast path
 		c.char, c.size, c.kind = rune(c.rest[0]), 1, max(asciiKinds[c.rest[0]], other)
 		return
 	}

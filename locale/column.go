@@ -110,7 +110,7 @@ func readColumn(cells []string, number func(cell) (dec128.Decimal, error)) ([]de
 	return values, nil
 }
 
-// surestMention returns the one that fewest currencies can have.
+// surestMention returns the mention of x that can mean the fewest currencies.
 func (x *cell) surestMention() mention {
 	first, last := x.mentions[0], x.mentions[x.named-1]
 	if first.sign == nil || last.sign != nil && len(first.sign.currencies) <= len(last.sign.currencies) {

@@ -16,9 +16,9 @@ type figure struct {
 	digits      int
 	coefficient uint64 // if there are at most int64Digits
 
-	whole groups // before the last separator
-	last  kind   // 0 if there is no separator
-	tail  int    // digits after the last separator
+	whole     groups // before the last separator
+	last      kind   // 0 if there is no separator
+	lastGroup int    // digits after the last separator
 
 	exponent    int
 	hasExponent bool
@@ -27,7 +27,7 @@ type figure struct {
 // int64Digits is the most digits that always fit in an int64.
 const int64Digits = 18
 
-// groups describes runs of digits with separators between them.
+// groups describes runs of digits with separators between them. 12,34,567 has three, of sizes 2, 2 and 3.
 type groups struct {
 	separators  kind
 	count       int
@@ -35,6 +35,7 @@ type groups struct {
 	middle      int // the size of each between those; -1 if they differ
 }
 
+// with returns g followed by that separator, and a group of that size.
 func (g groups) with(separator kind, size int) groups {
 	switch {
 	case g.count == 0:
@@ -67,7 +68,7 @@ func (f *figure) scan(c *cursor) error {
 			if err != nil {
 				return err
 			}
-			f.coefficient, f.digits, f.tail = f.coefficient*10+uint64(value), f.digits+1, f.tail+1
+			f.coefficient, f.digits, f.lastGroup = f.coefficient*10+uint64(value), f.digits+1, f.lastGroup+1
 		}
 		if !c.is(separators) || f.endsInMark() {
 			break
@@ -77,7 +78,7 @@ func (f *figure) scan(c *cursor) error {
 				break
 			}
 		}
-		f.whole, f.last, f.tail = f.whole.with(f.last, f.tail), c.kind, 0
+		f.whole, f.last, f.lastGroup = f.whole.with(f.last, f.lastGroup), c.kind, 0
 		c.advance()
 	}
 	f.text = c.since(start)
@@ -122,13 +123,13 @@ func (f *figure) scanExponent(c *cursor) error {
 }
 
 // endsInMark reports whether the figure is one like "35,".
-func (f *figure) endsInMark() bool { return f.last != 0 && f.tail == 0 }
+func (f *figure) endsInMark() bool { return f.last != 0 && f.lastGroup == 0 }
 
 func (f *figure) startsWithZero() bool { return cursorAt(f.text).char == f.zero }
 
 // value returns the number, given how many of its digits are after the decimal mark.
 func (f *figure) value(places int) (dec128.Decimal, error) {
-	if f.digits <= int64Digits && !f.hasExponent {
+	if f.digits <= int64Digits && !f.hasExponent { // the fast path
 		return dec128.New(int64(f.coefficient), places)
 	}
 	var buf [maxLength + 8]byte

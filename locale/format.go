@@ -21,14 +21,14 @@ const (
 	Code                    // -USD 17.25
 )
 
-// A line has room for the longest amount: 29 whole digits and 28 places of 4 bytes each, their
+// A formatBuffer holds the longest amount: 29 whole digits and 28 places of 4 bytes each, their
 // separators, and a frame.
-type line [320]byte
+type formatBuffer [320]byte
 
 // Format writes d with the locale's digits and marks, and with all of its places: 1234.50 is
 // "1.234,50" in de-DE.
 func (l Locale) Format(d dec128.Decimal) string {
-	var buf line
+	var buf formatBuffer
 	n := numberings[l.numbering].plain
 	f := n.frameOf(d.IsNegative())
 	b := n.appendNumber(append(buf[:0], f.open...), d, d.Scale(), d.Scale())
@@ -57,7 +57,7 @@ func (l Locale) FormatAmount(a money.Amount, style Style) string {
 		usual = input.CappedAtoi(places)
 	}
 
-	var buf line
+	var buf formatBuffer
 	n := numberings[l.numbering].notationOf(code, style)
 	f := n.frameOf(d.IsNegative())
 	b := append(buf[:0], f.open...)

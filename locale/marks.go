@@ -30,7 +30,7 @@ func (m marks) readings(f *figure) (asFraction, asWhole bool) {
 		return false, true
 	}
 	asFraction = f.last&(points&^m.groups|m.points) != 0 && f.last&f.whole.separators == 0 && (f.whole.count == 1 || m.allow(f, f.whole))
-	return asFraction, f.last&m.points == 0 && m.allow(f, f.whole.with(f.last, f.tail))
+	return asFraction, f.last&m.points == 0 && m.allow(f, f.whole.with(f.last, f.lastGroup))
 }
 
 // allow reports whether g is a way to group the whole part of f.
@@ -46,7 +46,7 @@ func (m marks) allowSizes(g groups) bool {
 func (m marks) places(f *figure) (places int, ok bool) {
 	asFraction, asWhole := m.readings(f)
 	if asFraction {
-		places = f.tail
+		places = f.lastGroup
 	}
 	return places, asFraction != asWhole
 }
@@ -70,7 +70,7 @@ func (m marks) explain(f *figure, locale string, point rune) error {
 func (f *figure) fault() error {
 	whole := f.whole
 	if f.last&points == 0 || f.last&whole.separators != 0 {
-		whole = whole.with(f.last, f.tail)
+		whole = whole.with(f.last, f.lastGroup)
 	}
 	switch {
 	case whole.separators&dollar != 0:

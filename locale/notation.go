@@ -13,6 +13,7 @@ type exception struct {
 	standard, accounting *notation
 }
 
+// A notation is one way to write a number: its digits, marks and groups, and what stands around it.
 type notation struct {
 	zero, point, group     rune
 	lastGroup, otherGroups uint8 // sizes: 3 and 2 in India

@@ -6,6 +6,20 @@ import (
 	"github.com/decimal/decimal/money"
 )
 
+// The code that reads amounts uses these words, each in this one sense. The examples are from "-$1,234.50 CAD".
+//
+//	cell       The whole text, cut into its parts.
+//	figure     Its digits, with what stands between them: 1,234.50.
+//	separator  A character between digits. The last one may be the decimal mark, and the others separate groups.
+//	marks      Which separators a locale uses for which of those two jobs.
+//	polarity   What says that it is negative or positive: a minus, a plus, parentheses, DR or CR.
+//	sign       A symbol or an abbreviation for one or more currencies: $. It never means a plus or a minus.
+//	mention    A sign or a code where it stands in the text: $ and CAD are two.
+//	setting    What the reader knows beside the text: the locale, and the currency that is expected.
+//
+// Reading takes three steps. scan.go cuts the text into a cell, which needs no locale. marks.go finds the
+// decimal mark of its figure, and meaning.go the currency of its mentions.
+
 // Parse reads a number as people and spreadsheets write it, and keeps its places. In en-US it reads
 // "1,234.50", "(17.25)", "17.25 DR" and "+ £1 100"; in de-DE, "1.234,50" and "35,-". The text may name a
 // currency, which Parse ignores.
@@ -92,7 +106,7 @@ func (s *setting) marksFor(x *cell) (marks, rune) {
 	return numbers.marks(), numbers.point
 }
 
-// numberWith returns the number in x, given how many places it has, unless its signs leave a doubt.
+// numberWith returns the number in x, given how many places it has, unless its mentions or its polarity leave a doubt.
 func (s *setting) numberWith(x *cell, places int) (dec128.Decimal, error) {
 	for i := range x.named {
 		if err := s.checkReach(&x.mentions[i]); err != nil {
@@ -109,14 +123,14 @@ func (s *setting) numberWith(x *cell, places int) (dec128.Decimal, error) {
 	return d, err
 }
 
-// checkCustoms returns an error where a country's custom gives a sign a second meaning.
+// checkCustoms returns an error where a country's custom gives the polarity a second meaning.
 func (s *setting) checkCustoms(x *cell, places int) error {
 	concerns := func(code string) bool { return s.home.has(code) || x.canMean(code) }
 	isGrouped := x.figure.whole.count > 1
 	switch {
-	case x.dashPlace == beforeMark && places == 2 && (x.figure.last == comma || concerns("CHF")):
+	case x.dash == beforeMark && places == 2 && (x.figure.last == comma || concerns("CHF")):
 		return syntaxError("the dash before the decimal mark could be a minus, or stand for 0")
-	case x.dashPlace == afterDigits && places == 0 && s.home.has("JPY") && x.canMean("JPY") && x.mentions[0].isPrefix:
+	case x.dash == afterDigits && places == 0 && s.home.has("JPY") && x.canMean("JPY") && x.mentions[0].isPrefix:
 		return syntaxError("the dash could be a minus, or close the amount as on a Japanese invoice")
 	case x.isSmallCr && concerns("INR") && (places != 2 || x.named > 0 && !isGrouped):
 		return syntaxError("%s could mean credit, or crore", input.Quote(x.polarity))

@@ -11,7 +11,7 @@ import (
 // maxLength is the most bytes that are read as one amount.
 const maxLength = 1 << 10
 
-// A cell is the text of an amount in its parts, which takes no locale.
+// A cell is the text of an amount, cut into its parts.
 type cell struct {
 	figure   figure
 	mentions [2]mention // as in "$5 CAD"
@@ -20,17 +20,17 @@ type cell struct {
 	polarity  string // what says that it is negative or positive, as written
 	negative  bool
 	opened    bool // a parenthesis
-	dashPlace place
+	dash      dashPosition
 	isSmallCr bool // "Cr" or "cr"
 }
 
-// A place is where a dash stands, if that is somewhere that can give it another meaning.
-type place uint8
+// A dashPosition is where a dash stands, if that is somewhere that can give it another meaning.
+type dashPosition uint8
 
 const (
-	elsewhere   place = iota
-	beforeMark        // -,50
-	afterDigits       // 50-
+	elsewhere   dashPosition = iota
+	beforeMark               // -,50
+	afterDigits              // 50-
 )
 
 func syntaxError(format string, args ...any) error {
@@ -84,7 +84,7 @@ func withoutSpreadsheetQuotes(text string) cursor {
 	return c
 }
 
-// take takes the next part.
+// take reads the part at c into x, and moves c past it.
 func (x *cell) take(c *cursor) error {
 	start := c.rest
 	if code := c.codeWithDigits(); code != "" {
@@ -98,11 +98,11 @@ func (x *cell) take(c *cursor) error {
 	case c.startsFigure():
 		return x.takeFigure(c)
 	case c.is(dash | plus):
-		return x.takeSign(c)
+		return x.takePlusOrDash(c)
 	case c.is(opening) && !x.hasFigure():
 		c.advance()
 		x.opened = true
-		return x.sign(c.since(start), true)
+		return x.setPolarity(c.since(start), true)
 	case c.is(closing) && x.opened && x.hasFigure():
 		c.advance()
 		x.opened = false
@@ -115,6 +115,7 @@ func (x *cell) take(c *cursor) error {
 	return syntaxError("unexpected %s", input.Character(start))
 }
 
+// takeFigure reads the figure, and a dash or other ending right behind it that stands for no cents.
 func (x *cell) takeFigure(c *cursor) error {
 	if err := x.figure.scan(c); err != nil || x.figure.hasExponent || c.is(end) {
 		return err
@@ -131,7 +132,7 @@ func (x *cell) takeFigure(c *cursor) error {
 			*c = ahead
 		}
 	case c.is(dash):
-		x.dashPlace = afterDigits
+		x.dash = afterDigits
 	}
 	return nil
 }
@@ -145,27 +146,27 @@ func (c *cursor) skipNoCents() bool {
 	return c.skip(dash)
 }
 
-func (x *cell) takeSign(c *cursor) error {
+func (x *cell) takePlusOrDash(c *cursor) error {
 	start, negative := c.rest, c.is(dash)
 	c.advance()
 	if ahead := *c; negative && !x.hasFigure() && ahead.skip(dash) && !strings.ContainsFunc(ahead.rest, func(r rune) bool { return kindOf(r) == digit }) {
 		*c = ahead // "--" for no number
 	}
 	if negative && c.is(points) && !x.hasFigure() {
-		x.dashPlace = beforeMark
+		x.dash = beforeMark
 	}
-	return x.sign(c.since(start), negative)
+	return x.setPolarity(c.since(start), negative)
 }
 
-func (x *cell) sign(written string, negative bool) error {
+func (x *cell) setPolarity(written string, negative bool) error {
 	if x.polarity != "" {
-		return syntaxError("it has two signs, %s and %s", nameOfSign(x.polarity), nameOfSign(written))
+		return syntaxError("it has two signs, %s and %s", nameOfPolarity(x.polarity), nameOfPolarity(written))
 	}
 	x.polarity, x.negative = written, negative
 	return nil
 }
 
-func nameOfSign(written string) string {
+func nameOfPolarity(written string) string {
 	switch cursorAt(written).kind {
 	case opening:
 		return "parentheses"
@@ -175,6 +176,7 @@ func nameOfSign(written string) string {
 	return input.Character(written)
 }
 
+// takeWord reads a run of letters and symbols, which must be a mention, DR or CR.
 func (x *cell) takeWord(c *cursor) error {
 	var buf [64]byte
 	start := c.rest
@@ -197,7 +199,7 @@ func (x *cell) takeWord(c *cursor) error {
 	switch {
 	case isDebit || isCredit:
 		x.isSmallCr = isCredit && word != "CR"
-		return x.sign(written, isDebit)
+		return x.setPolarity(written, isDebit)
 	case !known:
 		return x.mentionJoined(word, written)
 	case hadDot && !isAbbreviation && !endsInLetter(word):
@@ -229,6 +231,7 @@ func (x *cell) mentionJoined(word, written string) error {
 	return errUnknownWord(written)
 }
 
+// mention adds m to the cell, unless it contradicts or repeats an earlier one.
 func (x *cell) mention(m mention, written string) error {
 	m.text, m.isPrefix = written, !x.hasFigure()
 	if x.named > 0 {

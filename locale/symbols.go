@@ -2,10 +2,10 @@ package locale
 
 import "strings"
 
-// A symbolSet is what a locale writes for currencies.
+// A symbolSet is what a locale writes for currencies. A symbol is written; a sign, in words.go, is anything that is read as one.
 type symbolSet struct {
 	parent   uint16    // a position in symbolSets, where every line of parents ends with english
-	meanings uint16    // the position of the signs that it writes, but for those that need no locale
+	meanings uint16    // a position in meanings, which lists those of its symbols whose meaning depends on the locale
 	own      []pairing // where it differs from its parent, in order of code
 }
 

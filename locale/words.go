@@ -11,7 +11,7 @@ import (
 
 // A sign is a symbol or an abbreviation that stands for currencies.
 type sign struct {
-	text       string // narrow, with plain spaces, and without invisible characters or a last dot
+	text       string // in ordinary width, with plain spaces, and without invisible characters or a last dot
 	currencies codes  // all that can have it
 	isShared   bool   // if not, it means the first of those wherever nothing speaks for another
 	reach      reach
@@ -23,7 +23,7 @@ type reach uint8
 
 const (
 	everywhere reach = iota
-	asPrefix         // after the number, it is as local
+	asPrefix         // everywhere before the number; after it, only where a local sign is
 	local            // only in a locale that uses it, or where its currency is expected
 )
 

@@ -71,7 +71,7 @@ func (a Amount) UnitsNanos() (units int64, nanos int32, err error) {
 	return units, int32(billionths), nil
 }
 
-// padded returns the number with at least the currency's digits, if it has room for them.
+// padded returns the number with at least the currency's digits, if those fit.
 func (a Amount) padded() dec128.Decimal {
 	if padded, err := a.number.Rescale(a.places(), dec128.Exact); err == nil {
 		return padded

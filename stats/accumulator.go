@@ -15,7 +15,7 @@ import (
 type Accumulator struct {
 	tally  tally
 	counts [dec128.MaxScale + 1]uint64 // by scale
-	// The sums of the first four powers at the tally's scale, with room for 2^62 values.
+	// The sums of the first four powers at the tally's scale, wide enough for 2^62 values.
 	sum     [4]uint64
 	squares [7]uint64
 	cubes   [10]uint64
@@ -33,8 +33,8 @@ func (a *Accumulator) sums() sums {
 
 // Add adds a value.
 func (a *Accumulator) Add(x dec128.Decimal) {
-	if x.Scale() > a.tally.top {
-		a.sums().setTop(x.Scale())
+	if x.Scale() > a.tally.maxScale {
+		a.sums().setMaxScale(x.Scale())
 	}
 	a.update(x, false)
 }
@@ -52,7 +52,7 @@ func (a *Accumulator) Remove(x dec128.Decimal) error {
 
 // takeBack is Remove for a value that is known to be there.
 func (a *Accumulator) takeBack(x dec128.Decimal) {
-	if a.update(x, true); a.counts[a.tally.top] == 0 {
+	if a.update(x, true); a.counts[a.tally.maxScale] == 0 {
 		a.sums().lowerScale()
 	}
 }
@@ -63,7 +63,7 @@ func (*Accumulator) areEqual(x, y dec128.Decimal) bool     { return x.Equal(y) }
 // update adds or takes away a value whose scale is at most the tally's.
 func (a *Accumulator) update(x dec128.Decimal, remove bool) {
 	a.counts[x.Scale()] += a.tally.count(x.Scale(), remove)
-	if size, ok := halfLimb(x, a.tally.top); ok {
+	if size, ok := halfLimb(x, a.tally.maxScale); ok { // the fast path
 		if remove {
 			a.exchange(size, 0)
 		} else {
@@ -72,7 +72,7 @@ func (a *Accumulator) update(x dec128.Decimal, remove bool) {
 		return
 	}
 	negative := remove != x.IsNegative()
-	first := magnitude(new([3]uint64), x, a.tally.top)
+	first := magnitude(new([3]uint64), x, a.tally.maxScale)
 	square := limbs.Mul(make([]uint64, 6), first, first)
 	limbs.Add(a.sum[:], first, negative)
 	limbs.Add(a.squares[:], square, remove)
@@ -111,24 +111,26 @@ func (a *Accumulator) Count() int64 { return a.tally.n }
 
 // power returns the sum of the powers of that degree.
 func (a *Accumulator) power(degree int) number {
-	return bigmath.FromLimbs(a.sums().powers[degree-1].units, degree*a.tally.top)
+	return bigmath.FromLimbs(a.sums().powers[degree-1].units, degree*a.tally.maxScale)
 }
 
 // Sum returns what [dec128.Sum] does. It can overflow.
 func (a *Accumulator) Sum() (dec128.Decimal, error) {
-	return total(bigmath.FromLimbs(a.sum[:], a.tally.top), a.tally.top)
+	return total(bigmath.FromLimbs(a.sum[:], a.tally.maxScale), a.tally.maxScale)
 }
 
 // SumSquares is [SumSquares] of the values.
-func (a *Accumulator) SumSquares() (dec128.Decimal, error) { return total(a.power(2), 2*a.tally.top) }
+func (a *Accumulator) SumSquares() (dec128.Decimal, error) {
+	return total(a.power(2), 2*a.tally.maxScale)
+}
 
 // Mean is [Mean] of the values.
 func (a *Accumulator) Mean() (dec128.Decimal, error) {
-	if units := int64(a.sum[0]); isOneLimb(&a.sum) && a.tally.n > 0 {
-		sum, _ := dec128.New(units, a.tally.top)
+	if units := int64(a.sum[0]); isOneLimb(&a.sum) && a.tally.n > 0 { // the fast path
+		sum, _ := dec128.New(units, a.tally.maxScale)
 		return bigmath.TrimZeros(sum.Div(dec128.FromInt64(a.tally.n)))
 	}
-	return mean(a.Count(), bigmath.FromLimbs(a.sum[:], a.tally.top))
+	return mean(a.Count(), bigmath.FromLimbs(a.sum[:], a.tally.maxScale))
 }
 
 func (a *Accumulator) spread() spread {
@@ -187,18 +189,18 @@ type accumulatorReceiver struct {
 	sumsReceiver[Accumulator, dec128.Decimal, *Accumulator]
 }
 
-// slide takes amounts that leave the largest scale as it is.
+// slide is the fast path of a step, for values below 2^31 that leave the largest scale as it is.
 func (r *accumulatorReceiver) slide(old, next dec128.Decimal) bool {
 	a := r.summary
-	top := a.tally.top
-	out, outIsShort := halfLimb(old, top)
-	in, inIsShort := halfLimb(next, top)
-	if !outIsShort || !inIsShort || a.counts[top] < 2 || r.own != nil || a.fingerprint() != r.left {
+	maxScale := a.tally.maxScale
+	out, outIsHalfLimb := halfLimb(old, maxScale)
+	in, inIsHalfLimb := halfLimb(next, maxScale)
+	if !outIsHalfLimb || !inIsHalfLimb || a.counts[maxScale] < 2 || r.own != nil || a.fingerprint() != r.seen {
 		return false
 	}
 	a.counts[old.Scale()] += a.tally.count(old.Scale(), true)
 	a.counts[next.Scale()] += a.tally.count(next.Scale(), false)
 	a.exchange(out, in)
-	r.left = a.fingerprint()
+	r.seen = a.fingerprint()
 	return true
 }

@@ -8,8 +8,8 @@ import "github.com/decimal/decimal/dec128"
 type Extremes struct {
 	_ noCopy
 	unstorable
-	winners winners
-	rows    handle[contests]
+	firsts firsts
+	rows   handle[extremeRows]
 }
 
 const (
@@ -26,48 +26,48 @@ var extremeOrders = [...]order[dec128.Decimal]{
 	latest:   func(a, b row[dec128.Decimal]) bool { return b.cameBefore(a) },
 }
 
-// winners has the row that is first in each order, or zero rows if there is none.
-type winners [len(extremeOrders)]row[dec128.Decimal]
+// firsts has the row that is first in each order, or zero rows if there is none.
+type firsts [len(extremeOrders)]row[dec128.Decimal]
 
-// offer makes r the winner in that order, if it comes first. No row has the id 0.
-func (w *winners) offer(order int, r *row[dec128.Decimal]) {
+// offer makes r the first in that order, if it comes before the present one. No row has the id 0.
+func (w *firsts) offer(order int, r *row[dec128.Decimal]) {
 	if w[order].id == 0 || extremeOrders[order](*r, w[order]) {
 		w[order] = *r
 	}
 }
 
-// contests has the rows of Extremes that can still win.
-type contests struct {
-	register register
-	lasting  winners                     // among the rows that never leave
-	passing  [len(extremeOrders)]contest // among the others
-	source   *extremesReceiver           // of the latest of those
+// extremeRows has the rows of Extremes that can still become first in some order.
+type extremeRows struct {
+	ids     rowIDs
+	staying firsts                         // among the rows that never leave
+	leaving [len(extremeOrders)]candidates // among the others
+	source  *extremesReceiver              // that fed the latest of those
 }
 
 // Min returns the least value, and of equal ones the first.
-func (e *Extremes) Min() (dec128.Decimal, error) { return e.winner(least) }
+func (e *Extremes) Min() (dec128.Decimal, error) { return e.firstIn(least) }
 
 // Max returns the greatest value, and of equal ones the first.
-func (e *Extremes) Max() (dec128.Decimal, error) { return e.winner(greatest) }
+func (e *Extremes) Max() (dec128.Decimal, error) { return e.firstIn(greatest) }
 
 // First returns the value that came first in the stream.
-func (e *Extremes) First() (dec128.Decimal, error) { return e.winner(earliest) }
+func (e *Extremes) First() (dec128.Decimal, error) { return e.firstIn(earliest) }
 
 // Last returns the value that came last in the stream.
-func (e *Extremes) Last() (dec128.Decimal, error) { return e.winner(latest) }
+func (e *Extremes) Last() (dec128.Decimal, error) { return e.firstIn(latest) }
 
-func (e *Extremes) winner(order int) (dec128.Decimal, error) {
-	if e.winners[order].id == 0 {
+func (e *Extremes) firstIn(order int) (dec128.Decimal, error) {
+	if e.firsts[order].id == 0 {
 		return dec128.Zero, atLeast(1, 0)
 	}
-	return e.winners[order].value, nil
+	return e.firsts[order].value, nil
 }
 
-// decide finds the winner in one order afresh.
-func (e *Extremes) decide(c *contests, order int) {
-	e.winners[order] = c.lasting[order]
-	if r := c.passing[order].winner(); r != nil {
-		e.winners.offer(order, r)
+// findFirst finds the first row in one order afresh.
+func (e *Extremes) findFirst(c *extremeRows, order int) {
+	e.firsts[order] = c.staying[order]
+	if r := c.leaving[order].first(); r != nil {
+		e.firsts.offer(order, r)
 	}
 }
 
@@ -75,12 +75,12 @@ func (e *Extremes) attach(from source[dec128.Decimal]) receiver[dec128.Decimal] 
 	if e == nil {
 		return nilSummary[dec128.Decimal]()
 	}
-	return &extremesReceiver{e, waiting[ticket]{how: from.how}}
+	return &extremesReceiver{e, perRow[assignedID]{how: from.how}}
 }
 
 type extremesReceiver struct {
 	*Extremes
-	tickets waiting[ticket]
+	assigned perRow[assignedID]
 }
 
 func (e *extremesReceiver) prepare(next *step) error {
@@ -89,30 +89,30 @@ func (e *extremesReceiver) prepare(next *step) error {
 		e.rows.write()
 	case e.rows.isStale() && !e.rows.isCopy() && e.rows.contents.source != nil:
 		return errCopied // it was set back to rows that must leave, and those are lost
-	case e.rows.isStale() || e.rows.isCopy(): // no window will take a row back from it, so the winners are all it needs
-		register := e.rows.contents.register
-		e.rows = handle[contests]{}
-		*e.rows.write() = contests{register: register, lasting: e.winners}
+	case e.rows.isStale() || e.rows.isCopy(): // no window will take a row back from it, so the firsts are all it needs
+		ids := e.rows.contents.ids
+		e.rows = handle[extremeRows]{}
+		*e.rows.write() = extremeRows{ids: ids, staying: e.firsts}
 	}
-	e.rows.contents.register.follow(next)
+	e.rows.contents.ids.follow(next)
 	return nil
 }
 
 func (e *extremesReceiver) enter(r row[dec128.Decimal]) {
 	c := e.rows.write()
-	r = checkIn(&c.register, &e.tickets, r)
-	if e.tickets.how == never {
-		for order := range c.lasting {
-			if c.lasting.offer(order, &r); c.lasting[order].id == r.id {
-				e.decide(c, order)
+	r = assignID(&c.ids, &e.assigned, r)
+	if e.assigned.how == never {
+		for order := range c.staying {
+			if c.staying.offer(order, &r); c.staying[order].id == r.id {
+				e.findFirst(c, order)
 			}
 		}
 		return
 	}
-	isInOrder := e.tickets.how == oldestFirst && (c.source == nil || c.source == e)
+	isInOrder := e.assigned.how == oldestFirst && (c.source == nil || c.source == e)
 	for order, before := range &extremeOrders {
-		if c.passing[order].enter(r, isInOrder, before); c.passing[order].winner().id == r.id {
-			e.decide(c, order)
+		if c.leaving[order].enter(r, isInOrder, before); c.leaving[order].first().id == r.id {
+			e.findFirst(c, order)
 		}
 	}
 	c.source = e
@@ -120,14 +120,62 @@ func (e *extremesReceiver) enter(r row[dec128.Decimal]) {
 
 func (e *extremesReceiver) leave(r row[dec128.Decimal]) {
 	c := e.rows.write()
-	if id, isHeld := checkOut(&c.register, &e.tickets, r); isHeld {
-		for order := range c.passing {
-			if c.passing[order].leave(id); e.winners[order].id <= id {
-				e.decide(c, order)
+	if id, isHeld := releaseID(&c.ids, &e.assigned, r); isHeld {
+		for order := range c.leaving {
+			if c.leaving[order].leave(id); e.firsts[order].id <= id {
+				e.findFirst(c, order)
 			}
 		}
 	}
 }
 
-func (e *extremesReceiver) isEmpty() bool { return e.winners == winners{} }
+func (e *extremesReceiver) isEmpty() bool { return e.firsts == firsts{} }
 func (e *extremesReceiver) clear()        { *e.Extremes = Extremes{} }
+
+// candidates holds the rows that can still become the first in one order.
+//
+// While rows leave in the order in which they came, it is a monotonic queue. A row that a newer one comes
+// before can never be first, and is dropped, so the others are sorted both by age and in that order. Once
+// any row can leave, it is a heap of them all.
+type candidates struct {
+	queue queue[row[dec128.Decimal]]
+	heap  *heap[dec128.Decimal]
+}
+
+// enter adds a row. It is in order if it will leave after all that are there.
+func (c *candidates) enter(r row[dec128.Decimal], isInOrder bool, before order[dec128.Decimal]) {
+	if c.heap == nil && !isInOrder {
+		c.heap = newHeap(before)
+		for c.queue.len() > 0 {
+			c.heap.push(c.queue.popFront())
+		}
+	}
+	if c.heap != nil {
+		c.heap.push(r)
+		return
+	}
+	for c.queue.len() > 0 && before(r, c.queue.back()) {
+		c.queue.dropBack()
+	}
+	c.queue.pushBack(r)
+}
+
+func (c *candidates) leave(id uint64) {
+	if c.heap != nil {
+		c.heap.remove(id)
+	}
+	for c.queue.len() > 0 && c.queue.at(0).id <= id {
+		c.queue.popFront()
+	}
+}
+
+// first returns the row that is first in the order, or nil if there are no rows.
+func (c *candidates) first() *row[dec128.Decimal] {
+	switch {
+	case c.queue.len() > 0:
+		return c.queue.at(0)
+	case c.heap != nil && len(c.heap.rows) > 0:
+		return &c.heap.rows[0]
+	}
+	return nil
+}

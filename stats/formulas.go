@@ -25,10 +25,11 @@ func atLeast(needed, n int64) error {
 	return nil
 }
 
+// quotient returns numerator / denominator, with all the digits that fit.
 func quotient(numerator, denominator number) (dec128.Decimal, error) {
 	a, fitsA := numerator.Decimal()
 	b, fitsB := denominator.Decimal()
-	if fitsA && fitsB {
+	if fitsA && fitsB { // the fast path
 		return bigmath.TrimZeros(a.Div(b))
 	}
 	return bigmath.TrimZeros(bigmath.Full.Quotient(numerator, denominator))
@@ -41,7 +42,7 @@ func signedRoot(numerator, square number) (dec128.Decimal, error) {
 
 // total returns a sum at that scale, which has all its places, or as near as fits.
 func total(sum number, scale int) (dec128.Decimal, error) {
-	if d, fits := sum.Decimal(); fits && d.Scale() == scale {
+	if d, fits := sum.Decimal(); fits && d.Scale() == scale { // the fast path
 		return bigmath.DropScaleOfZero(d, nil)
 	}
 	return bigmath.DropScaleOfZero(bigmath.Fit(scale).Round(sum))
@@ -51,7 +52,7 @@ func mean(n int64, sum number) (dec128.Decimal, error) {
 	if n < 1 {
 		return dec128.Zero, atLeast(1, n)
 	}
-	if d, fits := sum.Decimal(); fits {
+	if d, fits := sum.Decimal(); fits { // the fast path
 		return bigmath.TrimZeros(d.Div(dec128.FromInt64(n)))
 	}
 	return quotient(sum, bigmath.Int(n))
@@ -67,7 +68,7 @@ func weightedMean(n int64, products, weights number) (dec128.Decimal, error) {
 	return quotient(products, weights)
 }
 
-// How many degrees of freedom a variance gives up.
+// A variance divides by n less one of these corrections.
 const (
 	population = 0
 	sample     = 1
@@ -84,13 +85,13 @@ func newSpread(n int64, x, y, xy number) spread {
 	return spread{n, bigmath.Int(n).Mul(xy).Sub(x.Mul(y))}
 }
 
-func (s spread) divisor(lost int64) number { return bigmath.Int(s.n).Mul(bigmath.Int(s.n - lost)) }
+func (s spread) divisor(correction int64) number { return bigmath.Int(s.n).Mul(bigmath.Int(s.n - correction)) }
 
-func (s spread) covariance(lost int64) (dec128.Decimal, error) {
-	if err := atLeast(lost+1, s.n); err != nil {
+func (s spread) covariance(correction int64) (dec128.Decimal, error) {
+	if err := atLeast(correction+1, s.n); err != nil {
 		return dec128.Zero, err
 	}
-	return quotient(s.value, s.divisor(lost))
+	return quotient(s.value, s.divisor(correction))
 }
 
 // checkDivisor returns why the spread of one column cannot be divided by, if it cannot.
@@ -101,11 +102,11 @@ func (s spread) checkDivisor() error {
 	return errNoSpread
 }
 
-func (s spread) deviation(lost int64) (dec128.Decimal, error) {
-	if err := atLeast(lost+1, s.n); err != nil {
+func (s spread) deviation(correction int64) (dec128.Decimal, error) {
+	if err := atLeast(correction+1, s.n); err != nil {
 		return dec128.Zero, err
 	}
-	return bigmath.TrimZeros(bigmath.Full.Root(false, s.value, s.divisor(lost)))
+	return bigmath.TrimZeros(bigmath.Full.Root(false, s.value, s.divisor(correction)))
 }
 
 func correlation(xy, xx, yy spread) (dec128.Decimal, error) {

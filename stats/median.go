@@ -19,7 +19,7 @@ type MovingMedian struct {
 // halves has the values of a MovingMedian. The lower half leads, with the middle value if there is one.
 type halves struct {
 	partition[dec128.Decimal]
-	register register
+	ids rowIDs
 }
 
 // Median is [Median] of the values. It needs one.
@@ -60,7 +60,7 @@ func (m *MovingMedian) leaveOriginal() {
 	original := &m.rows.contents
 	m.rows = handle[halves]{}
 	h := m.halves()
-	h.register = original.register
+	h.ids = original.ids
 	for _, r := range slices.Concat(original.leaders.rows, original.rest.rows) {
 		h.insert(r)
 	}
@@ -70,12 +70,12 @@ func (m *MovingMedian) attach(from source[dec128.Decimal]) receiver[dec128.Decim
 	if m == nil {
 		return nilSummary[dec128.Decimal]()
 	}
-	return &medianReceiver{m, waiting[ticket]{how: from.how}}
+	return &medianReceiver{m, perRow[assignedID]{how: from.how}}
 }
 
 type medianReceiver struct {
 	*MovingMedian
-	tickets waiting[ticket]
+	assigned perRow[assignedID]
 }
 
 func (m *medianReceiver) prepare(*step) error {
@@ -90,13 +90,13 @@ func (m *medianReceiver) prepare(*step) error {
 
 func (m *medianReceiver) enter(r row[dec128.Decimal]) {
 	h := m.halves()
-	h.insert(checkIn(&h.register, &m.tickets, r))
+	h.insert(assignID(&h.ids, &m.assigned, r))
 	m.noteMiddle(h)
 }
 
 func (m *medianReceiver) leave(r row[dec128.Decimal]) {
 	h := m.halves()
-	if id, isHeld := checkOut(&h.register, &m.tickets, r); isHeld {
+	if id, isHeld := releaseID(&h.ids, &m.assigned, r); isHeld {
 		h.remove(id, h.size()/2)
 		m.noteMiddle(h)
 	}

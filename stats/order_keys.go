@@ -10,10 +10,10 @@ import (
 	"lukechampine.com/uint128"
 )
 
-// A key is an integer that orders as its value does, so that finding the middle of a column
-// takes no branch for each comparison. It is the value in floating point: the coefficient
-// padded to 29 digits, under the number of zeros that would give it 28 places and 29 more.
-// Negative values lie as far below 2^127 as positive ones above.
+// A key is an integer that orders as its value does, so that finding the middle of a column takes no branch for
+// each comparison. It is the value in decimal floating point. The low 100 bits are the coefficient, padded to
+// 29 digits. The bits above are the exponent: how many digits the value would have at 28 places. That whole
+// number is added to 2^127 for a positive value, and subtracted from it for a negative one.
 const (
 	keyDigits     = 29
 	exponentShift = 100 - 64 // 10^29 is below 2^100

@@ -31,8 +31,8 @@ func (p Pair) scale() int { return p.X.Scale() + p.Y.Scale() }
 
 // Add adds a pair.
 func (a *PairAccumulator) Add(p Pair) {
-	if p.scale() > a.tally.top {
-		a.sums().setTop(p.scale())
+	if p.scale() > a.tally.maxScale {
+		a.sums().setMaxScale(p.scale())
 	}
 	a.update(p, false)
 }
@@ -44,7 +44,7 @@ func (a *PairAccumulator) Remove(p Pair) error {
 
 // takeBack is Remove for a pair that is known to be there.
 func (a *PairAccumulator) takeBack(p Pair) {
-	if a.update(p, true); a.counts[a.tally.top] == 0 {
+	if a.update(p, true); a.counts[a.tally.maxScale] == 0 {
 		a.sums().lowerScale()
 	}
 }
@@ -84,7 +84,7 @@ func (a *PairAccumulator) products(sum *[7]uint64) number {
 
 // Dot is [Dot] of X and Y.
 func (a *PairAccumulator) Dot() (dec128.Decimal, error) {
-	return total(a.products(&a.xy), a.tally.top)
+	return total(a.products(&a.xy), a.tally.maxScale)
 }
 
 // WeightedMean is [WeightedMean] of X, with Y as the weights.

@@ -1,7 +1,8 @@
 package stats
 
-// A partition keeps ordered rows as the leaders and the rest, in two heaps whose tops
-// meet at the boundary. Its receivers follow the leaders.
+// A partition splits ordered rows into the first so many, called the leaders, and the rest. They are in two
+// heaps, with the last leader on top of one and the first of the rest on top of the other. Its receivers
+// are fed each row that becomes a leader, until it stops being one.
 type partition[R any] struct {
 	leaders, rest *heap[R]
 	receivers     receivers[R]

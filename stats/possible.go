@@ -10,14 +10,16 @@ import (
 	"github.com/decimal/decimal/internal/limbs"
 )
 
-// The sums of real data obey these laws, whatever the data. With the spreads
-// A of x, C of y, and B of x with y:
+// Remove and the decoders refuse sums that no values can have. This file tells which those are.
+//
+// The spread of x with y is nΣxy - ΣxΣy. With the spreads A of x with x, C of y with y, and B of x with y, the
+// sums of any values meet these conditions:
 //
 //	Σx² ≤ n × MaxValue², and so for y
 //	A ≥ 0, C ≥ 0 and B² ≤ AC: no variance is negative, and no correlation beyond ±1
 //	A = C = 0 for one row, and B² = AC for two, which lie on a line
 //
-// One column is the case y = x². There the second law says that the kurtosis is at
+// One column is the case y = x². There the second condition says that the kurtosis is at
 // least 1 + skewness². It is also at most n - 2 + 1/(n-1), which it reaches where
 // one value differs from all the rest. In spreads, n⁴ times the fourth central
 // moment is n²C - 4nBΣx + 4A(Σx)² + A², and the kurtosis is that over A². So:
@@ -40,7 +42,7 @@ var largestPowers = sync.OnceValues(func() (square, fourth *big.Int) {
 	return square, new(big.Int).Mul(square, square)
 })
 
-// possible reports whether s obeys the laws above.
+// possible reports whether s meets the conditions above.
 func (s sums) possible() bool { return s.n >= 0 && (s.clearlyPossible() || s.exactlyPossible()) }
 
 func (s sums) exactlyPossible() bool {
@@ -94,7 +96,7 @@ func (w *workspace) spreadsAgree() bool {
 	return slack >= 0
 }
 
-// kurtosisIsBounded checks the last law. No product overwrites a factor of its own,
+// kurtosisIsBounded checks the last condition. No product overwrites a factor of its own,
 // since that would allocate.
 func (w *workspace) kurtosisIsBounded() bool {
 	n, left, right, term := w.n.Int64(), &w.left, &w.right, &w.term
@@ -112,15 +114,57 @@ func (w *workspace) kurtosisIsBounded() bool {
 // below 10^-20. The exception is a pair's sums of squares, since x and -x cancel in all the others.
 func (s sums) hasStrayDigit() bool {
 	const gap = 4
-	if s.top < commonScale || largestScale(s.counts) > commonScale-gap {
+	if s.maxScale < commonScale || largestScale(s.counts) > commonScale-gap {
 		return false
 	}
-	long, stray := 0, false
+	needMore, stray := 0, false
 	for _, power := range s.powers {
 		if !endsInZeros(power.units, gap*power.degree) {
-			long++
+			needMore++
 			stray = !endsInZeros(power.units, power.degree) && (s.columns == oneColumn || power.places == 1)
 		}
 	}
-	return long == 1 && stray
+	return needMore == 1 && stray
+}
+
+// The fast path: most sums meet the conditions by far, and floats can tell that.
+//
+// A mean of powers is good to 2^-49 of itself. Moments about the mean are differences of
+// those, so a variance must be a 2^18th of its mean square at least. In units of the
+// variance, the terms of the fourth moment then stay below 2^40 and the kurtosis, and
+// those of the others far below. No ratio is off by more than 2^-8 of the kurtosis, which
+// is at least 1, and no correlation by more than 2^-28.
+const (
+	leastSpread       = 0x1p-18
+	kurtosisMargin    = 0x1p-6
+	correlationMargin = 0x1p-20
+	largestSquare     = 0x1p190 // is in range at any scale, and so is its square
+)
+
+// clearlyPossible reports true only if exactlyPossible would.
+func (s sums) clearlyPossible() bool {
+	if s.n < 3 {
+		return false
+	}
+	n := float64(s.n)
+	var means [5]float64
+	for i, power := range s.powers {
+		means[i] = limbs.Float(power.units) / n
+	}
+	if s.columns == twoColumns {
+		x, y, xx, yy, xy := means[0], means[1], means[2], means[3], means[4]
+		covariance := xy - x*y
+		return clearlySpread(x, xx) && clearlySpread(y, yy) && covariance*covariance < (xx-x*x)*(yy-y*y)*(1-correlationMargin)
+	}
+	x, squares, cubes, fourths := means[0], means[1], means[2], means[3]
+	variance := squares - x*x
+	third := cubes - x*(3*squares-2*x*x)
+	kurtosis := (fourths - x*(4*cubes-x*(6*squares-3*x*x))) / (variance * variance)
+	return clearlySpread(x, squares) && fourths < largestSquare*largestSquare &&
+		1+third*third/(variance*variance*variance) < kurtosis*(1-kurtosisMargin) &&
+		kurtosis*(1+kurtosisMargin) < n-2+1/(n-1)
+}
+
+func clearlySpread(mean, meanSquare float64) bool {
+	return meanSquare-mean*mean > leastSpread*meanSquare && meanSquare < largestSquare
 }

@@ -9,7 +9,7 @@ type queue[T any] struct {
 // isSparse reports whether a container should give memory back. Small ones do not,
 // so that a steady window never allocates. A quarter leaves shrinking and growing
 // far enough apart to cost constant time on average.
-func isSparse(used, room int) bool { return room > 256 && used < room/4 }
+func isSparse(used, capacity int) bool { return capacity > 256 && used < capacity/4 }
 
 func (q *queue[T]) len() int    { return q.size }
 func (q *queue[T]) at(i int) *T { return &q.ring[(q.start+i)&(len(q.ring)-1)] }
@@ -50,8 +50,8 @@ func (q *queue[T]) dropBack() {
 	}
 }
 
-func (q *queue[T]) resize(room int) {
-	ring := make([]T, room)
+func (q *queue[T]) resize(capacity int) {
+	ring := make([]T, capacity)
 	for i := range q.size {
 		ring[i] = *q.at(i)
 	}

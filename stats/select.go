@@ -18,7 +18,7 @@ func (s selection[R, V]) attach(from source[R]) receiver[R] {
 	if s.part == nil {
 		return refusal[R]("the function of a Select is nil")
 	}
-	selected := &selectReceiver[R, V]{part: s.part, parts: waiting[V]{how: from.how}}
+	selected := &selectReceiver[R, V]{part: s.part, parts: perRow[V]{how: from.how}}
 	selected.receivers = attachAll(source[V]{from.how, selected.parts.all}, s.summaries)
 	return selected
 }
@@ -27,7 +27,7 @@ func (s selection[R, V]) attach(from source[R]) receiver[R] {
 type selectReceiver[R, V any] struct {
 	receivers[V]
 	part  func(R) V
-	parts waiting[V]
+	parts perRow[V]
 }
 
 func (s *selectReceiver[R, V]) enter(r row[R]) {

@@ -37,7 +37,7 @@ func (s sums) runsOfWords() [][]uint64 {
 
 // toBinary returns the binary form of s, which is of no use afterwards.
 func (s sums) toBinary() []byte {
-	s.setTop(commonScale)
+	s.setMaxScale(commonScale)
 	data := []byte{formatVersion, s.columns}
 	for _, run := range s.runsOfWords() {
 		for _, word := range run {
@@ -68,7 +68,7 @@ func (s sums) readBinary(data []byte) error {
 			data = data[8:]
 		}
 	}
-	s.top = len(s.counts) - 1
+	s.maxScale = len(s.counts) - 1
 	for scale, c := range s.counts {
 		if c > uint64(maxCount-s.n) {
 			return storedError("it has more than 2^62 values")

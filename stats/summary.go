@@ -8,6 +8,18 @@ import (
 	"github.com/decimal/decimal/dec128"
 )
 
+// How a window feeds its summaries:
+//
+//	row       One item of the stream, such as a price or a trade.
+//	source    What gives rows and takes them back: a window, a Select or a Top.
+//	summary   What the user reads results from. Several sources can feed one.
+//	receiver  The link from one source to one summary. It holds what only that pair needs.
+//	step      One call of Push or Advance.
+//
+// A step first calls prepare on every receiver, and any of those can refuse it while nothing has changed. Then
+// it calls leave for each old row, and enter for the new one. Select and Top are both summaries and
+// sources, so the receivers make a tree.
+
 // A Summary is what a [Window] keeps up to date: an [*Accumulator], a
 // [*PairAccumulator], [*Extremes], a [*MovingMedian], or what [Select] or [Top] makes
 // of those.

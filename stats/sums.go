@@ -9,24 +9,23 @@ import (
 	"github.com/decimal/decimal/internal/limbs"
 )
 
-// An accumulator takes its values as integers at the largest scale among them, so that
-// the sums of money are short, and equal contents still make equal structs. The stored
-// form has them at the common scale.
+// An accumulator pads its values to the largest scale among them, and adds them as integers. So the sums of
+// money take few limbs, and equal contents make equal structs. The stored form has the sums at the common scale.
 //
-// It counts its values by scale, to know when the largest scale has gone. The counts can
-// be too low: after Add of 1.25 and 2.5 and Remove of 2.50, 1.25 is counted at one place.
-// Such a value is miscounted, and the sums keep the places that it needs.
+// It counts its values by scale, to know when the last one of the largest scale has gone. Remove can put a value
+// in the wrong count: after Add of 1.25 and 2.5 and Remove of 2.50, what is left is 1.25, but the count that is
+// left is that of one place. Such a value is called miscounted. The sums keep the places that it needs.
 
-// A tally is what the counts by scale come to.
+// A tally sums up the counts by scale.
 type tally struct {
-	n      int64
-	top    int    // the largest scale that is counted or that the sums need, or 0
-	scales uint64 // a hash of the counts
+	n        int64
+	maxScale int    // the largest scale that is counted or that the sums need, or 0
+	scales   uint64 // a hash of the counts
 }
 
 // scale returns the scale that the values are taken at. That of a product can be larger
 // than any value's.
-func (t *tally) scale() int { return min(t.top, commonScale) }
+func (t *tally) scale() int { return min(t.maxScale, commonScale) }
 
 // count adds or takes away one value, and returns that change in two's complement.
 func (t *tally) count(scale int, remove bool) uint64 {
@@ -36,7 +35,7 @@ func (t *tally) count(scale int, remove bool) uint64 {
 	return change
 }
 
-// hashes has unrelated bits for each scale.
+// hashes has a fixed random number for each scale. The hash of the counts is the sum of those of the values.
 var hashes = func() (table [64]uint64) {
 	random := rand.NewPCG(0, 0)
 	for scale := range table {
@@ -79,10 +78,10 @@ func largestScale(counts []uint64) int {
 	return scale
 }
 
-// setTop moves the sums to another scale, at which they must be whole.
-func (s sums) setTop(top int) {
-	more := min(top, commonScale) - s.scale()
-	s.top = top
+// setMaxScale moves the sums to another scale, at which they must be whole.
+func (s sums) setMaxScale(maxScale int) {
+	more := min(maxScale, commonScale) - s.scale()
+	s.maxScale = maxScale
 	for _, power := range s.powers {
 		if more >= 0 {
 			limbs.MulPow10(power.units, power.degree*more)
@@ -94,14 +93,14 @@ func (s sums) setTop(top int) {
 
 // lowerScale follows the largest scale down after its last value has gone, as far as the sums stay whole.
 func (s sums) lowerScale() {
-	if s.counts[s.top] > 0 {
+	if s.counts[s.maxScale] > 0 {
 		return
 	}
-	top := largestScale(s.counts)
-	for !s.wholeAt(top) {
-		top++
+	maxScale := largestScale(s.counts)
+	for !s.wholeAt(maxScale) {
+		maxScale++
 	}
-	s.setTop(top)
+	s.setMaxScale(maxScale)
 }
 
 // wholeAt reports whether the sums have no more places than values of that scale can give them.
@@ -126,9 +125,9 @@ func (s sums) merge(other sums) error {
 
 // combine adds or subtracts other, which is of no use afterwards.
 func (s sums) combine(other sums, subtract bool) {
-	top := max(s.top, other.top)
-	s.setTop(top)
-	other.setTop(top)
+	maxScale := max(s.maxScale, other.maxScale)
+	s.setMaxScale(maxScale)
+	other.setMaxScale(maxScale)
 	sign := 1 - 2*branchless.OneIf(subtract)
 	s.n, s.scales = s.n+int64(sign)*other.n, s.scales+sign*other.scales
 	for i, c := range other.counts {
@@ -142,7 +141,7 @@ func (s sums) combine(other sums, subtract bool) {
 // remove takes away a value of that scale by calling update, unless it cannot have been there.
 func (s sums) remove(scale int, update func(remove bool)) error {
 	counted := scale
-	if scale == s.top && s.counts[scale] == 0 { // it may be the miscounted value
+	if scale == s.maxScale && s.counts[scale] == 0 { // it may be the miscounted value
 		counted = largestScale(s.counts)
 	}
 	if s.counts[counted] == 0 {

@@ -7,10 +7,17 @@ import (
 	"github.com/decimal/decimal/dec128"
 )
 
-// An accumulator does not know its values, and the user can change it between two steps.
-// Adding to it does no harm, but taking back a row that the user has removed or cleared
-// away would give wrong sums. So once it has been changed, the receiver sums its own rows
-// apart, and compares.
+// This file links a source to an accumulator.
+//
+// An accumulator has only sums, and does not know its values. The user may change it between two steps.
+// Adding values does no harm. But if the user has removed a row, or cleared the accumulator, subtracting that
+// row again when it leaves the window would make the sums wrong. The receiver is in one of three states:
+//
+//  1. Nobody else has changed the accumulator, as a fingerprint shows. Rows are added and subtracted unchecked.
+//  2. It was changed, and seems to hold all rows still. The receiver keeps the sums of just its own rows, and
+//     subtracting those from the accumulator leaves sums that real values can have. Rows leave by Remove.
+//  3. It was changed, and lacks some rows. Each row that leaves is checked by withdraw, and a step is refused if
+//     its row seems to be one of those.
 
 var errRowIsGone = fmt.Errorf("%w: a row must leave an accumulator that was changed outside its window, and no longer holds it; call Reset", dec128.ErrInvalid)
 
@@ -36,10 +43,10 @@ type fingerprint struct{ scales, a, b, c uint64 }
 type sumsReceiver[A, V any, P accumulator[A, V]] struct {
 	summary P
 	from    source[V]
-	left    fingerprint // of the summary, as this receiver left it
+	seen    fingerprint // of the summary, after this receiver last changed it
 
-	own      *A   // the sums of the source's rows, if the summary was changed while it held some
-	holdsAll bool // whether the summary still seems to hold all of those
+	own      *A   // the sums of the source's rows; nil in the first state
+	holdsAll bool // true in the second state, and false in the third
 	missed   bool // whether a row was gone when it left
 }
 
@@ -48,7 +55,7 @@ func (r *sumsReceiver[A, V, P]) enter(next row[V]) {
 	if r.own != nil {
 		P(r.own).Add(next.value)
 	}
-	r.left = r.summary.fingerprint()
+	r.seen = r.summary.fingerprint()
 }
 
 func (r *sumsReceiver[A, V, P]) leave(old row[V]) {
@@ -61,7 +68,7 @@ func (r *sumsReceiver[A, V, P]) leave(old row[V]) {
 	case r.own != nil:
 		r.missed = !r.withdraw(old.value, r.summary, r.own, 0) || r.missed
 	}
-	r.left = r.summary.fingerprint()
+	r.seen = r.summary.fingerprint()
 }
 
 func (r *sumsReceiver[A, V, P]) isEmpty() bool { return r.summary.Count() == 0 }
@@ -71,8 +78,8 @@ func (r *sumsReceiver[A, V, P]) prepare(next *step) error {
 	if r.from.how == never {
 		return nil
 	}
-	if now := r.summary.fingerprint(); now != r.left || r.own != nil && !r.holdsAll {
-		r.left = now
+	if now := r.summary.fingerprint(); now != r.seen || r.own != nil && !r.holdsAll {
+		r.seen = now
 		r.compare()
 	}
 	// Which rows will leave a Top is not known before the step, so there it is the next one that fails.
@@ -127,8 +134,8 @@ func (r *sumsReceiver[A, V, P]) withdraw(value V, summary, own P, tried int) boo
 	return (!isGone || r.comesAgain(value, tried)) && summary.Remove(value) == nil
 }
 
-// areFewValues reports whether s is the sums of at most two values. The laws are equations for so
-// few, and are not met by chance.
+// areFewValues reports whether s is the sums of at most two values. For so few, the conditions in
+// possible.go are equations, and are not met by chance.
 func areFewValues(s sums) bool { return s.n <= 2 && s.possible() }
 
 // comesAgain reports whether the source has an equal value, after skipping some rows.
@@ -141,6 +148,7 @@ func (r *sumsReceiver[A, V, P]) comesAgain(value V, skip int) bool {
 	return false
 }
 
+// minus returns the sums of a less those of b.
 func (*sumsReceiver[A, V, P]) minus(a, b A) sums {
 	difference := P(&a).sums()
 	difference.combine(P(&b).sums(), true)

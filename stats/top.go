@@ -25,9 +25,9 @@ type top[R any] struct {
 // A ranking is the rows of a Top.
 type ranking[R any] struct {
 	partition[R]
-	register register
-	passing  int  // how many of the rows will leave
-	midStep  bool // still set if a function of the user's panicked
+	ids     rowIDs
+	leaving int  // how many of the rows will leave
+	midStep bool // still set if a function of the user's panicked
 }
 
 func (t *top[R]) start() {
@@ -43,7 +43,7 @@ func (t *top[R]) attach(from source[R]) receiver[R] {
 	if t.ranking == nil || t.isEmpty() {
 		t.start()
 	}
-	return &topReceiver[R]{t, waiting[ticket]{how: from.how}}
+	return &topReceiver[R]{t, perRow[assignedID]{how: from.how}}
 }
 
 func (t *top[R]) isEmpty() bool { return t.receivers.isEmpty() }
@@ -55,35 +55,35 @@ func (t *top[R]) clear() {
 
 type topReceiver[R any] struct {
 	*top[R]
-	tickets waiting[ticket]
+	assigned perRow[assignedID]
 }
 
 func (t *topReceiver[R]) prepare(next *step) error {
 	if t.midStep {
 		return errMidStep
 	}
-	t.register.follow(next)
+	t.ids.follow(next)
 	return t.receivers.prepare(next)
 }
 
 func (t *topReceiver[R]) enter(r row[R]) {
-	r = checkIn(&t.register, &t.tickets, r)
+	r = assignID(&t.ids, &t.assigned, r)
 	displaces := t.displaces(r, t.n) // a panic up to here has changed no row
 	t.midStep = true
 	t.add(r, displaces, t.n)
-	if t.tickets.how != never {
-		t.passing++
-	} else if t.passing == 0 && len(t.rest.rows) > 0 {
+	if t.assigned.how != never {
+		t.leaving++
+	} else if t.leaving == 0 && len(t.rest.rows) > 0 {
 		t.rest.pop() // no leader will leave to make room for it
 	}
 	t.midStep = false
 }
 
 func (t *topReceiver[R]) leave(r row[R]) {
-	if id, isHeld := checkOut(&t.register, &t.tickets, r); isHeld {
+	if id, isHeld := releaseID(&t.ids, &t.assigned, r); isHeld {
 		t.midStep = true
 		t.remove(id, t.n)
-		t.passing--
+		t.leaving--
 		t.midStep = false
 	}
 }

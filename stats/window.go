@@ -124,7 +124,7 @@ func (w *Window[R]) ready() (*windowState[R], error) {
 //   - if w or a summary is a copy whose original has moved on, and lacks its rows;
 //   - if w was made with a bad argument, or a panic left a step half done.
 func (w *Window[R]) Push(value R) error {
-	if w.onlySlides() {
+	if w.onlySlides() { // the fast path
 		if s := &w.state.contents; s.slider.slide(s.rows.front(), value) {
 			w.state.write().rows.rotate(value)
 			return nil

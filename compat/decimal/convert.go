@@ -148,7 +148,7 @@ func (d Decimal) Copy() Decimal { return d }
 func (d Decimal) Normalize() Decimal { return Decimal(d.dec().Normalize()) }
 
 // RescalePair pads both numbers to the smaller of their exponents, as far as
-// there is room.
+// the zeros fit.
 func RescalePair(d1 Decimal, d2 Decimal) (Decimal, Decimal) {
 	switch {
 	case d1.scale() < d2.scale():

@@ -67,7 +67,7 @@ func zeroAt(scale int) Decimal {
 	return Decimal(zero)
 }
 
-// padded returns x with zeros up to that scale, or as many as there is room for.
+// padded returns x with zeros up to that scale, or as many as fit.
 func padded(x dec128.Decimal, scale int) Decimal {
 	if x.Scale() >= scale {
 		return Decimal(x)

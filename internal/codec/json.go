@@ -20,7 +20,7 @@ func isOverlong(data []byte) bool { return len(data) > input.MaxLength+len(`""`)
 
 // JSONText returns the content of a JSON string, or any other value as it is.
 // The result borrows from data, or from buf if there are escapes to undo and
-// it has room.
+// that is large enough.
 func JSONText(data, buf []byte) string {
 	if isOverlong(data) {
 		return input.Borrow(data) // for the parser to refuse

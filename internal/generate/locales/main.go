@@ -22,10 +22,10 @@ func main() {
 	numberings, symbols := newNumberings(data), newSymbolSets(data, signs)
 	listings := list(data, numberings, symbols)
 	for name, source := range map[string]string{
-		"cldr_listings.go":  listings + successors(data),
-		"cldr_notations.go": numberings.source(),
-		"cldr_symbols.go":   symbols.source() + usualPlaces(data),
-		"cldr_signs.go":     signs.source(),
+		"listings_generated.go":  listings + successors(data),
+		"notations_generated.go": numberings.source(),
+		"symbols_generated.go":   symbols.source() + usualPlaces(data),
+		"signs_generated.go":     signs.source(),
 	} {
 		formatted, err := format.Source([]byte(header + source))
 		check(err)

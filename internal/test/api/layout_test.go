@@ -74,3 +74,20 @@ func TestWideDivisionHasOnePlace(t *testing.T) {
 		t.Errorf("bits.Div64 is in %v: %v", users, err)
 	}
 }
+
+func TestGeneratedFilesAreNamedSo(t *testing.T) {
+	paths, err := filepath.Glob(root + "/*/*.go")
+	inInternal, _ := filepath.Glob(root + "/internal/*/*.go")
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("found no files: %v", err)
+	}
+	for _, path := range append(paths, inInternal...) {
+		source, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if named, marked := strings.HasSuffix(path, "_generated.go"), strings.HasPrefix(string(source), "// Code generated"); named != marked {
+			t.Errorf("%s is named as generated: %v, and says so in its first line: %v, want both or neither", path, named, marked)
+		}
+	}
+}

@@ -75,9 +75,9 @@ var mutants = []mutant{
 	{"internal/exact/root.go", "r.Lsh(2).Cmp(divisor)", "r.Lsh(1).Cmp(divisor)", ""},
 	{"stats/limbs.go", "(c.Lo|uint64(n))>>31", "(c.Lo|uint64(n))>>32", ""},
 	{"stats/limbs.go", "uint64(zeros>>3)", "uint64(zeros>>4)", ""},
-	{"stats/clearly_possible.go", "= 0x1p-18", "= 0x1p-30", ""},
-	{"stats/clearly_possible.go", "= 0x1p-6", "= 0x1p-30", ""},
-	{"stats/clearly_possible.go", "= 0x1p-20", "= 0x1p-50", ""},
+	{"stats/possible.go", "= 0x1p-18", "= 0x1p-30", ""},
+	{"stats/possible.go", "= 0x1p-6", "= 0x1p-30", ""},
+	{"stats/possible.go", "= 0x1p-20", "= 0x1p-50", ""},
 
 	// Estimates.
 	{"internal/bigmath/estimate.go", "leftOut = 6", "leftOut = 4", ""},

@@ -8,8 +8,8 @@ import (
 	"github.com/decimal/decimal/internal/test/dectest"
 )
 
-// Taking a stranger from values that lie close together leaves sums on both sides of the
-// laws, where the floats cancel most.
+// Taking a value that was never added from values that lie close together leaves sums on both sides of the
+// conditions, where the floats cancel most.
 func TestWhatIsClearlyPossibleIsPossible(t *testing.T) {
 	s := dectest.NewSource(1)
 	var clear, impossible [twoColumns + 1]int
@@ -43,9 +43,9 @@ func TestWhatIsClearlyPossibleIsPossible(t *testing.T) {
 	}
 }
 
-// Two distinct values meet the law of the kurtosis with equality, and pairs on a line that of the correlation. One unit
+// Two distinct values meet the condition on the kurtosis with equality, and pairs on a line that on the correlation. One unit
 // then makes the sums impossible, which is far less than floats can see.
-func TestSumsOneUnitBeyondALawAreNotClearlyPossible(t *testing.T) {
+func TestSumsOneUnitBeyondAConditionAreNotClearlyPossible(t *testing.T) {
 	s := dectest.NewSource(2)
 	for range dectest.Rounds(10_000) {
 		low := 1e15 + s.Int64N(1e15)
