@@ -17,11 +17,11 @@ func (d Decimal) Add(e Decimal) (Decimal, error) { return tryFast(d, e, addSameS
 // Sub returns d - e, with the scale and the error that [Decimal.Add] describes.
 func (d Decimal) Sub(e Decimal) (Decimal, error) { return withSignFlipped(d, e, Decimal.Add) }
 
-// addSameScale is the fast path of Add, for operands of one scale below 2^62 whose sum is not zero.
-// Such a sum fits in an int64.
+// addSameScale is the fast path of Add, for operands of one scale whose coefficients are below 2^62, and whose
+// sum is not zero. Such a sum fits in an int64. Add tries this first, and calls add if it reports false.
 func addSameScale(d, e Decimal) (result Decimal, ok bool) {
 	if sameScale := (d.hi^e.hi)<<1 == 0; sameScale && d.hi&highMask|(d.lo|e.lo)>>62 == 0 {
-		opposite := int64(d.hi^e.hi) >> 63
+		opposite := int64(d.hi^e.hi) >> 63 // all ones if the signs differ, which negates e below
 		if sum := int64(d.lo) + (int64(e.lo) ^ opposite - opposite); sum != 0 { // as if d were positive
 			return Decimal{uint64(max(sum, -sum)), d.hi ^ uint64(sum)&signBit}, true
 		}

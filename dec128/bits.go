@@ -24,7 +24,16 @@ import (
 //	fast path    Code for a common case, which gives what the general code beside it would.
 //
 // Every operation works in three steps. It unpacks its operands, computes an exact integer of up to
-// 192 bits with packages mul96 and div96, and rounds that once so that it fits, with package fit.
+// 192 bits, and rounds that once so that it fits. These are the calls that it mostly makes for that:
+//
+//	mul96.MulWrap(a, m), AddWrap(a, b)  a × m and a + b, in two limbs
+//	mul96.Pad(a, k)                     a × 10^k, in three limbs
+//	div96.Step(hi, lo, d)               the quotient and remainder of two limbs by one, for hi < d
+//	div96.TenTo(k)                      10^k as a divisor of one limb
+//	rule.Increment(q, r, d)             1 if q + r/d rounds up, and else 0; every rounding is decided there
+//	fit.Round                           drops digits until any wide integer fits, and rounds
+//
+// An index such as table[k&31] is in range already. The mask spares the check of its bounds.
 
 // A Decimal is a number ±c × 10^-s, with a coefficient c below 2^96 and a scale
 // s from 0 to [MaxScale]. The zero value is 0.

@@ -33,7 +33,6 @@ const digitsEnd = 32
 
 // text writes d into buf and returns that part. It spells the coefficient eight digits at a time, with
 // leading zeros. Then it moves the fraction one byte to the right, and puts the point in the gap.
-// Masking an index replaces its bounds check.
 func (d Decimal) text(buf *textBuffer) []byte {
 	le := binary.LittleEndian
 	scale := d.Scale()

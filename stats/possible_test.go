@@ -53,9 +53,9 @@ func TestSumsOneUnitBeyondAConditionAreNotClearlyPossible(t *testing.T) {
 		var a Accumulator
 		var p PairAccumulator
 		for i := range 5 + s.IntN(8) {
-			x := dec128.FromInt64([]int64{low, high}[i%2])
-			a.Add(x)
-			p.Add(Pair{x, x})
+			x := []int64{low, high}[i%2]
+			a.Add(dec128.FromInt64(x))
+			p.Add(Pair{dec128.FromInt64(x), dec128.FromInt64(3*x + 7)})
 		}
 		limbs.Add(a.fourths[:], []uint64{1}, true)
 		limbs.Add(p.xy[:], []uint64{1}, false)
