@@ -127,7 +127,7 @@ func TestFlippedBits(t *testing.T) {
 			encoding.BinaryUnmarshaler
 		}{29: &a, 57: &p} {
 			data, _ := target.MarshalBinary()
-			for bit := 0; bit < 8*len(data); bit += 10 / dectest.Rounds(10) {
+			for bit := 0; bit < 8*len(data); bit += max(10/dectest.Rounds(10), 1) {
 				damaged := slices.Clone(data)
 				damaged[bit/8] ^= 1 << (bit % 8)
 				if target.UnmarshalBinary(damaged) != nil {
