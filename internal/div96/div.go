@@ -21,10 +21,7 @@ const digitMask = 1<<48 - 1
 // and only the last one needs a correction.
 func Div(x mul96.U192, d uint128.Uint128) (q mul96.U192, r uint128.Uint128) {
 	if d.Hi == 0 {
-		r.Lo = x.Hi
-		if x.Hi >= d.Lo {
-			q.Hi, r.Lo = x.Hi/d.Lo, x.Hi%d.Lo
-		}
+		q.Hi, r.Lo = x.Hi/d.Lo, x.Hi%d.Lo
 		q.Mid, r.Lo = Step(r.Lo, x.Mid, d.Lo)
 		q.Lo, r.Lo = Step(r.Lo, x.Lo, d.Lo)
 		return q, r
@@ -48,7 +45,7 @@ func Div(x mul96.U192, d uint128.Uint128) (q mul96.U192, r uint128.Uint128) {
 
 // ByLimb returns the quotient and remainder of a / d.
 func ByLimb(a uint128.Uint128, d uint64) (q uint128.Uint128, r uint64) {
-	if r = a.Hi; r >= d {
+	if r = a.Hi; r >= d { // a quotient of one limb needs only one division
 		q.Hi, r = r/d, r%d
 	}
 	q.Lo, r = Step(r, a.Lo, d)
