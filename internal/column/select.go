@@ -31,12 +31,7 @@ func Select(keys []uint128.Uint128, k int) uint128.Uint128 {
 		}
 		keys, k = keys[less:], k-less
 	}
-	return selectByCounting(keys, k)
-}
-
-// selectByCounting is the fast path of Select for a few keys. It compares every pair, and counts for each
-// key how many others sort before it.
-func selectByCounting(keys []uint128.Uint128, k int) uint128.Uint128 {
+	// The fast path for the last few keys compares every pair, and counts for each key how many sort before it.
 	var sorted [countedUpTo]uint128.Uint128
 	var positions [countedUpTo]uint64
 	for i, key := range keys {
