@@ -12,7 +12,7 @@ MONGODB     := bin/mongodb-8.3
 .PHONY: test test-all test-modules test-bounds test-tools test-db test-conda test-heavy test-portable test-install
 .PHONY: cover api tables lint fuzz bench bench-adapters compare compare-against
 
-# The library alone, with a tenth of the random cases. Vetting is left to lint, since it would take a fifth of a first run.
+# The library alone, with a tenth of the random cases. Vetting is left to lint.
 test:
 	go test -short -vet=off ./...
 

@@ -21,8 +21,9 @@ func (d Decimal) Sub(e Decimal) (Decimal, error) { return withSignFlipped(d, e, 
 // sum is not zero. Such a sum fits in an int64. Add tries this first, and calls add if it reports false.
 func addSameScale(d, e Decimal) (result Decimal, ok bool) {
 	if sameScale := (d.hi^e.hi)<<1 == 0; sameScale && d.hi&highMask|(d.lo|e.lo)>>62 == 0 {
-		opposite := int64(d.hi^e.hi) >> 63 // all ones if the signs differ, which negates e below
-		if sum := int64(d.lo) + (int64(e.lo) ^ opposite - opposite); sum != 0 { // as if d were positive
+		// Add as if d were positive. If the signs differ, opposite is all ones, which negates e.
+		opposite := int64(d.hi^e.hi) >> 63
+		if sum := int64(d.lo) + (int64(e.lo) ^ opposite - opposite); sum != 0 {
 			return Decimal{uint64(max(sum, -sum)), d.hi ^ uint64(sum)&signBit}, true
 		}
 	}

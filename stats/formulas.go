@@ -85,7 +85,9 @@ func newSpread(n int64, x, y, xy number) spread {
 	return spread{n, bigmath.Int(n).Mul(xy).Sub(x.Mul(y))}
 }
 
-func (s spread) divisor(correction int64) number { return bigmath.Int(s.n).Mul(bigmath.Int(s.n - correction)) }
+func (s spread) divisor(correction int64) number {
+	return bigmath.Int(s.n).Mul(bigmath.Int(s.n - correction))
+}
 
 func (s spread) covariance(correction int64) (dec128.Decimal, error) {
 	if err := atLeast(correction+1, s.n); err != nil {
