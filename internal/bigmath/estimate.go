@@ -63,15 +63,10 @@ func ratio(a, b uint128.Uint128) estimate {
 func (x estimate) mul(y estimate) estimate {
 	const leftOut = 6
 	hi, lo := bits.Mul64(x.mantissa.Hi, y.mantissa.Hi)
-	mantissa := mul96.AddWrap(uint128.Uint128{Lo: lo, Hi: hi}, mulHigh(x.mantissa.Hi, y.mantissa.Lo))
-	mantissa = mul96.AddWrap(mantissa, mulHigh(x.mantissa.Lo, y.mantissa.Hi))
-	slack := mulHigh(x.slack, y.mantissa.Hi) + mulHigh(y.slack, x.mantissa.Hi) + leftOut
+	mantissa := mul96.AddWrap(uint128.Uint128{Lo: lo, Hi: hi}, mul96.MulHigh(x.mantissa.Hi, y.mantissa.Lo))
+	mantissa = mul96.AddWrap(mantissa, mul96.MulHigh(x.mantissa.Lo, y.mantissa.Hi))
+	slack := mul96.MulHigh(x.slack, y.mantissa.Hi) + mul96.MulHigh(y.slack, x.mantissa.Hi) + leftOut
 	return normalized(mantissa, x.exponent+y.exponent+128, slack)
-}
-
-func mulHigh(a, b uint64) uint64 {
-	hi, _ := bits.Mul64(a, b)
-	return hi
 }
 
 // normalized returns the estimate with a mantissa of 127 or 128 bits. It doubles the first kind, without a branch.

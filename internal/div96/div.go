@@ -30,12 +30,12 @@ func Div(x mul96.U192, d uint128.Uint128) (q mul96.U192, r uint128.Uint128) {
 	reciprocal, _ := Step(1<<61, 0, leading(d, n)+1) // just under 2^(125+n) / d
 	var top uint64                                   // 0 for a quotient that fits in 96 bits
 	if r = x.High96(); !mul96.Less(r, d) {
-		top = mulHigh(x.Hi, reciprocal) >> ((29 + n) & 63)
+		top = mul96.MulHigh(x.Hi, reciprocal) >> ((29 + n) & 63)
 		r = subtract(r, top, d)
 	}
-	high := mulHigh(leading(r, n), reciprocal) >> 13
+	high := mul96.MulHigh(leading(r, n), reciprocal) >> 13
 	r = subtract(bringDown(r, x.Mid<<32>>16|x.Lo>>48), high, d)
-	low := mulHigh(leading(r, n), reciprocal) >> 13
+	low := mul96.MulHigh(leading(r, n), reciprocal) >> 13
 	r = subtract(bringDown(r, x.Lo&digitMask), low, d)
 	if !mul96.Less(r, d) {
 		low, r = low+1, subtract(r, 1, d)
@@ -54,11 +54,6 @@ func ByLimb(a uint128.Uint128, d uint64) (q uint128.Uint128, r uint64) {
 
 // leading returns the low limb of a / 2^n, for n in 1..63.
 func leading(a uint128.Uint128, n int) uint64 { return a.Lo>>(n&63) | a.Hi<<(-n&63) }
-
-func mulHigh(a, b uint64) uint64 {
-	hi, _ := bits.Mul64(a, b)
-	return hi
-}
 
 // bringDown appends a digit to r, modulo 2^128. What overflows is about to be
 // subtracted.

@@ -38,3 +38,9 @@ func MulWrap(a uint128.Uint128, m uint64) uint128.Uint128 {
 	hi, lo := bits.Mul64(a.Lo, m)
 	return uint128.Uint128{Lo: lo, Hi: hi + a.Hi*m}
 }
+
+// MulHigh returns the high limb of a × b.
+func MulHigh(a, b uint64) uint64 {
+	hi, _ := bits.Mul64(a, b)
+	return hi
+}

@@ -40,6 +40,7 @@ func Mul96(t testing.TB, a, b uint128.Uint128, k int) {
 
 	same(t, mul96.Widen(mul96.AddWrap(a, b.Lo)), Wide(new(big.Int).Add(a.Big(), new(big.Int).SetUint64(b.Lo))), "AddWrap", a, b)
 
+	same(t, mul96.MulHigh(a.Lo, b.Lo), Wide(new(big.Int).Mul(new(big.Int).SetUint64(a.Lo), new(big.Int).SetUint64(b.Lo))).Mid, "MulHigh", a.Lo, b.Lo)
 	same(t, mul96.Fits96(x.Low128()), x.Low128().Big().BitLen() <= 96, "Fits96", x.Low128())
 	same(t, mul96.NegateIf(a, 0), a, "NegateIf of plus", a)
 	same(t, mul96.NegateIf(a, 1<<64-1), Wide(new(big.Int).Neg(a.Big())).Low128(), "NegateIf", a)
