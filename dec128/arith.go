@@ -77,16 +77,16 @@ func addOneLimb(d, e Decimal, a, b uint64) Decimal {
 // three limbs hold any sum.
 func exactSum(d, e Decimal) (s sign, x mul96.U192, scale int) {
 	scale = max(d.Scale(), e.Scale())
-	a := mul96.Pad(d.Coefficient(), scale-d.Scale())
-	b := mul96.Pad(e.Coefficient(), scale-e.Scale())
-	if d.sign() == e.sign() {
-		return d.sign(), a.Add(b), scale
-	}
-	if difference, borrow := a.Sub(b); borrow == 0 {
-		return d.sign(), difference, scale
-	}
-	x, _ = b.Sub(a)
-	return e.sign(), x, scale
+	s, x = addAligned(d.sign(), mul96.Pad(d.Coefficient(), scale-d.Scale()), e.sign(), mul96.Pad(e.Coefficient(), scale-e.Scale()))
+	return s, x, scale
+}
+
+// addAligned returns ±a ± b, for sizes below 2^191.
+func addAligned(signA sign, a mul96.U192, signB sign, b mul96.U192) (sign, mul96.U192) {
+	opposite := (signA ^ signB).mask()
+	sum := a.AddSigned(b, opposite) // as if a were positive
+	flips := sign(sum.Hi & opposite & signBit)
+	return signA ^ flips, mul96.U192{}.AddSigned(sum, flips.mask())
 }
 
 // alignsInOneLimb reports whether the coefficients of d and e are both below 2^62 once they are aligned.
@@ -173,14 +173,18 @@ func mulOneLimb(d, e Decimal) (Decimal, bool) {
 // mul returns d × e for any operands. It rounds in the mode of c, or half to even if c is nil.
 func mul(d, e Decimal, c *Context) (Decimal, error) {
 	x := mul96.Mul(d.Coefficient(), e.Coefficient())
-	if x.Hi == 0 && !mul96.Fits96(x.Low128()) {
-		return roundTwoLimbs(signOfProduct(d, e), x.Low128(), d.Scale()+e.Scale(), c)
+	s, scale := signOfProduct(d, e), d.Scale()+e.Scale()
+	switch {
+	case x.Hi == 0 && !mul96.Fits96(x.Low128()):
+		return roundTwoLimbs(s, x.Low128(), scale, c)
+	case x.Hi>>32 != 0:
+		return roundThreeLimbs(s, x, scale, c)
 	}
-	return roundResult(signOfProduct(d, e), x, d.Scale()+e.Scale(), c)
+	return roundResult(s, x, scale, c)
 }
 
 // roundResult makes the exact result ±x × 10^-scale of an operator fit, by dropping as few digits as it
-// can. It rounds in the mode of c, or half to even if c is nil.
+// can. It rounds in the mode of c, or half to even if c is nil. The scale is at most 56.
 //
 // With k digits dropped, x is below 2^96 exactly if x / 2^96 has at most k digits. So counting those says
 // how many must go, unless rounding up carries the result to 2^96.
@@ -199,6 +203,20 @@ func roundResult(s sign, x mul96.U192, scale int, c *Context) (Decimal, error) {
 				c.noteIfInexact(r)
 				return packResult(s, q, scale-drop), nil
 			}
+		}
+	}
+	return roundThreeLimbs(s, x, scale, c)
+}
+
+// roundThreeLimbs is the general path of roundResult. Its own fast path is for the product of two long factors,
+// and passes on a tie, an exact result and a carry.
+func roundThreeLimbs(s sign, x mul96.U192, scale int, c *Context) (Decimal, error) {
+	drop := branchless.Max(mul96.Digits128(x.High96()), scale-MaxScale)
+	if div96.LeastFromProduct <= drop && drop <= scale {
+		q, tail, ok := div96.DropFromProduct(x, drop)
+		if q = mul96.AddWrap(q, c.rule(s).Increment(q.Lo, uint64(tail), div96.Whole)); ok && mul96.Fits96(q) {
+			c.noteIfInexact(uint64(tail))
+			return packResult(s, q, scale-drop), nil
 		}
 	}
 	r, ok := fit.Round(x, div96.None, scale, 0, c.rule(s))

@@ -1,6 +1,7 @@
 package dec128_test
 
 import (
+	"math"
 	"math/big"
 	"strconv"
 	"testing"
@@ -98,5 +99,33 @@ func TestFloatsAtTheEdgeOfSixPlaces(t *testing.T) {
 	property(t, 61, 3_000, func(s dectest.Source) {
 		f, _ := strconv.ParseFloat(dectest.Pick(s, "9", "8")+s.Digits(8+s.IntN(2))+"."+s.Digits(4+s.IntN(3)), 64)
 		judge.FromFloat(t, f)
+	})
+}
+
+// The second factor is solved for, so that the dropped digits are a tie or zero, or within some billionths of that.
+func TestLongProductsBesideTies(t *testing.T) {
+	property(t, 62, 20_000, func(s dectest.Source) {
+		dropped := 20 + s.IntN(10)
+		unit := tenTo(dropped)
+		a, _ := new(big.Int).SetString(dectest.Pick(s, "", "7"+strconv.Itoa(s.IntN(9)))+s.Digits(26)+"3", 10)
+		tail := new(big.Int).Mul(tenTo(s.IntN(dropped-8)), big.NewInt(s.Int64N(61)-30))
+		tail.Add(tail, new(big.Int).Rsh(unit, uint(s.IntN(2))))
+		b := new(big.Int).ModInverse(a, unit)
+		d := dectest.Decimal(model.Value{Units: a, Scale: 28}.String())
+		for _, e := range around(b.Mod(b.Mul(b, tail), unit), dectest.Pick(s, min(dropped, 28), 28, s.Scale())) {
+			judge.Mul(t, d, e)
+			judge.Context(t, d.Neg(), e, 0, dec128.RoundingMode(s.IntN(8)))
+		}
+	})
+}
+
+// The floats have every exponent of the fast path and some more. Few bits make ties, and short texts make zeros.
+func TestComputedFloats(t *testing.T) {
+	property(t, 63, 40_000, func(s dectest.Source) {
+		width := dectest.Pick(s, 53, 53, 24)
+		m := dectest.Pick(s, s.Uint64(), s.Uint64(), s.Uint64()<<s.IntN(64), 1<<(64-width), 1<<64-1)
+		f := math.Ldexp(float64((m|1<<63)>>(64-width)), 3-s.IntN(96))
+		short, _ := strconv.ParseFloat(strconv.FormatFloat(f, 'e', s.IntN(16), 64), 64)
+		judge.FromFloat(t, dectest.Pick(s, f, -f, short, math.Nextafter(short, dectest.Pick(s, 0, 1e300))))
 	})
 }

@@ -8,19 +8,13 @@ import (
 
 	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/input"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
 
-// floatPowers[k] is the float64 nearest to 10^k, and exact up to maxExactPower.
-var floatPowers = [mul96.MaxPow192 + 1]float64{
-	1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14,
-	1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22, 1e23, 1e24, 1e25, 1e26, 1e27, 1e28, 1e29,
-	1e30, 1e31, 1e32, 1e33, 1e34, 1e35, 1e36, 1e37, 1e38, 1e39, 1e40, 1e41, 1e42, 1e43, 1e44,
-	1e45, 1e46, 1e47, 1e48, 1e49, 1e50, 1e51, 1e52, 1e53, 1e54, 1e55, 1e56, 1e57,
-}
-
+// maxExactPower is the largest k for which a float64 holds 10^k exactly.
 const maxExactPower = 22
 
 // FromFloat64 returns what [Parse] gives for the shortest text that reads back
@@ -38,11 +32,52 @@ func FromFloat64(f float64) (Decimal, error) {
 			return pack(signOf(f < 0), uint128.From64(digits), scale), nil
 		}
 	}
+	floatBits := math.Float64bits(f)
+	if d, ok := shortest(sign(floatBits&signBit), floatBits&(1<<52-1)|1<<52, 1075-int(floatBits<<1>>53)); ok {
+		return d, nil
+	}
 	return fromFloat(f, 64)
 }
 
 // FromFloat32 is like [FromFloat64], with the shortest text for a float32.
-func FromFloat32(f float32) (Decimal, error) { return fromFloat(float64(f), 32) }
+func FromFloat32(f float32) (Decimal, error) {
+	floatBits := math.Float32bits(f)
+	if d, ok := shortest(signOf(f < 0), uint64(floatBits&(1<<23-1)|1<<23), 150-int(floatBits<<1>>24)); ok {
+		return d, nil
+	}
+	return fromFloat(float64(f), 32)
+}
+
+// shortest is the fast path for a float ±m × 2^-e that comes from a computation, and has all its digits. It takes an e
+// from 1 to 89, which for a float64 is a size from 7e-12 to 4e15. It leaves out a tie, and a power of two, whose
+// neighbours are at different distances.
+//
+// At the scale k where floats are 1 to 10 units apart, this one is m × 5^k / 2^(e-k) units. The numbers that read
+// back as it are those between the ends (m ± 1/2) × 5^k / 2^(e-k), which are never whole. If a multiple of ten is
+// among them, it is the only one, and the shortest. If not, the nearest integer is.
+func shortest(s sign, m uint64, e int) (Decimal, bool) {
+	if e < 1 || e > 89 || m&(m-1) == 0 {
+		return Decimal{}, false
+	}
+	k := mul96.Log10Pow2(e) + 1 // at most 27, so 5^k is one limb
+	fives := mul96.Pow10(k).Lo>>(k&63) | mul96.Pow10(k).Mid<<(-k&63)
+	// Doubling m keeps the ends whole, and the shift moves the point to between the two limbs.
+	shift := (64 - (e - k + 1)) & 63
+	hi, lo := bits.Mul64(2*m, fives)
+	units, fraction := hi<<shift|lo>>(-shift&63), lo<<shift
+	halfGap, halfGapFraction := fives>>(-shift&63), fives<<shift
+	_, carry := bits.Add64(fraction, halfGapFraction, 0)
+	_, borrow := bits.Sub64(fraction, halfGapFraction, 0)
+	digits, scale := units+fit.HalfEven.Increment(0, fraction>>1, 1<<63), k
+	if tens := (units + halfGap + carry) / 10; tens*10 > units-halfGap-borrow {
+		digits, scale = tens, k-1
+	}
+	d := packNonzero(s, uint128.From64(digits), scale)
+	if div96.EndsInZeros(digits, 1) {
+		d = d.Normalize()
+	}
+	return d, fraction != 1<<63
+}
 
 // fromFloat has strconv write the shortest text, and parses that.
 func fromFloat(f float64, bitSize int) (Decimal, error) {
@@ -68,7 +103,7 @@ func fromFloat(f float64, bitSize int) (Decimal, error) {
 func (d Decimal) Float64() float64 {
 	var f float64
 	if scale := d.Scale(); d.lo>>53|d.Coefficient().Hi == 0 && scale <= maxExactPower {
-		f = float64(int64(d.lo)) / floatPowers[scale] // the fast path: both floats are exact, so this rounds once
+		f = float64(int64(d.lo)) / mul96.FloatPow10(scale) // the fast path: both floats are exact, so this rounds once
 	} else {
 		m, unit := d.binary()
 		f = float64(m) * unit

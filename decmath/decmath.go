@@ -34,5 +34,5 @@ func Pow(x, y dec128.Decimal) (dec128.Decimal, error) {
 	if x.Sign() < 0 && !y.IsInteger() {
 		return dec128.Decimal{}, fmt.Errorf("%w: negative %v to the fractional power %v", dec128.ErrInvalid, x, y)
 	}
-	return bigmath.TrimZeros(bigmath.Full.Pow(x, y.Rat()))
+	return bigmath.TrimZeros(bigmath.Full.Pow(x, y))
 }

@@ -2,12 +2,14 @@ package decmath_test
 
 import (
 	"math"
+	"math/big"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/decmath"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/internal/test/judge"
+	"github.com/decimal/decimal/internal/test/model"
 )
 
 var dec, text = dectest.Decimal, dectest.Text
@@ -27,6 +29,7 @@ func TestKnownValues(t *testing.T) {
 		{text(decmath.Ln(dec("1.00"))), "0"},
 		{text(decmath.Exp(dec("0.0"))), "1"},
 		{text(decmath.Pow(dec("10"), dec("-18"))), "0.000000000000000001"},
+		{text(decmath.Pow(dec("4"), dec("0.5"))), "2"},
 		{text(decmath.Pow(dec("32"), dec("0.4"))), "4"},
 		{text(decmath.PowInt(dec("1.10"), 2)), "1.2100"},
 		{text(decmath.PowInt(dec("0"), 0)), "1"},
@@ -61,6 +64,79 @@ func TestNearTies(t *testing.T) {
 		judge.Pow(t, x, dec("0.5"))
 		judge.Pow(t, x, dec("1.5"))
 		judge.Pow(t, x, dec128.MaxValue)
+	}
+}
+
+// For an odd k, the square of k × 10^-14 puts a tie into the series of Exp and Ln, and k × 10^-28 puts one into those of
+// the roots. The next term moves the result off the tie, by less and by more than the error of an estimate as k grows.
+func TestEveryDistanceFromATie(t *testing.T) {
+	for k := int64(1); k < 1e14; k += 2 * (1 + k/int64(dectest.Rounds(20))) {
+		for _, sign := range []int64{-1, 1} {
+			if k < 1e6 {
+				judge.ExpAndLogs(t, dec128.MustNew(sign*k, 14))
+				judge.ExpAndLogs(t, dec128.MustNew(1e14+sign*k, 14))
+			}
+			x, _ := dec128.One.Add(dec128.MustNew(sign*k, 28))
+			judge.Sqrt(t, x)
+			judge.Pow(t, x, dec("-0.5"))
+			judge.Pow(t, x, dec("2.5"))
+		}
+	}
+}
+
+func TestExactResults(t *testing.T) {
+	for k := range dec128.MaxScale + 1 {
+		for _, places := range []int{k, -k} {
+			power, _ := dec128.One.Shift(places)
+			judge.ExpAndLogs(t, power)
+			judge.Sqrt(t, power)
+			judge.Pow(t, power, dec("0.25"))
+		}
+	}
+	for _, root := range dectest.Decimals("2", "0.5", "1.05", "81", "0.0003") {
+		fifth, _ := decmath.PowInt(root, 5)
+		for _, y := range dectest.Decimals("0.2", "0.4", "-0.2", "1.2") {
+			judge.Pow(t, fifth, y)
+		}
+	}
+}
+
+// The results are around the largest value, half of the least, and each 2^96 / 10^k, where they lose a place.
+func TestEndsOfTheRange(t *testing.T) {
+	largest := dectest.Model(dec128.MaxValue)
+	ends := []model.Value{{Units: big.NewInt(5), Scale: 29}, {Units: big.NewInt(15), Scale: 29}}
+	for scale := range dec128.MaxScale + 1 {
+		ends = append(ends, model.Value{Units: largest.Units, Scale: scale})
+	}
+	beside := func(x *big.Rat, judge func(dec128.Decimal)) {
+		if v, err := model.Fit(x, dec128.MaxScale, model.Even); err == nil {
+			for offset := range int64(3) {
+				if d, err := dec(v.String()).Add(dec128.MustNew(offset-1, v.Scale)); err == nil {
+					judge(d)
+				}
+			}
+		}
+	}
+	for _, end := range ends {
+		x := end.Rat()
+		beside(model.Ln(x), func(d dec128.Decimal) { judge.ExpAndLogs(t, d) })
+		beside(model.Exp(x), func(d dec128.Decimal) { judge.ExpAndLogs(t, d) })
+		beside(model.Log10(x), func(d dec128.Decimal) { judge.Pow(t, dec("10"), d) })
+		beside(new(big.Rat).Mul(x, x), func(d dec128.Decimal) { judge.Sqrt(t, d) })
+	}
+}
+
+func TestFunctionsAllocateNothing(t *testing.T) {
+	for _, x := range dectest.Decimals("1", "2", "4", "1000", "0.05", "19.99", "1.0000000000000000000001", "0.3333333333333333333333333333", "1e-28", "7e28") {
+		y := dec("0.0833333333333333333333333333")
+		for name, f := range map[string]func(){
+			"Exp": func() { decmath.Exp(x); decmath.Exp(x.Neg()); decmath.Exp(dec128.Zero) }, "Sqrt": func() { decmath.Sqrt(x) },
+			"Ln": func() { decmath.Ln(x) }, "Log10": func() { decmath.Log10(x) }, "Pow": func() { decmath.Pow(x, y); decmath.Pow(y, x) },
+		} {
+			if n := testing.AllocsPerRun(10, f); n != 0 {
+				t.Errorf("%s of %v allocates %v times, want 0", name, x, n)
+			}
+		}
 	}
 }
 

@@ -14,5 +14,5 @@ func Sqrt(x dec128.Decimal) (dec128.Decimal, error) {
 	if x.Sign() < 0 {
 		return dec128.Decimal{}, errNegativeRoot
 	}
-	return bigmath.TrimZeros(bigmath.Full.Root(false, bigmath.Of(x), bigmath.Int(1)))
+	return bigmath.TrimZeros(bigmath.Full.Sqrt(x))
 }

@@ -14,26 +14,36 @@ import (
 // sums, and it is not safe for concurrent use.
 //
 // Its text is "5.00 EUR, 19.99 USD", which binary, gob and BSON carry too. Its JSON is an array of amounts.
-type Totals struct{ sums map[Currency]dec128.Decimal }
+type Totals struct{ sums map[Currency]*dec128.Decimal } // pointers, so that adding takes one look-up
 
 // Add adds a to the sum of its currency. It fails as [Amount.Add] does, and then changes nothing.
 func (t *Totals) Add(a Amount) error {
 	if a.currency.isNone() {
 		return a.check()
 	}
-	sum, err := t.sums[a.currency].Add(a.number)
+	sum := t.sums[a.currency]
+	if sum == nil {
+		if t.sums == nil {
+			t.sums = make(map[Currency]*dec128.Decimal)
+		}
+		sum = new(dec128.Decimal) // adding to zero cannot fail
+		t.sums[a.currency] = sum
+	}
+	next, err := sum.Add(a.number)
 	if err != nil {
 		return fmt.Errorf("adding %v to its total: %w", a, err)
 	}
-	if t.sums == nil {
-		t.sums = make(map[Currency]dec128.Decimal)
-	}
-	t.sums[a.currency] = sum
+	*sum = next
 	return nil
 }
 
 // Of returns the sum in a currency, which is zero if nothing was added in it.
-func (t Totals) Of(c Currency) Amount { return Amount{t.sums[c], c} }
+func (t Totals) Of(c Currency) Amount {
+	if sum := t.sums[c]; sum != nil {
+		return Amount{*sum, c}
+	}
+	return Amount{currency: c}
+}
 
 // All returns the sum in each currency that was added, in order of code.
 func (t Totals) All() iter.Seq[Amount] {

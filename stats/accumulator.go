@@ -4,6 +4,8 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/limbs"
+	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
 )
 
 // An Accumulator holds the exact sums of a stream of values, in constant memory.
@@ -63,7 +65,7 @@ func (*Accumulator) areEqual(x, y dec128.Decimal) bool     { return x.Equal(y) }
 // update adds or takes away a value whose scale is at most the tally's.
 func (a *Accumulator) update(x dec128.Decimal, remove bool) {
 	a.counts[x.Scale()] += a.tally.count(x.Scale(), remove)
-	if size, ok := halfLimb(x, a.tally.maxScale); ok { // the fast path
+	if size, ok := halfLimb(x, a.tally.maxScale); ok { // the fast path for amounts
 		if remove {
 			a.exchange(size, 0)
 		} else {
@@ -72,6 +74,10 @@ func (a *Accumulator) update(x dec128.Decimal, remove bool) {
 		return
 	}
 	negative := remove != x.IsNegative()
+	if size, ok := twoLimbs(x, a.tally.maxScale); ok { // the fast path for values of 28 digits
+		a.addPowers(size, maskOf(negative), maskOf(remove))
+		return
+	}
 	first := magnitude(new([3]uint64), x, a.tally.maxScale)
 	square := limbs.Mul(make([]uint64, 6), first, first)
 	limbs.Add(a.sum[:], first, negative)
@@ -96,6 +102,24 @@ func (a *Accumulator) exchange(out, in int64) {
 	}
 }
 
+// addPowers adds the powers of x to the sums. The masks are all ones to subtract the odd and the even ones.
+// Each power is the one before times x, and so has one more pair of limbs.
+func (a *Accumulator) addPowers(x uint128.Uint128, odd, even uint64) {
+	limbs.Add2(a.sum[:], x, odd)
+
+	square1, square0 := mul96.MulAdd128(x, x, uint128.Zero)
+	limbs.Add4(a.squares[:], square0, square1, even)
+
+	above, cube0 := mul96.MulAdd128(square0, x, uint128.Zero)
+	cube2, cube1 := mul96.MulAdd128(square1, x, above)
+	limbs.Add6(a.cubes[:], cube0, cube1, cube2, odd)
+
+	above, fourth0 := mul96.MulAdd128(cube0, x, uint128.Zero)
+	above, fourth1 := mul96.MulAdd128(cube1, x, above)
+	fourth3, fourth2 := mul96.MulAdd128(cube2, x, above)
+	limbs.Add8(a.fourths[:], fourth0, fourth1, fourth2, fourth3, even)
+}
+
 // Merge adds all the values of other. It returns [dec128.ErrOverflow] if that would
 // make more than 2^62, and [dec128.ErrInvalid] for nil.
 func (a *Accumulator) Merge(other *Accumulator) error {
@@ -109,11 +133,6 @@ func (a *Accumulator) Merge(other *Accumulator) error {
 // Count returns the number of values.
 func (a *Accumulator) Count() int64 { return a.tally.n }
 
-// power returns the sum of the powers of that degree.
-func (a *Accumulator) power(degree int) number {
-	return bigmath.FromLimbs(a.sums().powers[degree-1].units, degree*a.tally.maxScale)
-}
-
 // Sum returns what [dec128.Sum] does. It can overflow.
 func (a *Accumulator) Sum() (dec128.Decimal, error) {
 	return total(bigmath.FromLimbs(a.sum[:], a.tally.maxScale), a.tally.maxScale)
@@ -121,7 +140,7 @@ func (a *Accumulator) Sum() (dec128.Decimal, error) {
 
 // SumSquares is [SumSquares] of the values.
 func (a *Accumulator) SumSquares() (dec128.Decimal, error) {
-	return total(a.power(2), 2*a.tally.maxScale)
+	return total(bigmath.FromLimbs(a.squares[:], 2*a.tally.maxScale), 2*a.tally.maxScale)
 }
 
 // Mean is [Mean] of the values.
@@ -133,9 +152,8 @@ func (a *Accumulator) Mean() (dec128.Decimal, error) {
 	return mean(a.Count(), bigmath.FromLimbs(a.sum[:], a.tally.maxScale))
 }
 
-func (a *Accumulator) spread() spread {
-	sum := a.power(1)
-	return newSpread(a.Count(), sum, sum, a.power(2))
+func (a *Accumulator) spread() *spread {
+	return new(spread).ofSums(&a.tally, &a.sum, &a.sum, &a.squares)
 }
 
 // Variance is [Variance] of the values.
@@ -155,23 +173,15 @@ func (a *Accumulator) PopulationStdDev() (dec128.Decimal, error) {
 }
 
 // Skewness is [Skewness] of the values.
-func (a *Accumulator) Skewness() (dec128.Decimal, error) {
-	s := a.spread()
-	if err := s.checkDivisor(); err != nil {
-		return dec128.Zero, err
-	}
-	third := centralMoment(s.n, a.power(1), a.power(2), a.power(3))
-	return signedRoot(third, s.value.Mul(s.value).Mul(s.value))
-}
+func (a *Accumulator) Skewness() (dec128.Decimal, error) { return a.shape(skewness) }
 
 // Kurtosis is [Kurtosis] of the values.
-func (a *Accumulator) Kurtosis() (dec128.Decimal, error) {
-	s := a.spread()
-	if err := s.checkDivisor(); err != nil {
-		return dec128.Zero, err
-	}
-	fourth := centralMoment(s.n, a.power(1), a.power(2), a.power(3), a.power(4))
-	return quotient(fourth, s.value.Mul(s.value))
+func (a *Accumulator) Kurtosis() (dec128.Decimal, error) { return a.shape(kurtosis) }
+
+func (a *Accumulator) shape(degree int) (dec128.Decimal, error) {
+	scale := a.tally.maxScale
+	return standardMoment(degree, a.Count(), bigmath.FromLimbs(a.sum[:], scale), bigmath.FromLimbs(a.squares[:], 2*scale),
+		bigmath.FromLimbs(a.cubes[:], 3*scale), bigmath.FromLimbs(a.fourths[:], 4*scale))
 }
 
 func (a *Accumulator) fingerprint() fingerprint {
@@ -189,18 +199,23 @@ type accumulatorReceiver struct {
 	sumsReceiver[Accumulator, dec128.Decimal, *Accumulator]
 }
 
-// slide is the fast path of a step, for values below 2^31 that leave the largest scale as it is.
+// slide is the fast path of a step that leaves the largest scale as it is.
 func (r *accumulatorReceiver) slide(old, next dec128.Decimal) bool {
 	a := r.summary
 	maxScale := a.tally.maxScale
-	out, outIsHalfLimb := halfLimb(old, maxScale)
-	in, inIsHalfLimb := halfLimb(next, maxScale)
-	if !outIsHalfLimb || !inIsHalfLimb || a.counts[maxScale] < 2 || r.own != nil || a.fingerprint() != r.seen {
+	if next.Scale() > maxScale || a.counts[maxScale] < 2 || r.own != nil || a.fingerprint() != r.seen {
 		return false
 	}
-	a.counts[old.Scale()] += a.tally.count(old.Scale(), true)
-	a.counts[next.Scale()] += a.tally.count(next.Scale(), false)
-	a.exchange(out, in)
+	out, outIsHalfLimb := halfLimb(old, maxScale)
+	in, inIsHalfLimb := halfLimb(next, maxScale)
+	if outIsHalfLimb && inIsHalfLimb {
+		a.counts[old.Scale()] += a.tally.count(old.Scale(), true)
+		a.counts[next.Scale()] += a.tally.count(next.Scale(), false)
+		a.exchange(out, in)
+	} else {
+		a.update(old, true)
+		a.update(next, false)
+	}
 	r.seen = a.fingerprint()
 	return true
 }

@@ -72,14 +72,17 @@ func PopulationStdDev(xs []dec128.Decimal) (dec128.Decimal, error) {
 
 // Skewness returns m3 / m2^1.5, of the central moments over n. It needs two values
 // that differ.
-func Skewness(xs []dec128.Decimal) (dec128.Decimal, error) { return accumulated(xs).Skewness() }
+func Skewness(xs []dec128.Decimal) (dec128.Decimal, error) {
+	return new(Accumulator).addAll(xs).Skewness()
+}
 
 // Kurtosis returns m4 / m2², which is 3 for a normal distribution. It needs two
 // values that differ.
-func Kurtosis(xs []dec128.Decimal) (dec128.Decimal, error) { return accumulated(xs).Kurtosis() }
+func Kurtosis(xs []dec128.Decimal) (dec128.Decimal, error) {
+	return new(Accumulator).addAll(xs).Kurtosis()
+}
 
-func accumulated(xs []dec128.Decimal) *Accumulator {
-	a := new(Accumulator)
+func (a *Accumulator) addAll(xs []dec128.Decimal) *Accumulator {
 	for _, x := range xs {
 		a.Add(x)
 	}
@@ -98,7 +101,7 @@ func paired(xs, ys []dec128.Decimal, statistic func() (dec128.Decimal, error)) (
 // one length, and can overflow.
 func Dot(xs, ys []dec128.Decimal) (dec128.Decimal, error) {
 	return paired(xs, ys, func() (dec128.Decimal, error) {
-		sum := productsOf(xs, ys)
+		sum := bigmath.Dot(xs, ys)
 		return total(sum, sum.Scale())
 	})
 }
@@ -107,7 +110,7 @@ func Dot(xs, ys []dec128.Decimal) (dec128.Decimal, error) {
 // of one length and weights whose sum is not zero; negative weights can overflow it.
 func WeightedMean(xs, weights []dec128.Decimal) (dec128.Decimal, error) {
 	return paired(xs, weights, func() (dec128.Decimal, error) {
-		return weightedMean(int64(len(xs)), productsOf(xs, weights), sumOf(weights))
+		return weightedMean(int64(len(xs)), bigmath.Dot(xs, weights), sumOf(weights))
 	})
 }
 
@@ -139,17 +142,3 @@ func Beta(ys, xs []dec128.Decimal) (dec128.Decimal, error) {
 
 // sumOf returns the exact sum of a column.
 func sumOf(xs []dec128.Decimal) number { return bigmath.Sum(column.View(xs)) }
-
-// productsOf returns the exact sum of the products of two columns of one length.
-func productsOf(xs, ys []dec128.Decimal) number { return bigmath.Dot(column.View(xs), column.View(ys)) }
-
-// spreadOf returns the spread of two columns of one length.
-func spreadOf(xs, ys []dec128.Decimal) spread {
-	return newSpread(int64(len(xs)), sumOf(xs), sumOf(ys), productsOf(xs, ys))
-}
-
-// ownSpread returns the spread of a column with itself, and sums it only once.
-func ownSpread(xs []dec128.Decimal) spread {
-	sum := sumOf(xs)
-	return newSpread(int64(len(xs)), sum, sum, productsOf(xs, xs))
-}

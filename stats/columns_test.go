@@ -143,22 +143,42 @@ func TestDeviationsAtTies(t *testing.T) {
 	}
 }
 
-func TestStatisticsOfMoneyAllocateNothing(t *testing.T) {
+// quotients returns values of 28 digits: returns, prices in another currency, or both.
+func quotients(s dectest.Source, n int) []dec128.Decimal {
+	kind := s.IntN(3)
+	return fill(n, func() dec128.Decimal {
+		var c dec128.Context
+		price := dec128.MustNew(7_000+s.Int64N(2_000), 2)
+		if kind == 0 || kind == 1 && s.IntN(2) == 0 {
+			return c.Sub(c.Div(price, dec128.MustNew(8_003, 2)), dec128.One)
+		}
+		return c.Div(price, dec128.MustNew(10_843, 4))
+	})
+}
+
+func TestStatisticsOfQuotientsMatchModel(t *testing.T) {
+	s := dectest.NewSource(14)
+	for range dectest.Rounds(1_000) {
+		n := 1 + s.IntN(40)
+		judge.Stats(t, quotients(s, n), quotients(s, n))
+	}
+}
+
+func TestStatisticsAllocateNothing(t *testing.T) {
 	for _, xs := range [][]dec128.Decimal{
 		decs("5", "4.9", "-4.99", "0", "1200.50"),
 		slices.Repeat(decs("1.0425", "0.997", "1"), 100),
 		decs("1.234567890123456789", "250.000000000000000001", "0.750000000000000000", "31.415926535897932384"),
+		decs("0.0123456790123456790123456790", "-0.0088495575221238938053097345", "0.0030959752321981424148606811", "0"),
+		decs("138.33809831227520058747579083", "73.78032832241999446647606751", "0.3333333333333333333333333333", "19.99"),
 	} {
-		a, _ := judge.Accumulate(xs, xs)
-		columns := judge.OfColumns(xs, xs)
-		for name, statistic := range map[string]judge.Statistic{
-			"Mean": columns["Mean"], "Dot": columns["Dot"], "Product": columns["Product"],
-			"WeightedMean": columns["WeightedMean"], "Variance": columns["Variance"],
-			"StdDev": columns["StdDev"], "Accumulator.Sum": a.Sum, "Accumulator.Mean": a.Mean,
-			"Accumulator.Variance": a.Variance,
-		} {
-			if n := testing.AllocsPerRun(10, func() { statistic() }); n > 0 {
-				t.Errorf("%s of %v allocates %v times", name, xs[:3], n)
+		ys := append(slices.Clone(xs[1:]), xs[0])
+		a, p := judge.Accumulate(xs, ys)
+		for source, statistics := range map[string]map[string]judge.Statistic{"columns": judge.OfColumns(xs, ys), "accumulators": judge.OfAccumulators(&a, &p)} {
+			for name, statistic := range statistics {
+				if sortsACopy := name == "Median" && len(xs) > 10; !sortsACopy && testing.AllocsPerRun(10, func() { statistic() }) > 0 {
+					t.Errorf("%s of %s of %v allocates", name, source, xs[:3])
+				}
 			}
 		}
 	}

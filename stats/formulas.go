@@ -1,7 +1,6 @@
 package stats
 
 import (
-	"cmp"
 	"fmt"
 
 	"github.com/decimal/decimal/dec128"
@@ -11,7 +10,7 @@ import (
 // Every statistic is a formula in exact sums of powers and products. Such formulas
 // cancel badly in floats; in exact numbers they lose nothing.
 
-type number = bigmath.Number
+type number = *bigmath.Number
 
 var (
 	errNoSpread = fmt.Errorf("%w: the values have no spread", dec128.ErrDivideByZero)
@@ -33,11 +32,6 @@ func quotient(numerator, denominator number) (dec128.Decimal, error) {
 		return bigmath.TrimZeros(a.Div(b))
 	}
 	return bigmath.TrimZeros(bigmath.Full.Quotient(numerator, denominator))
-}
-
-// signedRoot returns numerator / √square.
-func signedRoot(numerator, square number) (dec128.Decimal, error) {
-	return bigmath.TrimZeros(bigmath.Full.Root(numerator.Sign() < 0, numerator.Mul(numerator), square))
 }
 
 // total returns a sum at that scale, which has all its places, or as near as fits.
@@ -68,71 +62,26 @@ func weightedMean(n int64, products, weights number) (dec128.Decimal, error) {
 	return quotient(products, weights)
 }
 
-// A variance divides by n less one of these corrections.
+// The degrees of the standardized moments.
 const (
-	population = 0
-	sample     = 1
+	skewness = 3
+	kurtosis = 4
 )
 
-// A spread is n Σxy - Σx Σy: n² times the population covariance of x and y, or
-// with y = x, the variance.
-type spread struct {
-	n     int64
-	value number
-}
-
-func newSpread(n int64, x, y, xy number) spread {
-	return spread{n, bigmath.Int(n).Mul(xy).Sub(x.Mul(y))}
-}
-
-func (s spread) divisor(correction int64) number {
-	return bigmath.Int(s.n).Mul(bigmath.Int(s.n - correction))
-}
-
-func (s spread) covariance(correction int64) (dec128.Decimal, error) {
-	if err := atLeast(correction+1, s.n); err != nil {
+// standardMoment returns the skewness or the kurtosis, from the sums of the first four powers. In it second, third and
+// fourth are n^k times the k-th central moment. They are the binomial expansion of Σ(nx - Σx)^k / n, regrouped.
+func standardMoment(degree int, count int64, sum, squares, cubes, fourths number) (dec128.Decimal, error) {
+	s := new(spread).set(count, sum, sum, squares)
+	if err := s.checkDivisor(); err != nil {
 		return dec128.Zero, err
 	}
-	return quotient(s.value, s.divisor(correction))
-}
-
-// checkDivisor returns why the spread of one column cannot be divided by, if it cannot.
-func (s spread) checkDivisor() error {
-	if err := atLeast(2, s.n); err != nil || s.value.Sign() > 0 {
-		return err
+	n, second := bigmath.Int(count), &s.value
+	shift := sum.Mul(second)
+	partial := n.Mul(new(bigmath.Number).SetCross(count, sum, squares, cubes)).Sub(shift)
+	if degree == skewness {
+		third := partial.Sub(shift)
+		return bigmath.TrimZeros(bigmath.Full.OverRoot(third, second.Mul(second), second))
 	}
-	return errNoSpread
-}
-
-func (s spread) deviation(correction int64) (dec128.Decimal, error) {
-	if err := atLeast(correction+1, s.n); err != nil {
-		return dec128.Zero, err
-	}
-	return bigmath.TrimZeros(bigmath.Full.Root(false, s.value, s.divisor(correction)))
-}
-
-func correlation(xy, xx, yy spread) (dec128.Decimal, error) {
-	if err := cmp.Or(xx.checkDivisor(), yy.checkDivisor()); err != nil {
-		return dec128.Zero, err
-	}
-	return signedRoot(xy.value, xx.value.Mul(yy.value))
-}
-
-func slope(xy, xx spread) (dec128.Decimal, error) {
-	if err := xx.checkDivisor(); err != nil {
-		return dec128.Zero, err
-	}
-	return quotient(xy.value, xx.value)
-}
-
-// centralMoment returns n^k times the k-th central moment, from the sums of the
-// first k powers. It is the binomial expansion of Σ(nx - Σx)^k / n, in Horner's form.
-func centralMoment(n int64, sums ...number) number {
-	moment, power, binomial := bigmath.Int(1), bigmath.Int(1), 1
-	for j, sum := range sums {
-		binomial = binomial * (len(sums) - j) / (j + 1)
-		moment = bigmath.Int(int64(binomial)).Mul(power).Mul(sum).Sub(moment.Mul(sums[0]))
-		power = power.Mul(bigmath.Int(n))
-	}
-	return moment
+	fourth := bigmath.IntProduct(count, count).Mul(new(bigmath.Number).SetCross(count, sum, cubes, fourths)).Sub(bigmath.Int(3).Mul(sum).Mul(partial))
+	return quotient(fourth, second.Mul(second))
 }

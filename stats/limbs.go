@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
@@ -34,6 +35,17 @@ func halfLimb(d dec128.Decimal, scale int) (n int64, ok bool) {
 	}
 	return
 }
+
+// twoLimbs returns |d| as an integer at a scale of at least its own, if that is below 2^128.
+func twoLimbs(d dec128.Decimal, scale int) (uint128.Uint128, bool) {
+	if scale == d.Scale() {
+		return d.Coefficient(), true
+	}
+	x := mul96.Pad(d.Coefficient(), scale-d.Scale())
+	return x.Low128(), x.Hi == 0
+}
+
+func maskOf(subtract bool) uint64 { return -branchless.OneIf(subtract) }
 
 // widen returns n in two limbs.
 func widen(n int64) uint128.Uint128 { return uint128.Uint128{Lo: uint64(n), Hi: uint64(n >> 63)} }

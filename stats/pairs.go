@@ -4,6 +4,8 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/limbs"
+	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
 )
 
 // A Pair is one row of two columns.
@@ -54,12 +56,29 @@ func (*PairAccumulator) areEqual(p, q Pair) bool     { return p.X.Equal(q.X) && 
 
 func (a *PairAccumulator) update(p Pair, remove bool) {
 	a.counts[p.scale()] += a.tally.count(p.scale(), remove)
+	signX, signY, taken := maskOf(p.X.IsNegative()), maskOf(p.Y.IsNegative()), maskOf(remove)
+	if x, ok := twoLimbs(p.X, a.tally.scale()); ok { // the fast path
+		if y, ok := twoLimbs(p.Y, a.tally.scale()); ok {
+			limbs.Add2(a.x[:], x, signX^taken)
+			limbs.Add2(a.y[:], y, signY^taken)
+			addProduct(&a.xx, x, x, taken)
+			addProduct(&a.yy, y, y, taken)
+			addProduct(&a.xy, x, y, signX^signY^taken)
+			return
+		}
+	}
 	x, y := magnitude(new([3]uint64), p.X, a.tally.scale()), magnitude(new([3]uint64), p.Y, a.tally.scale())
 	limbs.Add(a.x[:], x, remove != (p.X.Sign() < 0))
 	limbs.Add(a.y[:], y, remove != (p.Y.Sign() < 0))
 	limbs.Add(a.xx[:], limbs.Mul(make([]uint64, 6), x, x), remove)
 	limbs.Add(a.yy[:], limbs.Mul(make([]uint64, 6), y, y), remove)
 	limbs.Add(a.xy[:], limbs.Mul(make([]uint64, 6), x, y), remove != (p.X.Sign() != p.Y.Sign()))
+}
+
+// addProduct adds x × y to a sum, or subtracts it for a mask of all ones.
+func addProduct(sum *[7]uint64, x, y uint128.Uint128, mask uint64) {
+	high, low := mul96.MulAdd128(x, y, uint128.Zero)
+	limbs.Add4(sum[:], low, high, mask)
 }
 
 // Merge adds all the pairs of other. It returns [dec128.ErrOverflow] if that would
@@ -75,25 +94,18 @@ func (a *PairAccumulator) Merge(other *PairAccumulator) error {
 // Count returns the number of pairs.
 func (a *PairAccumulator) Count() int64 { return a.tally.n }
 
-func (a *PairAccumulator) values(sum *[4]uint64) number {
-	return bigmath.FromLimbs(sum[:], a.tally.scale())
-}
-func (a *PairAccumulator) products(sum *[7]uint64) number {
-	return bigmath.FromLimbs(sum[:], 2*a.tally.scale())
-}
-
 // Dot is [Dot] of X and Y.
 func (a *PairAccumulator) Dot() (dec128.Decimal, error) {
-	return total(a.products(&a.xy), a.tally.maxScale)
+	return total(bigmath.FromLimbs(a.xy[:], 2*a.tally.scale()), a.tally.maxScale)
 }
 
 // WeightedMean is [WeightedMean] of X, with Y as the weights.
 func (a *PairAccumulator) WeightedMean() (dec128.Decimal, error) {
-	return weightedMean(a.Count(), a.products(&a.xy), a.values(&a.y))
+	return weightedMean(a.Count(), bigmath.FromLimbs(a.xy[:], 2*a.tally.scale()), bigmath.FromLimbs(a.y[:], a.tally.scale()))
 }
 
-func (a *PairAccumulator) spread(x, y *[4]uint64, xy *[7]uint64) spread {
-	return newSpread(a.Count(), a.values(x), a.values(y), a.products(xy))
+func (a *PairAccumulator) spread(x, y *[4]uint64, xy *[7]uint64) *spread {
+	return new(spread).ofSums(&a.tally, x, y, xy)
 }
 
 // Covariance is [Covariance] of X and Y.

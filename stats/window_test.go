@@ -139,6 +139,7 @@ func TestMovingAverageMatchesModel(t *testing.T) {
 				return dec128.MustNew(dectest.Pick(s, 1<<31-1, 1-1<<31, 1<<31, s.Int64N(1e6)-5e5, s.Int64N(1e6), 0), dectest.Pick(s, 2, 2, 2, 1, 0))
 			})
 		}
+		xs = dectest.Pick(s, xs, xs, quotients(s, 60))
 		var sums stats.Accumulator
 		window := stats.LastN(size, &sums)
 		for i, x := range xs {
@@ -150,7 +151,7 @@ func TestMovingAverageMatchesModel(t *testing.T) {
 		}
 		rows := dectest.Models(xs[len(xs)-size:])
 		want := model.Statistics(rows, rows)
-		for name, statistic := range map[string]judge.Statistic{"Mean": sums.Mean, "Sum": sums.Sum, "Kurtosis": sums.Kurtosis, "Skewness": sums.Skewness} {
+		for name, statistic := range map[string]judge.Statistic{"Mean": sums.Mean, "Sum": sums.Sum, "StdDev": sums.StdDev, "Kurtosis": sums.Kurtosis, "Skewness": sums.Skewness} {
 			if got := text(statistic()); got != want[name] {
 				t.Fatalf("%s of %v = %s, want %s", name, rows, got, want[name])
 			}

@@ -121,25 +121,30 @@ func (d Decimal) Abs() Decimal { return Decimal(d.dec().Abs()) }
 
 // Sum returns the total. It panics if that is too large.
 func Sum(first Decimal, rest ...Decimal) Decimal {
-	total := exactSum(first, rest)
-	if x, fits := total.Decimal(); fits {
-		return Decimal(x)
+	if total, fits := sumIfFits(first, rest); fits {
+		return total
 	}
+	total := bigmath.Sum(column.View(rest)).Add(bigmath.Of(first.dec()))
 	scale := total.Scale()
 	return padded(must(bigmath.Fit(scale).Round(total)), scale).standingFor(func() bigmath.Real {
 		return bigmath.Fraction(new(big.Rat).SetFrac(total.UnitsAt(scale), fit.Pow10(scale)))
 	}, scale, "Sum")
 }
 
-func exactSum(first Decimal, rest []Decimal) bigmath.Number {
-	return bigmath.Sum(column.View(rest)).Add(bigmath.Of(first.dec()))
+func sumIfFits(first Decimal, rest []Decimal) (Decimal, bool) {
+	total, fits := bigmath.IfFits(column.Sum(column.View(rest)).Add(bigmath.Exact(first.dec())))
+	return Decimal(total), fits
 }
 
 // Avg returns the mean, rounded as [Decimal.Div] rounds. The total cannot overflow.
 func Avg(first Decimal, rest ...Decimal) Decimal {
-	total, count := exactSum(first, rest), NewFromInt(int64(1+len(rest)))
-	if x, fits := total.Decimal(); fits {
-		return Decimal(x).divRound(count, DivisionPrecision, "Avg")
+	count := NewFromInt(int64(1 + len(rest)))
+	if total, fits := sumIfFits(first, rest); fits {
+		return total.divRound(count, DivisionPrecision, "Avg")
 	}
-	return ratio(total.UnitsAt(total.Scale()), count.unitsAt(total.Scale()), DivisionPrecision, "Avg")
+	total := bigmath.Sum(column.View(rest)).Add(bigmath.Of(first.dec()))
+	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Quotient(total, bigmath.Of(count.dec())) }
+	return must(function{compute, func() bigmath.Real {
+		return bigmath.Fraction(new(big.Rat).SetFrac(total.UnitsAt(total.Scale()), count.unitsAt(total.Scale())))
+	}}.atPlaces(DivisionPrecision, "Avg"))
 }

@@ -187,6 +187,8 @@ func TestFunctionsAreRightInEveryPlace(t *testing.T) {
 			expect("Ln", text(x.Ln(int32(places))), want, err)
 			want, err = model.At(model.Sqrt(v), places%14, model.NearestAway)
 			expect("SqrtRound", text(x.SqrtRound(int32(places%14))), want, err)
+			want, err = model.At(model.Sqrt(v), -places%16, model.NearestAway)
+			expect("SqrtRound before the point", text(x.SqrtRound(int32(-places%16))), want, err)
 			root, _ := model.Pow(v, big.NewRat(1, 15))
 			want, err = model.At(root, places, model.NearestAway)
 			expect("RootRound", text(x.RootRound(15, int32(places))), want, err)
@@ -225,6 +227,23 @@ func TestArithmeticAllocatesNothing(t *testing.T) {
 		}
 	}); n != 0 {
 		t.Errorf("%v allocations", n)
+	}
+}
+
+func TestFunctionsAllocateNothing(t *testing.T) {
+	y := dec("-2.5")
+	for _, d := range []decimal.Decimal{dec("1"), dec("19.99"), dec("0.007"), dec("1.0123456790123456790123456790")} {
+		if n := testing.AllocsPerRun(10, func() {
+			sink, _ = d.Sqrt()
+			sink, _ = d.Root(12)
+			sink, _ = d.PowInt32(-3)
+			sink, _ = d.ExpTaylor(16)
+			sink, _ = d.ExpHullAbrham(16)
+			sink, _ = d.Ln(16)
+			sink = decimal.Max(d.Pow(y), d.Sin(), d.Cos(), d.Tan(), d.Atan(), decimal.Avg(d, d, d, d, d, d, d, d, y))
+		}); n != 0 {
+			t.Errorf("the functions of %v allocate %v times, want 0", d, n)
+		}
 	}
 }
 

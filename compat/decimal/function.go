@@ -21,6 +21,18 @@ func (f function) atPlaces(places int, op string) (Decimal, error) {
 	return result.standingFor(f.truth, places, op), nil
 }
 
+// atPlacesUnlessZero is atPlaces, or toDigits where the places would all be zero.
+func (f function) atPlacesUnlessZero(places int, op string) (Decimal, error) {
+	result, err := rounded(places, f.compute)
+	switch {
+	case err != nil:
+		return Zero, err
+	case result.IsZero():
+		return f.toDigits(max(places, 1), op)
+	}
+	return result.standingFor(f.truth, places, op), nil
+}
+
 // toDigits is atPlaces for a number of significant digits, of a value that is not zero.
 func (f function) toDigits(digits int, op string) (Decimal, error) {
 	full, err := f.compute(bigmath.Full)

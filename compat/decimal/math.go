@@ -33,12 +33,8 @@ func (d Decimal) root(n int64, places int, op string) (Decimal, error) {
 	if d.IsNegative() && n%2 == 0 {
 		return Zero, fmt.Errorf("%w: an even root of the negative number %v", dec128.ErrInvalid, d)
 	}
-	return function{func(t bigmath.Target) (dec128.Decimal, error) {
-		if n == 2 {
-			return t.Root(false, bigmath.Of(d.dec()), bigmath.Int(1))
-		}
-		return t.Pow(d.dec(), big.NewRat(1, n))
-	}, func() bigmath.Real { return bigmath.Power(d.dec(), big.NewRat(1, n)) }}.atPlaces(places, op)
+	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Root(d.dec(), n) }
+	return function{compute, func() bigmath.Real { return bigmath.Power(d.dec(), big.NewRat(1, n)) }}.atPlaces(places, op)
 }
 
 // Pow is [Decimal.PowWithPrecision] with [PowPrecisionNegativeExponent]. It
@@ -63,10 +59,7 @@ func (d Decimal) powDecimal(d2 Decimal, places int, op string) (Decimal, error) 
 	if d.IsZero() && d2.IsPositive() {
 		return Zero, nil
 	}
-	if n, err := d2.dec().MinorUnits(0); err == nil && 0 < n && n <= math.MaxInt32 {
-		return d.powInt(int(n), op)
-	}
-	return d.pow(d2.Rat(), places, op)
+	return d.pow(d2, places, op)
 }
 
 // PowInt32 is [Decimal.PowWithPrecision] with [PowPrecisionNegativeExponent].
@@ -74,42 +67,48 @@ func (d Decimal) PowInt32(exp int32) (Decimal, error) {
 	if exp > 0 {
 		return d.powInt(int(exp), "PowInt32")
 	}
-	return d.pow(new(big.Rat).SetInt64(int64(exp)), PowPrecisionNegativeExponent, "PowInt32")
+	return d.pow(NewFromInt32(exp), PowPrecisionNegativeExponent, "PowInt32")
 }
 
 // PowBigInt is [Decimal.PowWithPrecision] with [PowPrecisionNegativeExponent].
 func (d Decimal) PowBigInt(exp *big.Int) (Decimal, error) {
+	const op = "PowBigInt"
+	if exp.IsInt64() {
+		return d.pow(NewFromInt(exp.Int64()), PowPrecisionNegativeExponent, op)
+	}
 	// So far out, only the exponent's sign and parity matter.
 	const maxBits = 110
 	if exp.BitLen() > maxBits {
 		shorter := new(big.Int).Lsh(big.NewInt(int64(exp.Sign())), maxBits)
 		exp = shorter.Add(shorter, big.NewInt(int64(exp.Bit(0))))
 	}
-	return d.pow(new(big.Rat).SetInt(exp), PowPrecisionNegativeExponent, "PowBigInt")
+	y := new(big.Rat).SetInt(exp)
+	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.PowRat(d.dec(), y) }
+	if exp.Sign() > 0 {
+		return d.hugePower(compute, op)
+	}
+	return function{compute, func() bigmath.Real { return bigmath.Power(d.dec(), y) }}.atPlacesUnlessZero(PowPrecisionNegativeExponent, op)
 }
 
-func (d Decimal) pow(y *big.Rat, places int, op string) (Decimal, error) {
-	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Pow(d.dec(), y) }
-	switch {
-	case d.IsZero() && y.Sign() == 0:
+func (d Decimal) pow(y Decimal, places int, op string) (Decimal, error) {
+	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Pow(d.dec(), y.dec()) }
+	switch n, err := y.dec().MinorUnits(0); {
+	case d.IsZero() && y.IsZero():
 		return Zero, fmt.Errorf("%w: 0 to the power 0", dec128.ErrInvalid)
-	case d.IsNegative() && !y.IsInt():
+	case err == nil && 0 <= n && n <= math.MaxInt32:
+		return d.powInt(int(n), op)
+	case d.IsNegative() && !y.IsInteger():
 		return Zero, fmt.Errorf("%w: a negative number to a fractional power", dec128.ErrInvalid)
-	case y.IsInt() && y.Sign() >= 0 && y.Num().BitLen() < 32:
-		return d.powInt(int(y.Num().Int64()), op)
-	case y.IsInt() && y.Sign() >= 0:
-		power, err := compute(bigmath.Fit(d.scale() * dec128.MaxScale))
-		return Decimal(power).reportIf(err == nil && !d.IsInteger(), op), err
+	case y.IsPositive() && y.IsInteger():
+		return d.hugePower(compute, op)
 	}
-	f := function{compute, func() bigmath.Real { return bigmath.Power(d.dec(), y) }}
-	power, err := rounded(places, compute)
-	switch {
-	case err != nil:
-		return Zero, err
-	case power.IsZero():
-		return f.toDigits(max(places, 1), op)
-	}
-	return power.standingFor(f.truth, places, op), nil
+	return function{compute, func() bigmath.Real { return bigmath.Power(d.dec(), y.Rat()) }}.atPlacesUnlessZero(places, op)
+}
+
+// hugePower is powInt for an exponent of 2^31 or more.
+func (d Decimal) hugePower(compute func(bigmath.Target) (dec128.Decimal, error), op string) (Decimal, error) {
+	power, err := compute(bigmath.Fit(d.scale() * dec128.MaxScale))
+	return Decimal(power).reportIf(err == nil && !d.IsInteger(), op), err
 }
 
 // powInt returns d^n for n >= 0, with all its places as far as they fit.

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
 )
@@ -25,6 +26,17 @@ func NewUnits(d dec128.Decimal) *big.Int {
 		words [128 / bits.UintSize]big.Word
 	})
 	return Units(z.SetBits(z.words[:0]), d)
+}
+
+// Exact returns d as a number of package exact.
+func Exact(d dec128.Decimal) exact.Number {
+	return exact.New(d.IsNegative(), mul96.Widen(d.Coefficient()), d.Scale())
+}
+
+// IfFits returns x as it is, if it fits.
+func IfFits(x exact.Number) (dec128.Decimal, bool) {
+	d, err := dec128.FromParts(x.Negative(), x.Magnitude().Low128(), x.Scale())
+	return d, err == nil && x.Magnitude().Hi == 0
 }
 
 // Decimal turns the outcome of rounding into a Decimal or an error.

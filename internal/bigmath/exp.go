@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/estimate"
 )
 
 var (
@@ -23,6 +24,9 @@ const expLimit = 70
 
 // Exp returns e^x.
 func (t Target) Exp(x dec128.Decimal) (dec128.Decimal, error) {
+	if d, err := t.roundEstimate(estimate.Exp(sizeOf(x), x.Sign()), 1); err != errInDoubt {
+		return d, err
+	}
 	return t.refine(estimateExp(x))
 }
 
@@ -34,6 +38,9 @@ func estimateExp(x dec128.Decimal) func(bits int) bigEstimate {
 func (t Target) Ln(x dec128.Decimal) (dec128.Decimal, error) {
 	if x.Sign() <= 0 {
 		return dec128.Decimal{}, errLogarithm
+	}
+	if d, err := t.roundEstimate(estimate.Ln(x.Coefficient(), x.Scale())); err != errInDoubt {
+		return d, err
 	}
 	return t.refine(estimateLn(x))
 }
@@ -47,6 +54,9 @@ func estimateLn(x dec128.Decimal) func(bits int) bigEstimate {
 func (t Target) Log10(x dec128.Decimal) (dec128.Decimal, error) {
 	if x.Sign() <= 0 {
 		return dec128.Decimal{}, errLogarithm
+	}
+	if d, err := t.roundEstimate(estimate.Log10(x.Coefficient(), x.Scale())); err != errInDoubt {
+		return d, err
 	}
 	return t.refine(func(bits int) bigEstimate { return bigEstimate{divide(ln(x, bits), ln10(bits), bits), bits} })
 }

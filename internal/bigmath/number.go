@@ -2,136 +2,214 @@ package bigmath
 
 import (
 	"math/big"
+	"math/bits"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/column"
+	"github.com/decimal/decimal/internal/estimate"
 	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
 )
 
-// A Number is an exact decimal of any size. While it fits in an [exact.Number], as sums and products
-// of money do, nothing that is done with it allocates. Beyond that it moves to math/big.
+// A Number is an exact decimal that is wide enough for any formula of statistics. It never changes once made.
+//
+// Each function that makes one only calls new and fills the result in. That is short enough to be inlined, so the
+// Number lives on the stack of the caller, unless the caller returns it or keeps it from one turn of a loop to the next.
 type Number struct {
-	fixed exact.Number
-	big   *bigNumber // set if fixed is too wide
-}
-
-type bigNumber struct {
-	units *big.Int
-	scale int
-}
-
-// FromExact returns x, which is not too wide, as a Number.
-func FromExact(x exact.Number) Number { return Number{fixed: x} }
-
-// fromBig returns units × 10^-scale, and keeps the units.
-func fromBig(units *big.Int, scale int) Number {
-	return Number{exact.TooWide(), &bigNumber{units, scale}}
-}
-
-// FromLimbs returns units × 10^-scale, for an integer of package limbs that has three limbs or more.
-func FromLimbs(units []uint64, scale int) Number {
-	if x := exact.FromLimbs(units, scale); !x.TooWide() {
-		return FromExact(x)
-	}
-	return fromBig(limbs.SetBig(new(big.Int), units), scale)
+	// The widest formula is a fourth moment. A sum of values has 4 limbs, and each factor of it adds at most 4
+	// more. With a limb for the small factors and one for a carry, that makes 18.
+	magnitude [18]uint64
+	length    int // of the magnitude without its high zeros
+	scale     int // at most 4 × 28
+	negative  bool
 }
 
 // Int returns n as a Number.
-func Int(n int64) Number { return FromExact(exact.FromInt64(n, 0)) }
+func Int(n int64) *Number {
+	z := &Number{length: int(branchless.OneIf(n != 0)), negative: n < 0}
+	z.magnitude[0] = uint64(max(n, -n))
+	return z
+}
+
+// IntProduct returns a × b, for factors that are not negative.
+func IntProduct(a, b int64) *Number { return new(Number).setIntProduct(a, b) }
 
 // Of returns d as a Number.
-func Of(d dec128.Decimal) Number { return FromExact(toExact(d)) }
+func Of(d dec128.Decimal) *Number { return new(Number).setDecimal(d) }
 
-func toExact(d dec128.Decimal) exact.Number {
-	return exact.New(d.IsNegative(), mul96.Widen(d.Coefficient()), d.Scale())
-}
+// FromExact returns x, which is not too wide, as a Number.
+func FromExact(x exact.Number) *Number { return new(Number).setExact(x) }
+
+// FromLimbs returns units × 10^-scale, for an integer of package limbs.
+func FromLimbs(units []uint64, scale int) *Number { return new(Number).setLimbs(units, scale) }
 
 // Sum returns the sum of the values, at the largest of their scales.
-func Sum(values []column.Value) Number {
-	if sum := column.Sum(values); !sum.TooWide() {
-		return FromExact(sum)
-	}
-	sum := column.WideSum(values)
-	return FromLimbs(sum.Units())
-}
+func Sum(values []column.Value) *Number { return new(Number).setSum(values) }
 
 // Dot returns the sum of the products of two slices of one length, at the largest scale that a product has.
-func Dot(xs, ys []column.Value) Number {
-	if sum := column.Dot(xs, ys); !sum.TooWide() {
-		return FromExact(sum)
-	}
-	sum := column.WideDot(xs, ys)
-	return FromLimbs(sum.Units())
-}
-
-// Scale returns the number of digits after the point.
-func (x Number) Scale() int {
-	if x.big != nil {
-		return x.big.scale
-	}
-	return x.fixed.Scale()
-}
-
-// Sign returns -1, 0 or 1 as x is negative, zero or positive.
-func (x Number) Sign() int {
-	switch {
-	case x.big != nil:
-		return x.big.units.Sign()
-	case x.fixed.Magnitude().IsZero():
-		return 0
-	case x.fixed.Negative():
-		return -1
-	}
-	return 1
-}
-
-// UnitsAt returns the signed coefficient that x has at a scale of at least its own. The caller
-// must not change it.
-func (x Number) UnitsAt(scale int) *big.Int {
-	var units *big.Int
-	if x.big != nil {
-		units = x.big.units
-	} else if units = fit.SetBig(new(big.Int), x.fixed.Magnitude()); x.fixed.Negative() {
-		units.Neg(units)
-	}
-	if scale == x.Scale() {
-		return units
-	}
-	return new(big.Int).Mul(units, fit.Pow10(scale-x.Scale()))
-}
+func Dot(xs, ys []dec128.Decimal) *Number { return new(Number).setDot(xs, ys) }
 
 // Mul returns x × y at the sum of their scales.
-func (x Number) Mul(y Number) Number {
-	if product := x.fixed.Mul(y.fixed); !product.TooWide() {
-		return FromExact(product)
-	}
-	return fromBig(new(big.Int).Mul(x.UnitsAt(x.Scale()), y.UnitsAt(y.Scale())), x.Scale()+y.Scale())
-}
+func (x *Number) Mul(y *Number) *Number { return new(Number).setProduct(x, y) }
 
 // Add returns x + y at the larger of their scales.
-func (x Number) Add(y Number) Number {
-	if sum := x.fixed.Add(y.fixed); !sum.TooWide() {
-		return FromExact(sum)
-	}
-	scale := max(x.Scale(), y.Scale())
-	return fromBig(new(big.Int).Add(x.UnitsAt(scale), y.UnitsAt(scale)), scale)
-}
+func (x *Number) Add(y *Number) *Number { return new(Number).setTotal(x, y, false) }
 
 // Sub returns x - y at the larger of their scales.
-func (x Number) Sub(y Number) Number {
-	if difference := x.fixed.Add(y.fixed.Neg()); !difference.TooWide() {
-		return FromExact(difference)
-	}
-	scale := max(x.Scale(), y.Scale())
-	return fromBig(new(big.Int).Sub(x.UnitsAt(scale), y.UnitsAt(scale)), scale)
+func (x *Number) Sub(y *Number) *Number { return new(Number).setTotal(x, y, true) }
+
+// The methods named set fill in a z that is zero, and return it. Inlining a short one would make the function
+// that calls it too long to be inlined.
+
+//go:noinline
+func (z *Number) setIntProduct(a, b int64) *Number {
+	z.magnitude[1], z.magnitude[0] = bits.Mul64(uint64(a), uint64(b))
+	return z.trim(2)
 }
 
+//go:noinline
+func (z *Number) setDecimal(d dec128.Decimal) *Number { return z.setExact(Exact(d)) }
+
+//go:noinline
+func (z *Number) setExact(x exact.Number) *Number {
+	size := x.Magnitude()
+	z.magnitude[0], z.magnitude[1], z.magnitude[2], z.scale, z.negative = size.Lo, size.Mid, size.Hi, x.Scale(), x.Negative()
+	return z.trim(3)
+}
+
+//go:noinline
+func (z *Number) setLimbs(units []uint64, scale int) *Number {
+	sign := limbs.SignMask(units)
+	carry, length := sign&1, 0
+	for i, limb := range units {
+		limb, carry = bits.Add64(limb^sign, 0, carry)
+		if z.magnitude[i] = limb; limb != 0 {
+			length = i + 1
+		}
+	}
+	z.length, z.scale, z.negative = length, scale, sign != 0
+	return z
+}
+
+func (z *Number) setSum(values []column.Value) *Number {
+	if sum := column.Sum(values); !sum.TooWide() {
+		return z.setExact(sum)
+	}
+	sum := column.WideSum(values)
+	return z.setLimbs(sum.Units())
+}
+
+func (z *Number) setDot(xs, ys []dec128.Decimal) *Number {
+	if sum := column.Dot(column.View(xs), column.View(ys)); !sum.TooWide() {
+		return z.setExact(sum)
+	}
+	sum := column.WideDot(column.View(xs), column.View(ys))
+	return z.setLimbs(sum.Units())
+}
+
+func (z *Number) setProduct(x, y *Number) *Number {
+	limbs.Mul(z.magnitude[:], x.limbs(), y.limbs())
+	z.scale, z.negative = x.scale+y.scale, x.negative != y.negative
+	return z.trim(x.length + y.length)
+}
+
+// setTotal pads the operand that has the smaller scale, and adds the other to it as if it were positive.
+func (z *Number) setTotal(x, y *Number, subtract bool) *Number {
+	opposite := x.negative != y.negative != subtract
+	z.negative = x.negative
+	if x.scale > y.scale {
+		x, y, z.negative = y, x, y.negative != subtract
+	}
+	z.scale = y.scale
+	zeros := y.scale - x.scale
+	total := z.magnitude[:max(x.length+(zeros+mul96.MaxPow64-1)/mul96.MaxPow64, y.length)+1] // the last limb is for the sign
+	limbs.Add(total, x.limbs(), false)
+	limbs.MulPow10(total, zeros)
+	limbs.Add(total, y.limbs(), opposite)
+	sign := limbs.SignMask(total)
+	limbs.NegateIf(total, sign)
+	z.negative = z.negative != (sign != 0)
+	return z.trim(len(total))
+}
+
+// SetCross sets z, which is zero, to n × xy - x × y, and returns it. The n is not negative.
+func (z *Number) SetCross(n int64, x, y, xy *Number) *Number {
+	if max(x.length, y.length) > 2 || xy.length > 4 || xy.scale != x.scale+y.scale {
+		return z.setTotal(Int(n).Mul(xy), x.Mul(y), true)
+	}
+	// The fast path is for sums of 28-digit values. The first product is below 2^319, so five limbs hold the
+	// result and its sign. It is worked out as if xy were positive.
+	total := z.magnitude[:5]
+	var above uint64
+	for i, limb := range xy.magnitude[:4] {
+		hi, lo := bits.Mul64(limb, uint64(n))
+		lo, carry := bits.Add64(lo, above, 0)
+		total[i], above = lo, hi+carry
+	}
+	total[4] = above
+	high, low := mul96.MulAdd128(x.low().Low128(), y.low().Low128(), uint128.Zero)
+	limbs.Add4(total, low, high, branchless.OneIf(x.negative != y.negative != xy.negative)-1)
+	z.scale, z.negative = xy.scale, xy.negative
+	if sign := limbs.SignMask(total); sign != 0 {
+		limbs.NegateIf(total, sign)
+		z.negative = !xy.negative
+	}
+	return z.trim(len(total))
+}
+
+// trim sets the length of a magnitude that has at most so many limbs.
+func (z *Number) trim(length int) *Number {
+	for length > 0 && z.magnitude[length-1] == 0 {
+		length--
+	}
+	z.length = length
+	return z
+}
+
+func (x *Number) limbs() []uint64 { return x.magnitude[:x.length] }
+
+// Scale returns the number of digits after the point.
+func (x *Number) Scale() int { return x.scale }
+
+// Sign returns -1, 0 or 1 as x is negative, zero or positive.
+func (x *Number) Sign() int { return min(x.length, 1) * (1 - 2*int(branchless.OneIf(x.negative))) }
+
 // Decimal returns x as it is, if it fits.
-func (x Number) Decimal() (dec128.Decimal, bool) {
-	size := x.fixed.Magnitude()
-	d, err := dec128.FromParts(x.fixed.Negative(), size.Low128(), x.fixed.Scale())
-	return d, err == nil && size.Hi == 0
+func (x *Number) Decimal() (dec128.Decimal, bool) {
+	d, err := dec128.FromParts(x.negative, x.low().Low128(), x.scale)
+	return d, err == nil && x.length <= 2
+}
+
+func (x *Number) low() mul96.U192 {
+	return mul96.U192{Lo: x.magnitude[0], Mid: x.magnitude[1], Hi: x.magnitude[2]}
+}
+
+// narrow returns x in 176 bits. It may be too wide.
+func (x *Number) narrow() exact.Number {
+	if x.length > 3 {
+		return exact.TooWide()
+	}
+	return exact.New(x.negative, x.low(), x.scale)
+}
+
+// size returns an estimate of |x|, which is not zero.
+func (x *Number) size() estimate.Number {
+	size := estimate.Leading(x.limbs())
+	if x.scale == 0 {
+		return size
+	}
+	return size.Mul(estimate.Pow10(-x.scale))
+}
+
+// UnitsAt returns the signed coefficient that x has at a scale of at least its own.
+func (x *Number) UnitsAt(scale int) *big.Int {
+	units := limbs.SetBig(new(big.Int), append(x.limbs()[:x.length:x.length], 0))
+	if x.negative {
+		units.Neg(units)
+	}
+	return units.Mul(units, fit.Pow10(scale-x.scale))
 }

@@ -5,8 +5,10 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/estimate"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
 )
 
 // A tie has at most 30 digits and 29 places, so its numerator and denominator
@@ -26,27 +28,71 @@ func PowInt(x dec128.Decimal, n, places int) (dec128.Decimal, error) {
 		r, ok := fit.Round(power, div96.None, x.Scale()*n, 0, fit.HalfEven)
 		return Decimal(negative, r, ok)
 	}
-	if -maxFactors <= n && n <= maxFactors && !c.IsZero() {
-		above, below := c, mul96.Pow10(x.Scale()).Low128()
-		if n < 0 {
-			above, below = below, above
-		}
-		if coefficient, scale, ok := ratio(above, below).pow(max(n, -n)).round(places); ok {
-			return dec128.FromParts(negative, coefficient, scale)
-		}
-	}
-	return Fit(places).Pow(x, big.NewRat(int64(n), 1))
+	return Fit(places).powInt(x, int64(n))
 }
 
-// Pow returns x^y. For a negative x, the caller sees to it that the denominator of y
+func (t Target) powInt(x dec128.Decimal, n int64) (dec128.Decimal, error) {
+	if n == 0 || n < -estimate.MaxFactors || estimate.MaxFactors < n || x.IsZero() {
+		return t.powByLogarithm(x, dec128.FromInt64(n))
+	}
+	above, below := x.Coefficient(), mul96.Pow10(x.Scale()).Low128()
+	if n < 0 {
+		above, below = below, above
+	}
+	sign := 1
+	if n&1 != 0 {
+		sign = x.Sign()
+	}
+	if d, err := t.roundEstimate(estimate.Ratio(above, below).PowInt(int(max(n, -n))), sign); err != errInDoubt {
+		return d, err
+	}
+	return t.PowRat(x, big.NewRat(n, 1))
+}
+
+// Pow returns x^y, where y is whole if x is negative. 0^0 is 1.
+func (t Target) Pow(x, y dec128.Decimal) (dec128.Decimal, error) {
+	if n, err := y.MinorUnits(0); err == nil {
+		return t.powInt(x, n)
+	}
+	return t.powByLogarithm(x, y)
+}
+
+// powByLogarithm estimates x^y as 2^(y × log2 x).
+func (t Target) powByLogarithm(x, y dec128.Decimal) (dec128.Decimal, error) {
+	if x.IsPositive() {
+		log, sign := estimate.Log2(x.Coefficient(), x.Scale())
+		if d, err := t.roundEstimate(estimate.Exp2(log.Mul(sizeOf(y)), sign*y.Sign()), 1); err != errInDoubt {
+			return d, err
+		}
+	}
+	return t.PowRat(x, y.Rat())
+}
+
+// Root returns the n-th root of x, for a positive n that is odd if x is negative.
+func (t Target) Root(x dec128.Decimal, n int64) (dec128.Decimal, error) {
+	switch {
+	case n == 2:
+		return t.Sqrt(x)
+	case x.IsZero():
+		return t.zero()
+	}
+	log, sign := estimate.Log2(x.Coefficient(), x.Scale())
+	exponent := estimate.Ratio(uint128.From64(1), uint128.From64(uint64(n)))
+	if d, err := t.roundEstimate(estimate.Exp2(log.Mul(exponent), sign), x.Sign()); err != errInDoubt {
+		return d, err
+	}
+	return t.PowRat(x, big.NewRat(1, n))
+}
+
+// PowRat returns x^y, by math/big. For a negative x, the caller sees to it that the denominator of y
 // is odd. 0^0 is 1.
-func (t Target) Pow(x dec128.Decimal, y *big.Rat) (dec128.Decimal, error) {
+func (t Target) PowRat(x dec128.Decimal, y *big.Rat) (dec128.Decimal, error) {
 	p, q := y.Num(), y.Denom()
 	switch {
 	case x.IsZero() && p.Sign() < 0:
 		return dec128.Decimal{}, dec128.ErrDivideByZero
 	case x.IsZero() && p.Sign() > 0:
-		return t.Ratio(new(big.Int), q)
+		return t.zero()
 	}
 	size, err := t.positivePow(x.Abs(), p, q)
 	if x.Sign() < 0 && p.Bit(0) == 1 {
@@ -57,17 +103,6 @@ func (t Target) Pow(x dec128.Decimal, y *big.Rat) (dec128.Decimal, error) {
 
 // positivePow returns x^(p/q), for an x that is not negative.
 func (t Target) positivePow(x dec128.Decimal, p, q *big.Int) (dec128.Decimal, error) {
-	// The fast path is for a whole power that has at most 128 bits, and so needs no math/big.
-	if n := int(p.Int64()); q.BitLen() == 1 && p.BitLen() < 8 && x.Coefficient().Len()*max(n, -n) <= 128 {
-		above, below := Int(1), Int(1)
-		for range max(n, -n) {
-			above = above.Mul(Of(x))
-		}
-		if n < 0 {
-			above, below = below, above
-		}
-		return t.Quotient(above, below)
-	}
 	if above, below, ok := rationalPower(x, p, q); ok {
 		return t.Ratio(above, below)
 	}

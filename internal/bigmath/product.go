@@ -6,6 +6,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/estimate"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
@@ -30,10 +31,10 @@ func Product(factors []dec128.Decimal) (dec128.Decimal, error) {
 	if overflow == 0 && scale <= dec128.MaxScale {
 		return dec128.FromParts(signs < 0, uint128.From64(limb), int(scale))
 	}
-	if coefficient, places, ok := fixedWidthProduct(factors, scale); ok {
-		return DropScaleOfZero(dec128.FromParts(signs < 0, coefficient, places))
+	size, err := fixedWidthProduct(factors, scale)
+	if err == errInDoubt {
+		size, err = bigProduct(factors, scale)
 	}
-	size, err := bigProduct(factors, scale)
 	if signs < 0 {
 		size = size.Neg()
 	}
@@ -41,10 +42,10 @@ func Product(factors []dec128.Decimal) (dec128.Decimal, error) {
 }
 
 // fixedWidthProduct returns the product without its sign, and without allocating. It is exact as far as
-// 192 bits reach, and estimated from there on. It reports false if the result is in doubt, or too large.
-func fixedWidthProduct(factors []dec128.Decimal, scale int64) (coefficient uint128.Uint128, places int, ok bool) {
-	if int64(len(factors))+scale > maxFactors {
-		return coefficient, 0, false
+// 192 bits reach, and estimated from there on. It may return errInDoubt.
+func fixedWidthProduct(factors []dec128.Decimal, scale int64) (dec128.Decimal, error) {
+	if int64(len(factors))+scale > estimate.MaxFactors {
+		return dec128.Zero, errInDoubt
 	}
 	first, n := mul96.U192{Lo: 1}, 0
 	for ; n < len(factors) && first.Len()+mul96.Len128(factors[n].Coefficient()) <= 192; n++ {
@@ -52,16 +53,16 @@ func fixedWidthProduct(factors []dec128.Decimal, scale int64) (coefficient uint1
 	}
 	if n == len(factors) {
 		r, ok := fit.Round(first, div96.None, int(scale), 0, fit.HalfEven)
-		return r.Coefficient, r.Scale, ok
+		return Decimal(false, r, ok)
 	}
-	product := leadingBits(first)
+	product := estimate.Leading([]uint64{first.Lo, first.Mid, first.Hi}[:(first.Len()+63)/64])
 	for _, d := range factors[n:] {
-		product = product.mul(exactly(d.Coefficient()))
+		product = product.Mul(estimate.Exactly(d.Coefficient()))
 	}
 	if scale > 0 {
-		product = product.mul(tenth.pow(int(scale)))
+		product = product.Mul(estimate.Pow10(-1).PowInt(int(scale)))
 	}
-	return product.round(int(min(scale, dec128.MaxScale)))
+	return Fit(int(scale)).roundEstimate(product, 1)
 }
 
 // bigProduct returns any product, without its sign. The exact one grows with every factor, so it is

@@ -1,19 +1,22 @@
 // Package bigmath works out results that need more than the 192 bits of dec128's operators, and rounds
 // them once to a Decimal. It serves decmath, stats, money and compat/decimal.
 //
-// A sum, a quotient or a root is worked out exactly, as a [Number]. A power, a logarithm or a product of many
-// factors has too many digits for that, and is estimated with a bound on its error: in 128 bits where
-// estimate.go can, and else in math/big, as refine.go explains.
+// Sums and products of a few factors are exact, as a [Number]. Every other result is first estimated in
+// 128 bits, by package estimate. Only where that leaves the last digit in doubt does it take math/big: exactly
+// for a quotient or a root, and else with more and more bits, as refine.go explains.
 package bigmath
 
 import (
+	"errors"
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/estimate"
 	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/fit"
+	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
 )
 
@@ -28,46 +31,31 @@ type Target struct {
 func Fit(scale int) Target { return Target{min(scale, dec128.MaxScale), fit.HalfEven} }
 
 // Full is the Target with all the digits that fit.
-var Full = Fit(dec128.MaxScale)
+var Full = Target{dec128.MaxScale, fit.HalfEven}
 
-// Ratio returns numerator / denominator, which is not zero.
-func (t Target) Ratio(numerator, denominator *big.Int) (dec128.Decimal, error) {
-	r, ok := fit.Ratio(numerator, denominator, t.Places, t.Rule)
-	return Decimal(numerator.Sign() != denominator.Sign(), r, ok)
+// errInDoubt is what roundEstimate returns to ask for math/big. No caller of this package sees it.
+var errInDoubt = errors.New("the estimate leaves the last digit in doubt")
+
+// roundEstimate returns the number with that size and sign, rounded, or else errInDoubt.
+func (t Target) roundEstimate(size estimate.Number, sign int) (dec128.Decimal, error) {
+	if sign == 0 {
+		return t.zero()
+	}
+	coefficient, scale, ok := size.Round(min(t.Places, dec128.MaxScale), t.Rule)
+	switch {
+	case !ok && size.TooLarge():
+		return dec128.Zero, dec128.ErrOverflow
+	case !ok, scale < t.Places && t.Rule >= fit.Up: // with no tie, the other rules all round as half to even does
+		return dec128.Zero, errInDoubt
+	case scale < 0:
+		padded := mul96.Pad(coefficient, -scale)
+		return Decimal(sign < 0, fit.Result{Coefficient: padded.Low128()}, padded.Fits96())
+	}
+	return dec128.FromParts(sign < 0, coefficient, scale)
 }
 
-// Round returns x, rounded.
-func (t Target) Round(x Number) (dec128.Decimal, error) {
-	if x.big == nil && x.Scale() >= t.Places {
-		return t.finish(x.fixed.Negative(), x.fixed.Magnitude(), div96.None, x.Scale())
-	}
-	return t.Ratio(x.UnitsAt(x.Scale()), fit.Pow10(x.Scale()))
-}
-
-// Quotient returns x / y, where y is not zero.
-func (t Target) Quotient(x, y Number) (dec128.Decimal, error) {
-	if q, tail, scale, ok := exact.Quotient(x.fixed, y.fixed); ok {
-		return t.finish(x.fixed.Negative() != y.fixed.Negative(), q, tail, scale)
-	}
-	scale := max(x.Scale(), y.Scale())
-	return t.Ratio(x.UnitsAt(scale), y.UnitsAt(scale))
-}
-
-// Root returns ±√(x / y), of a ratio that is not negative.
-func (t Target) Root(negative bool, x, y Number) (dec128.Decimal, error) {
-	if x.Sign() == 0 {
-		return t.finish(false, mul96.U192{}, div96.None, dec128.MaxScale)
-	}
-	if root, tail, scale, ok := exact.Root(x.fixed, y.fixed); ok {
-		return t.finish(negative, mul96.Widen(root), tail, scale)
-	}
-	scale := max(x.Scale(), y.Scale())
-	var square, rest, root big.Int
-	square.QuoRem(x.UnitsAt(scale+2*fit.GuardScale), y.UnitsAt(scale), &rest)
-	root.Sqrt(&square)
-	inexact := rest.Sign() != 0 || rest.Mul(&root, &root).Cmp(&square) != 0
-	r, ok := fit.Guarded(&root, inexact, t.Places, t.Rule)
-	return Decimal(negative, r, ok)
+func (t Target) zero() (dec128.Decimal, error) {
+	return dec128.New(0, min(max(t.Places, 0), dec128.MaxScale))
 }
 
 func (t Target) finish(negative bool, x mul96.U192, tail div96.Tail, scale int) (dec128.Decimal, error) {
@@ -75,18 +63,52 @@ func (t Target) finish(negative bool, x mul96.U192, tail div96.Tail, scale int) 
 	return Decimal(negative, r, ok)
 }
 
+// Ratio returns numerator / denominator, which is not zero.
+func (t Target) Ratio(numerator, denominator *big.Int) (dec128.Decimal, error) {
+	r, ok := fit.Ratio(numerator, denominator, t.Places, t.Rule)
+	return Decimal(numerator.Sign() != denominator.Sign(), r, ok)
+}
+
+// Round returns x rounded, for a scale of at least the places.
+func (t Target) Round(x *Number) (dec128.Decimal, error) {
+	magnitude := x.magnitude
+	size, dropped := limbs.Shorten(magnitude[:max(x.length, 3)])
+	if dropped > x.scale {
+		return dec128.Zero, dec128.ErrOverflow
+	}
+	return t.finish(x.negative, size, div96.None, x.scale-dropped)
+}
+
+// Quotient returns x / y, where y is not zero.
+//
+// Short operands often have a quotient that is a tie, which an estimate would leave in doubt. So it
+// divides those exactly.
+func (t Target) Quotient(x, y *Number) (dec128.Decimal, error) {
+	if q, tail, scale, ok := exact.Quotient(x.narrow(), y.narrow()); ok {
+		return t.finish(x.negative != y.negative, q, tail, scale)
+	}
+	if x.Sign() == 0 {
+		return t.zero()
+	}
+	if d, err := t.roundEstimate(x.size().Div(y.size()), x.Sign()*y.Sign()); err != errInDoubt {
+		return d, err
+	}
+	scale := max(x.scale, y.scale)
+	return t.Ratio(x.UnitsAt(scale), y.UnitsAt(scale))
+}
+
 // QuotientAt returns x / y at exactly that scale, for a y above zero. It has the errors of Decimal.DivRound.
-func QuotientAt(x, y Number, scale int, mode dec128.RoundingMode) (dec128.Decimal, error) {
+func QuotientAt(x, y *Number, scale int, mode dec128.RoundingMode) (dec128.Decimal, error) {
 	if _, err := dec128.Zero.Rescale(scale, mode); err != nil {
 		return dec128.Zero, err
 	}
 	// A Target would give up places that do not fit. Counting in whole units of the last place prevents that.
-	x = x.Mul(FromExact(exact.New(false, mul96.Pow10(scale), 0)))
-	units, err := Target{0, fit.ModeRules[mode][branchless.OneIf(x.Sign() < 0)]}.Quotient(x, y)
+	padded := x.Mul(FromExact(exact.New(false, mul96.Pow10(scale), 0)))
+	units, err := Target{0, fit.ModeRules[mode][branchless.OneIf(x.Sign() < 0)]}.Quotient(padded, y)
 	if err != nil {
 		return dec128.Zero, err
 	}
-	if mode == dec128.Exact && Of(units).Mul(y).Sub(x).Sign() != 0 {
+	if mode == dec128.Exact && Of(units).Mul(y).Sub(padded).Sign() != 0 {
 		return dec128.Zero, dec128.ErrInexact
 	}
 	return units.Shift(-scale)

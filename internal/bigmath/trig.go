@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/estimate"
 	"github.com/decimal/decimal/internal/fit"
 )
 
@@ -18,16 +19,31 @@ var twoPi = constant(func(bits int) *big.Int {
 
 // Sin returns the sine of x radians.
 func (t Target) Sin(x dec128.Decimal) (dec128.Decimal, error) {
+	if size, sign, ok := estimate.Sin(sizeOf(x)); ok || x.IsZero() {
+		if d, err := t.roundEstimate(size, sign*x.Sign()); err != errInDoubt {
+			return d, err
+		}
+	}
 	return t.refine(func(bits int) bigEstimate { return bigEstimate{sin(angle(x, bits), bits), bits} })
 }
 
 // Cos returns the cosine of x radians.
 func (t Target) Cos(x dec128.Decimal) (dec128.Decimal, error) {
+	if size, sign, ok := estimate.Cos(sizeOf(x)); ok {
+		if d, err := t.roundEstimate(size, sign); err != errInDoubt {
+			return d, err
+		}
+	}
 	return t.refine(func(bits int) bigEstimate { return bigEstimate{cos(angle(x, bits), bits), bits} })
 }
 
 // Tan returns the tangent of x radians.
 func (t Target) Tan(x dec128.Decimal) (dec128.Decimal, error) {
+	if size, sign, ok := estimate.Tan(sizeOf(x)); ok || x.IsZero() {
+		if d, err := t.roundEstimate(size, sign*x.Sign()); err != errInDoubt {
+			return d, err
+		}
+	}
 	return t.refine(func(bits int) bigEstimate { return bigEstimate{tan(x, bits), bits} })
 }
 
@@ -62,6 +78,11 @@ var eighths = func() (table [9]func(bits int) *big.Int) {
 
 // Atan returns the inverse tangent of x, in radians.
 func (t Target) Atan(x dec128.Decimal) (dec128.Decimal, error) {
+	if size, ok := estimate.Atan(x.Coefficient(), x.Scale()); ok || x.IsZero() {
+		if d, err := t.roundEstimate(size, x.Sign()); err != errInDoubt {
+			return d, err
+		}
+	}
 	return t.refine(func(bits int) bigEstimate { return bigEstimate{atan(x, bits), bits} })
 }
 

@@ -58,6 +58,19 @@ func TestPow10AgainstBig(t *testing.T) {
 	}
 }
 
+// The dropped digits are a tie or zero, or a few parts in 2^32 away from that.
+func TestDropFromProductBesideTies(t *testing.T) {
+	s := dectest.NewSource(6)
+	for range dectest.Rounds(60_000) {
+		k := div96.LeastFromProduct + s.IntN(20)
+		power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(k)), nil)
+		x := randomBelow(s, new(big.Int).Lsh(big.NewInt(1), 97))
+		x.Lsh(x, 31).Add(x, big.NewInt(s.Int64N(25)-12)).Abs(x)
+		x.Rsh(x.Mul(x, power), 32)
+		judge.DivPow10(t, judge.Wide(x.Add(x, randomBelow(s, new(big.Int).Rsh(power, dectest.Pick[uint](s, 32, 192))))), k)
+	}
+}
+
 // randomBelow returns any number below the limit, without the leaning of a Source.
 func randomBelow(s dectest.Source, limit *big.Int) *big.Int {
 	n := uint128.New(s.Uint64(), s.Uint64()).Big()

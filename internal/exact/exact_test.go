@@ -48,8 +48,8 @@ func TestProductThatWouldWrapAroundIsTooWide(t *testing.T) {
 	}
 }
 
-func TestQuotientsAndRootsHaveAllTheirDigits(t *testing.T) {
-	s, quotients, roots := dectest.NewSource(1), 0, 0
+func TestQuotientsHaveAllTheirDigits(t *testing.T) {
+	s, quotients := dectest.NewSource(1), 0
 	for range dectest.Rounds(20_000) {
 		x := model.Value{Units: randomBits(s, 1+s.IntN(176)), Scale: s.IntN(57)}
 		y := model.Value{Units: randomBits(s, dectest.Pick(s, 1+s.IntN(4), 1+s.IntN(96), 88+s.IntN(9))), Scale: s.IntN(29)}
@@ -60,27 +60,9 @@ func TestQuotientsAndRootsHaveAllTheirDigits(t *testing.T) {
 			}
 			quotients++
 		}
-		if root, tail, scale, ok := exact.Root(number(x), number(y)); ok {
-			if got, want := rounded(false, mul96.Widen(root), tail, scale), model.Text(model.Shortest(model.Sqrt(ratio))); got != want {
-				t.Fatalf("Root(%v, %v) rounds to %s, want %s", x, y, got, want)
-			}
-			roots++
-		}
 	}
-	if min(quotients, roots) < dectest.Rounds(5_000) {
-		t.Errorf("%d quotients and %d roots were answered, want most", quotients, roots)
-	}
-}
-
-// The square of n + 1/2 is n² + n + 2/8.
-func TestRootBesideATie(t *testing.T) {
-	n := new(big.Int).Lsh(big.NewInt(12345), 60)
-	for eighths, want := range []div96.Tail{div96.BelowHalf, div96.BelowHalf, div96.Half, div96.AboveHalf} {
-		x := model.Value{Units: new(big.Int).Mul(n, n), Scale: 56}
-		x.Units.Add(x.Units, n).Lsh(x.Units, 3).Add(x.Units, big.NewInt(int64(eighths)))
-		if root, tail, scale, ok := exact.Root(number(x), exact.FromInt64(8, 0)); !ok || root.Big().Cmp(n) != 0 || tail != want || scale != 28 {
-			t.Errorf("Root(%v, 8) = %v, tail %d, scale %d, %v, want %v, tail %d, scale 28", x, root, tail, scale, ok, n, want)
-		}
+	if quotients < dectest.Rounds(5_000) {
+		t.Errorf("%d quotients were answered, want most", quotients)
 	}
 }
 

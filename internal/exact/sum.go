@@ -4,6 +4,7 @@ import (
 	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
+	"lukechampine.com/uint128"
 )
 
 // A Sum is a total of decimals, or of products of two, at the largest of their scales. It is what every
@@ -20,8 +21,14 @@ func (s *Sum) Add(negative bool, x mul96.U192, scale int) {
 		limbs.MulPow10(s.units[:], scale-s.scale)
 		s.scale = scale
 	}
-	// The term grows by one limb for every 19 zeros.
 	zeros := s.scale - scale
+	if zeros <= mul96.MaxPow64 { // the fast path, for a term of four limbs
+		factor := uint128.From64(mul96.Pow10(zeros).Lo)
+		above, low := mul96.MulAdd128(x.Low128(), factor, uint128.Zero)
+		limbs.Add4(s.units[:], low, mul96.AddWrap(mul96.MulWrap(factor, x.Hi), above.Lo), -branchless.OneIf(negative))
+		return
+	}
+	// The term grows by one limb for every 19 zeros.
 	term := []uint64{x.Lo, x.Mid, x.Hi, 0, 0, 0}[:4]
 	for ; zeros > mul96.MaxPow64; zeros -= mul96.MaxPow64 {
 		limbs.MulLimb(term, 1e19)
@@ -39,12 +46,6 @@ func (s *Sum) Units() (units []uint64, scale int) { return s.units[:], s.scale }
 func (s Sum) ForRounding() (negative bool, x mul96.U192, scale int) {
 	sign := limbs.SignMask(s.units[:])
 	limbs.NegateIf(s.units[:], sign)
-	// Rounding drops at least 29 digits of a number above 2^192. If 19 go here, ten more will, so all
-	// that counts of the 19 is whether they are zero. Making the last digit odd says that they are not.
-	for s.units[3]|s.units[4]|s.units[5]|s.units[6] != 0 {
-		exact := limbs.DivPow10(s.units[:], mul96.MaxPow64)
-		s.units[0] |= branchless.OneIf(!exact)
-		s.scale -= mul96.MaxPow64
-	}
-	return sign != 0, mul96.U192{Lo: s.units[0], Mid: s.units[1], Hi: s.units[2]}, s.scale
+	x, dropped := limbs.Shorten(s.units[:])
+	return sign != 0, x, s.scale - dropped
 }

@@ -110,6 +110,24 @@ func DivPow10(z []uint64, k int) (exact bool) {
 	return remainders == 0
 }
 
+// Shorten drops digits from the unsigned z, which has three limbs or more, until it fits in 192 bits. What is left rounds
+// to 96 bits or fewer as z does. It also returns how many digits went.
+//
+// Such rounding drops at least 29 digits of a number above 2^192. If 19 go here, ten more will, so all
+// that counts of the 19 is whether they are zero. Making the last digit odd says that they are not.
+func Shorten(z []uint64) (x mul96.U192, dropped int) {
+	for len(z) > 3 {
+		if z[len(z)-1] == 0 {
+			z = z[:len(z)-1]
+			continue
+		}
+		rest := DivLimb(z, 1e19)
+		z[0] |= branchless.OneIf(rest != 0)
+		dropped += mul96.MaxPow64
+	}
+	return mul96.U192{Lo: z[0], Mid: z[1], Hi: z[2]}, dropped
+}
+
 // Float returns x, of at most 15 limbs, with an error under 2^-50 of it. Only the two highest limbs
 // that are not a sign bear on 53 bits, and each of them takes two roundings.
 func Float(x []uint64) (f float64) {

@@ -1,6 +1,7 @@
 package limbs_test
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"slices"
@@ -8,9 +9,10 @@ import (
 
 	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/test/dectest"
+	"lukechampine.com/uint128"
 )
 
-const length = 7
+const length = 9
 
 // twosComplement returns x in limbs, by way of its bytes.
 func twosComplement(x *big.Int) []uint64 {
@@ -40,6 +42,18 @@ func TestAgainstBig(t *testing.T) {
 		quotient, remainder := new(big.Int).QuoRem(x, power, new(big.Int))
 		check("Add", new(big.Int).Add(x, y), func(z []uint64) { limbs.Add(z, term, false) })
 		check("subtracting", new(big.Int).Sub(x, y), func(z []uint64) { limbs.Add(z, term, true) })
+		pairs := [4]uint128.Uint128{uint128.New(term[0], term[1]), uint128.New(term[2], ^term[1]), uint128.Max, uint128.From64(term[0])}
+		sum, mask := new(big.Int), dectest.Pick[uint64](s, 0, 1<<64-1)
+		for i, add := range []func(z []uint64){
+			func(z []uint64) { limbs.Add2(z, pairs[0], mask) },
+			func(z []uint64) { limbs.Add4(z, pairs[0], pairs[1], mask) },
+			func(z []uint64) { limbs.Add6(z, pairs[0], pairs[1], pairs[2], mask) },
+			func(z []uint64) { limbs.Add8(z, pairs[0], pairs[1], pairs[2], pairs[3], mask) },
+		} {
+			sum.Add(sum, new(big.Int).Lsh(pairs[i].Big(), uint(128*i)))
+			signed := new(big.Int).Mul(sum, big.NewInt(int64(mask)|1))
+			check(fmt.Sprint("Add", 2*i+2), signed.Add(x, signed), add)
+		}
 		check("NegateIf", size, func(z []uint64) { limbs.NegateIf(z, limbs.SignMask(z)) })
 		check("FromBig", size, func(z []uint64) { limbs.FromBig(z, x) })
 		check("Mul", new(big.Int).Mul(size, y), func(z []uint64) { clear(z); limbs.Mul(z, twosComplement(size)[:3], term) })

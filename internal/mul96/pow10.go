@@ -34,6 +34,16 @@ var powers, limits = func() (up, down [64]U192) {
 // Pow10 returns 10^k for k in 0..MaxPow192.
 func Pow10(k int) U192 { return powers[k&63] }
 
+// FloatPow10 returns the float64 nearest to 10^k, for k in 0..MaxPow192.
+func FloatPow10(k int) float64 { return floatPowers[k&63] }
+
+var floatPowers = [64]float64{
+	1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14,
+	1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22, 1e23, 1e24, 1e25, 1e26, 1e27, 1e28, 1e29,
+	1e30, 1e31, 1e32, 1e33, 1e34, 1e35, 1e36, 1e37, 1e38, 1e39, 1e40, 1e41, 1e42, 1e43, 1e44,
+	1e45, 1e46, 1e47, 1e48, 1e49, 1e50, 1e51, 1e52, 1e53, 1e54, 1e55, 1e56, 1e57,
+}
+
 // Limit returns (2^192 - 1) / 10^k, for k in 0..MaxPow192. That is the largest number that can be
 // multiplied by 10^k within 192 bits.
 func Limit(k int) U192 { return limits[k&63] }

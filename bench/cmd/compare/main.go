@@ -43,6 +43,7 @@ var (
 		{"stats", bench.Statistics, bench.Dec128, []string{bench.Float64, bench.Shopspring}, list},
 		{"trimmed", bench.TrimmedColumns, bench.Dec128, []string{bench.Trimmed}, list},
 		{"unrivalled", bench.Unrivalled, bench.Dec128, nil, list},
+		{"long", bench.Long, bench.Dec128, nil, list},
 	}
 )
 

@@ -18,13 +18,13 @@ var floors = [][]string{
 	{"internal/div96", "internal/codec"},
 	{"internal/limbs"},
 	{"internal/fit"},
-	{"internal/exact"},
+	{"internal/exact", "internal/estimate"},
 	{"internal/column"},
 	{"dec128"},
 	{"internal/bigmath"},
 	{"stats", "decmath", "dotnet", "money"},
 	{"compat/decimal", "locale"},
-	{"examples/invoice", "fuzz", "docs", "internal/generate/currencies", "internal/generate/locales"},
+	{"examples/invoice", "fuzz", "docs", "internal/generate/currencies", "internal/generate/locales", "internal/generate/tables"},
 }
 
 func floorOf(path string) int {

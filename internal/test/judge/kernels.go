@@ -48,6 +48,19 @@ func Mul96(t testing.TB, a, b uint128.Uint128, k int) {
 	same(t, mul96.Widen(a).AddSigned(x, 0), Wide(new(big.Int).Add(a.Big(), product)), "AddSigned", a, x)
 	same(t, mul96.Widen(a).AddSigned(x, 1<<64-1), Wide(new(big.Int).Sub(a.Big(), product)), "AddSigned of minus", a, x)
 
+	long, other := x.Low128(), uint128.New(x.Hi^a.Lo, x.Lo^b.Lo)
+	wide := new(big.Int).Mul(long.Big(), other.Big())
+	lost := new(big.Int).Sub(new(big.Int).Rsh(wide, 128), mul96.MulHigh128(long, other).Big())
+	same(t, lost.IsUint64() && lost.Uint64() <= 2, true, "MulHigh128 is a little low", long, other)
+	high, low := mul96.MulAdd128(long, other, other)
+	same(t, new(big.Int).Add(new(big.Int).Lsh(high.Big(), 128), low.Big()).String(), wide.Add(wide, other.Big()).String(), "MulAdd128", long, other)
+	same(t, x.MulWrap(x), Wide(new(big.Int).Mul(product, product)), "MulWrap", x)
+	if k <= mul96.MaxPow192 {
+		nearest, _ := new(big.Float).SetInt(pow10(k)).Float64()
+		same(t, mul96.FloatPow10(k), nearest, "FloatPow10", k)
+		same(t, mul96.Pow10(k), Wide(pow10(k)), "Pow10", k)
+	}
+
 	digits := func(n *big.Int) int { return len(strings.TrimPrefix(n.String(), "0")) }
 	same(t, x.Digits(), digits(product), "Digits", x)
 	same(t, mul96.Digits128(x.Low128()), digits(x.Low128().Big()), "Digits128", x)
@@ -105,6 +118,12 @@ func DivPow10(t testing.TB, x mul96.U192, k int) {
 		q, tail := div96.DropDigits(x, k)
 		same(t, q, Wide(wantQ), "DropDigits", x, k)
 		same(t, tail, tailOf(wantR, pow10(k)), "tail of DropDigits", x, k)
+		if div96.LeastFromProduct <= k && k <= 29 && wantQ.BitLen() <= 96 {
+			if estimatedQ, estimatedTail, ok := div96.DropFromProduct(x, k); ok {
+				same(t, mul96.Widen(estimatedQ), q, "DropFromProduct", x, k)
+				same(t, estimatedTail, tail, "tail of DropFromProduct", x, k)
+			}
+		}
 	}
 	if a := x.Low128(); k <= mul96.MaxPow192 {
 		wantQ, wantR := new(big.Int).QuoRem(a.Big(), pow10(k), new(big.Int))
