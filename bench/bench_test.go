@@ -38,6 +38,7 @@ func BenchmarkLocales(b *testing.B)     { run(b, append(Locales(), WrittenColumn
 func BenchmarkAmounts(b *testing.B)     { run(b, append(Amounts(), CurrencyCheck()...)) }
 func BenchmarkUnrivalled(b *testing.B)  { run(b, Unrivalled()) }
 func BenchmarkSums(b *testing.B)        { run(b, Sums()) }
+func BenchmarkWorkloads(b *testing.B)   { run(b, Workloads()) }
 func BenchmarkLong(b *testing.B)        { run(b, Long()) }
 
 func TestAllPrintTheSameInvoice(t *testing.T) {

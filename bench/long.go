@@ -41,7 +41,9 @@ func Long() (contests []Contest) {
 	const n, rows = 1024, 20
 	m, index := newMarket(n, 1), newMarket(n, 2)
 	out := make([]dec128.Decimal, n)
-	pass := func(name, set string, all func()) { contests = append(contests, Contest{name, set, n, passes{Dec128: all}}) }
+	pass := func(name, set string, all func()) {
+		contests = append(contests, Contest{name, set, n, passes{Dec128: all}})
+	}
 	// A job takes long enough that an indirect call does not show.
 	job := func(name, set string, step func(i int) (dec128.Decimal, error)) {
 		pass(name, set, func() { each(n, func(i int) { out[i], _ = step(i) }) })

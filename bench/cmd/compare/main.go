@@ -28,6 +28,7 @@ var (
 	tables = []table{
 		{"core", forSets(bench.Core, bench.Sets...), bench.Dec128, append(peers, bench.Apd, fastest), listWithMeans},
 		{"everyday", bench.Everyday, bench.Dec128, append(peers, fastest), grid},
+		{"workloads", bench.Workloads, bench.Dec128, append(peers, bench.Apd, fastest), listWithMeans},
 		{"arithmetic", forSets(bench.Arithmetic, bench.Sets...), bench.Dec128, peers, list},
 		{"conversions", forSets(bench.Conversions, bench.Sets...), bench.Dec128, peers, list},
 		{"invoice", bench.Invoice, bench.Dec128, peers, list},
