@@ -84,15 +84,16 @@ func (z *Number) setExact(x exact.Number) *Number {
 //go:noinline
 func (z *Number) setLimbs(units []uint64, scale int) *Number {
 	sign := limbs.SignMask(units)
-	carry, length := sign&1, 0
-	for i, limb := range units {
-		limb, carry = bits.Add64(limb^sign, 0, carry)
-		if z.magnitude[i] = limb; limb != 0 {
-			length = i + 1
-		}
+	length := len(units)
+	for length > 0 && units[length-1] == sign {
+		length--
 	}
-	z.length, z.scale, z.negative = length, scale, sign != 0
-	return z
+	carry := sign & 1
+	for i, limb := range units[:length] {
+		z.magnitude[i], carry = bits.Add64(limb^sign, 0, carry)
+	}
+	z.magnitude[length], z.scale, z.negative = carry, scale, sign != 0
+	return z.trim(length + 1)
 }
 
 func (z *Number) setSum(values []column.Value) *Number {
