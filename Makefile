@@ -64,8 +64,9 @@ cover:
 api:
 	go test ./internal/test/api -run ReleasedAPI -adapters -update
 
-# Rebuilds what is generated from the CLDR. It needs npm.
+# Rebuilds the generated files. Those from the CLDR need npm.
 tables:
+	go run ./internal/generate/tables .
 	@set -e; for package in cldr-core cldr-numbers-full; do \
 		rm -rf bin/cldr/$$package; mkdir -p bin/cldr/$$package; \
 		(cd bin/cldr && tar -xzf "$$(npm pack --silent $$package@$(CLDR))" -C $$package --strip-components 1); \

@@ -114,6 +114,10 @@ func Long() (contests []Contest) {
 		ofColumns("Correlation", stats.Correlation)
 	}
 
+	job("Allocate by 20", "quotients", func(i int) (dec128.Decimal, error) {
+		return result(m.prices[i].Allocate(m.converted[min(i, n-rows):][:rows], 2))[0], nil
+	})
+
 	ofCompat := func(name string, xs []dec128.Decimal, f func(decimal.Decimal) (decimal.Decimal, error)) {
 		job("compat "+name, "quotients", func(i int) (dec128.Decimal, error) {
 			d, err := f(decimal.Decimal(xs[i]))

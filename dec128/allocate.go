@@ -73,32 +73,36 @@ func (d Decimal) Allocate(weights []Decimal, scale int) ([]Decimal, error) {
 	if err != nil {
 		return nil, err
 	}
-	if total.TooWide() || !total.Magnitude().Fits96() || !units.Fits96() || uint64(len(weights))>>32 != 0 {
-		return allocateGeneral(d.sign(), units, weights, top, scale)
+	if size := total.Magnitude(); !total.TooWide() && size.Hi == 0 && (size.Fits96() && units.Fits96() || units.Len() < 64) {
+		return allocateTwoLimbs(d.sign(), units.Low128(), weights, size.Low128(), top, scale), nil
 	}
-	return allocate96(d.sign(), units.Low128(), weights, total.Magnitude().Low128(), top, scale), nil
+	return allocateGeneral(d.sign(), units, weights, top, scale)
 }
 
-// allocate96 is the fast path of Allocate, for units and a total weight below 2^96, and fewer than 2^32 weights.
-// The weights are aligned at the scale top.
+// allocateTwoLimbs is the fast path of Allocate. It takes units and a total weight below 2^96, or units below 2^63
+// and a total below 2^128, as weights of 28 digits have. The weights are aligned at the scale top.
 //
-// Each part claims one of the units that are left over, with a key that holds its remainder, and below that
-// its position counted from the end. So no two keys are equal, and the largest ones get a unit each.
-func allocate96(s sign, units uint128.Uint128, weights []Decimal, total uint128.Uint128, top, scale int) []Decimal {
+// It finds the largest remainder that does not surely get one of the units that are left over. Every larger one gets
+// a unit, and so do equal ones as long as units are left.
+func allocateTwoLimbs(s sign, units uint128.Uint128, weights []Decimal, total uint128.Uint128, top, scale int) []Decimal {
 	parts := make([]Decimal, len(weights))
-	claims := unsafe.Slice((*uint128.Uint128)(unsafe.Pointer(unsafe.SliceData(parts))), len(parts)) // in the same memory, until the parts are known
-	claim := func(r uint128.Uint128, i int) uint128.Uint128 {
-		return uint128.Uint128{Lo: r.Lo<<32 | uint64(^uint32(i)), Hi: r.Hi<<32 | r.Lo>>32}
-	}
+	remainders := unsafe.Slice((*uint128.Uint128)(unsafe.Pointer(unsafe.SliceData(parts))), len(parts)) // in the same memory, until the parts are known
 	left := units.Lo
 	for i, w := range weights {
 		q, r := share(units, w, total, top)
-		claims[i], left = claim(r, i), left-q.Lo
+		remainders[i], left = r, left-q.Lo
 	}
-	bestDenied := column.Select(claims, len(claims)-1-int(left))
+	threshold := column.Select(remainders, len(remainders)-1-int(left))
+	for _, r := range remainders {
+		left -= branchless.OneIf(mul96.Less(threshold, r))
+	}
 	for i, w := range weights {
 		q, r := share(units, w, total, top)
-		parts[i] = pack(s, mul96.AddWrap(q, branchless.OneIf(mul96.Less(bestDenied, claim(r, i)))), scale)
+		extra := branchless.OneIf(mul96.Less(threshold, r))
+		if left > 0 && r == threshold {
+			extra, left = 1, left-1
+		}
+		parts[i] = pack(s, mul96.AddWrap(q, extra), scale)
 	}
 	return parts
 }
@@ -110,7 +114,12 @@ func share(units uint128.Uint128, w Decimal, total uint128.Uint128, top int) (q,
 		q.Lo, r.Lo = div96.Step(hi, lo, total.Lo)
 		return q, r
 	}
-	x, r := div96.Div(mul96.Pad(w.Coefficient(), top-w.Scale()).Mul128(units), total)
+	aligned := mul96.Pad(w.Coefficient(), top-w.Scale())
+	if !mul96.Fits96(total) {
+		q.Lo, r = div96.Share(units.Lo, aligned.Low128(), total)
+		return q, r
+	}
+	x, r := div96.Div(aligned.Mul128(units), total)
 	return x.Low128(), r
 }
 

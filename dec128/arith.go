@@ -110,23 +110,6 @@ type alignment struct {
 
 func alignmentOf(d, e Decimal) *alignment { return &alignments[(e.hi-d.hi)&63] }
 
-// alignments is indexed by the scale of e less that of d, modulo 64.
-var alignments = func() (table [64]alignment) {
-	factor := func(zeros int) (power, largest uint64) {
-		if zeros > mul96.MaxPow64 {
-			return 0, 0 // only a zero can be padded so far in one limb
-		}
-		power = mul96.Pow10(max(zeros, 0)).Lo
-		return power, (1<<62 - 1) / power
-	}
-	for gap := -MaxScale; gap <= MaxScale; gap++ {
-		entry := &table[gap&63]
-		entry.d, entry.largestD = factor(gap)
-		entry.e, entry.largestE = factor(-gap)
-	}
-	return table
-}()
-
 // haveNearScales reports whether the scales differ by at most 9. Since 10^9 is below 2^30, both aligned
 // coefficients are then below 2^126.
 func haveNearScales(d, e Decimal) bool { return uint8(d.hi-e.hi+9) <= 2*9 }
@@ -134,23 +117,15 @@ func haveNearScales(d, e Decimal) bool { return uint8(d.hi-e.hi+9) <= 2*9 }
 // padToScaleOf returns the coefficient of e, padded to the larger scale of d. It reports false unless
 // that was one limb and stays below 2^126, as an amount beside a quotient of 28 digits does.
 func padToScaleOf(d, e Decimal) (uint128.Uint128, bool) {
-	padding := &paddings[(d.hi-e.hi)&31]
-	return mul96.MulWrap(padding.factor, e.lo), e.isOneLimb() && e.lo <= padding.largest
+	p := &paddings[(d.hi-e.hi)&31]
+	return mul96.MulWrap(p.factor, e.lo), e.isOneLimb() && e.lo <= p.largest
 }
 
-// paddings has, for each count of zeros, that power of ten and the largest limb that it keeps below 2^126.
-var paddings = func() (table [32]struct {
+// A padding is a power of ten, and the largest limb that it keeps below 2^126.
+type padding struct {
 	factor  uint128.Uint128
 	largest uint64
-}) {
-	for zeros := range MaxScale + 1 {
-		table[zeros].factor, table[zeros].largest = mul96.Pow10(zeros).Low128(), 1<<64-1
-		if largest := mul96.Limit128(zeros).Rsh(128 - 126); largest.Hi == 0 {
-			table[zeros].largest = largest.Lo
-		}
-	}
-	return table
-}()
+}
 
 // Mul returns d × e at the sum of their scales, or rounded half to even at the
 // largest scale that fits. It returns [ErrOverflow] if none does.
@@ -211,10 +186,8 @@ func roundResult(s sign, x mul96.U192, scale int, c *Context) (Decimal, error) {
 // roundThreeLimbs is the general path of roundResult. Its own fast path is for the product of two long factors,
 // and passes on a tie, an exact result and a carry.
 func roundThreeLimbs(s sign, x mul96.U192, scale int, c *Context) (Decimal, error) {
-	drop := branchless.Max(mul96.Digits128(x.High96()), scale-MaxScale)
-	if div96.LeastFromProduct <= drop && drop <= scale {
-		q, tail, ok := div96.DropFromProduct(x, drop)
-		if q = mul96.AddWrap(q, c.rule(s).Increment(q.Lo, uint64(tail), div96.Whole)); ok && mul96.Fits96(q) {
+	if q, tail, drop, ok := div96.FitProduct(x, scale-MaxScale); ok && drop <= scale {
+		if q = mul96.AddWrap(q, c.rule(s).Increment(q.Lo, uint64(tail), div96.Whole)); mul96.Fits96(q) {
 			c.noteIfInexact(uint64(tail))
 			return packResult(s, q, scale-drop), nil
 		}

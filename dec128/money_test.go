@@ -10,6 +10,7 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/internal/test/judge"
+	"lukechampine.com/uint128"
 )
 
 const away = dec128.ToNearestAway
@@ -198,5 +199,26 @@ func TestAllocateAllocatesOnlyItsResult(t *testing.T) {
 				t.Errorf("%v in %d parts allocates %v times", amount, len(weights), n)
 			}
 		}
+	}
+}
+
+// The totals are beyond 96 bits, and a few beyond 128. Equal weights have equal remainders, and the units reach 2^63.
+func TestAllocateByQuotients(t *testing.T) {
+	property(t, 17, 6_000, func(s dectest.Source) {
+		weights := make([]dec128.Decimal, 2+s.IntN(12))
+		for i := range weights {
+			quotient, _ := dec128.FromInt64(1 + s.Int64N(dectest.Pick[int64](s, 3, 1e4, 1e11))).Div(dec("7"))
+			weights[i] = dectest.Pick(s, quotient, quotient, weights[s.IntN(len(weights))])
+		}
+		units := uint128.From64(dectest.Pick(s, s.Uint64N(1e6), s.Uint64N(10), 1<<63-1, s.Uint64()))
+		d, _ := dec128.FromParts(s.IntN(2) == 0, units, 2)
+		judge.Allocate(t, d, weights, 2)
+	})
+}
+
+func TestAllocateByQuotientsAllocatesOnlyItsResult(t *testing.T) {
+	weights, amount := dectest.Decimals("138.33809831227520058747579083", "0.3333333333333333333333333333"), dec("100.01")
+	if n := testing.AllocsPerRun(10, func() { amount.Allocate(weights, 2) }); n > 1 {
+		t.Errorf("%v by %v allocates %v times, want 1", amount, weights, n)
 	}
 }

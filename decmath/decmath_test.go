@@ -127,7 +127,7 @@ func TestEndsOfTheRange(t *testing.T) {
 }
 
 func TestFunctionsAllocateNothing(t *testing.T) {
-	for _, x := range dectest.Decimals("1", "2", "4", "1000", "0.05", "19.99", "1.0000000000000000000001", "0.3333333333333333333333333333", "1e-28", "7e28") {
+	for _, x := range dectest.Decimals("0", "1", "2", "4", "1000", "0.05", "19.99", "1.0000000000000000000001", "0.3333333333333333333333333333", "1e-28", "7e28") {
 		y := dec("0.0833333333333333333333333333")
 		for name, f := range map[string]func(){
 			"Exp": func() { decmath.Exp(x); decmath.Exp(x.Neg()); decmath.Exp(dec128.Zero) }, "Sqrt": func() { decmath.Sqrt(x) },

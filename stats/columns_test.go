@@ -170,6 +170,7 @@ func TestStatisticsAllocateNothing(t *testing.T) {
 		slices.Repeat(decs("1.0425", "0.997", "1"), 100),
 		decs("1.234567890123456789", "250.000000000000000001", "0.750000000000000000", "31.415926535897932384"),
 		decs("0.0123456790123456790123456790", "-0.0088495575221238938053097345", "0.0030959752321981424148606811", "0"),
+		decs("0.0123456790123456790123456790", "0.0030959752321981424148606811"), // whose deviation is a tie
 		decs("138.33809831227520058747579083", "73.78032832241999446647606751", "0.3333333333333333333333333333", "19.99"),
 	} {
 		ys := append(slices.Clone(xs[1:]), xs[0])
@@ -177,7 +178,7 @@ func TestStatisticsAllocateNothing(t *testing.T) {
 		for source, statistics := range map[string]map[string]judge.Statistic{"columns": judge.OfColumns(xs, ys), "accumulators": judge.OfAccumulators(&a, &p)} {
 			for name, statistic := range statistics {
 				if sortsACopy := name == "Median" && len(xs) > 10; !sortsACopy && testing.AllocsPerRun(10, func() { statistic() }) > 0 {
-					t.Errorf("%s of %s of %v allocates", name, source, xs[:3])
+					t.Errorf("%s of %s of %v allocates", name, source, xs[:2])
 				}
 			}
 		}

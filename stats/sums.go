@@ -2,7 +2,6 @@ package stats
 
 import (
 	"fmt"
-	"math/rand/v2"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/branchless"
@@ -20,7 +19,7 @@ import (
 type tally struct {
 	n        int64
 	maxScale int    // the largest scale that is counted or that the sums need, or 0
-	scales   uint64 // a hash of the counts
+	scales   uint64 // a hash of the counts: the sum, over the values, of a random number for their scale
 }
 
 // scale returns the scale that the values are taken at. That of a product can be larger
@@ -34,15 +33,6 @@ func (t *tally) count(scale int, remove bool) uint64 {
 	t.scales += change * hashes[scale&63]
 	return change
 }
-
-// hashes has a fixed random number for each scale. The hash of the counts is the sum of those of the values.
-var hashes = func() (table [64]uint64) {
-	random := rand.NewPCG(0, 0)
-	for scale := range table {
-		table[scale] = random.Uint64()
-	}
-	return table
-}()
 
 // sums is a view of either kind of accumulator, for merging, checking and storing.
 type sums struct {

@@ -59,6 +59,9 @@ func (t Target) Pow(x, y dec128.Decimal) (dec128.Decimal, error) {
 
 // powByLogarithm estimates x^y as 2^(y × log2 x).
 func (t Target) powByLogarithm(x, y dec128.Decimal) (dec128.Decimal, error) {
+	if x.IsZero() && y.IsPositive() {
+		return t.zero()
+	}
 	if x.IsPositive() {
 		log, sign := estimate.Log2(x.Coefficient(), x.Scale())
 		if d, err := t.roundEstimate(estimate.Exp2(log.Mul(sizeOf(y)), sign*y.Sign()), 1); err != errInDoubt {

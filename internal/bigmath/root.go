@@ -13,12 +13,13 @@ import (
 // sizeOf returns an estimate of |d|, with a mantissa of 0 for a zero.
 func sizeOf(d dec128.Decimal) estimate.Number { return estimate.Decimal(d.Coefficient(), d.Scale()) }
 
-// The roots are for a Target that rounds to nearest.
+// Sqrt is for a Target that rounds to nearest, and the other roots for one that rounds half to even. The root of a
+// Decimal is never a tie of 29 digits, so it does not matter to Sqrt which rule serves where places are given up.
 
 // Sqrt returns the square root of x, which is not negative.
 func (t Target) Sqrt(x dec128.Decimal) (dec128.Decimal, error) {
 	c := x.Coefficient()
-	if coefficient, scale, ok := estimate.NearestRoot(mul96.Widen(c), div96.ToFloat(c), x.Scale(), 1, min(t.Places, dec128.MaxScale)); ok {
+	if coefficient, scale, ok := estimate.NearestRoot(mul96.Widen(c), div96.ToFloat(c), x.Scale(), 1, min(t.Places, dec128.MaxScale), t.Rule); ok {
 		return dec128.FromParts(false, coefficient, scale)
 	}
 	if d, err := t.roundEstimate(sizeOf(x).Sqrt(), x.Sign()); err != errInDoubt {
@@ -33,7 +34,7 @@ func (t Target) RootOfQuotient(x, y *Number) (dec128.Decimal, error) {
 		return t.zero()
 	}
 	if y.length == 1 && y.scale == 0 {
-		if coefficient, scale, ok := estimate.NearestRoot(x.low(), estimate.Leading(x.limbs()).Float(), x.scale, y.magnitude[0], min(t.Places, dec128.MaxScale)); ok {
+		if coefficient, scale, ok := estimate.NearestRoot(x.low(), estimate.Leading(x.limbs()).Float(), x.scale, y.magnitude[0], min(t.Places, dec128.MaxScale), t.Rule); ok {
 			return dec128.FromParts(false, coefficient, scale)
 		}
 	}

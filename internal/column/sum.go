@@ -18,9 +18,9 @@ func Sum(values []Value) exact.Number {
 	var sum int64
 	var scales, tags, magnitudes uint64
 	for _, v := range values {
-		padding := &toMoneyScale[v.Tag&31]
-		sum += int64(v.Magnitude*padding.factor ^ v.signMask() - v.signMask())
-		scales, tags, magnitudes = scales|padding.scaleBit, tags|v.Tag, magnitudes|v.Magnitude
+		p := &toMoneyScale[v.Tag&31]
+		sum += int64(v.Magnitude*p.factor ^ v.signMask() - v.signMask())
+		scales, tags, magnitudes = scales|p.scaleBit, tags|v.Tag, magnitudes|v.Magnitude
 	}
 	top, gap := span(scales)
 	spare := moneyScale - int(top)
@@ -41,13 +41,8 @@ func WideSum(values []Value) (sum exact.Sum) {
 // moneyScale is the scale of bitcoin, which is the largest that most money has.
 const moneyScale = 8
 
-// toMoneyScale has, for each scale, the factor that pads it to moneyScale, and its bit in a set of scales.
-var toMoneyScale = func() (table [32]struct{ factor, scaleBit uint64 }) {
-	for scale := range table {
-		table[scale].factor, table[scale].scaleBit = mul96.Pow10(max(moneyScale-scale, 0)).Lo, 1<<scale
-	}
-	return table
-}()
+// A padding has the factor that pads a scale to moneyScale, and the bit of that scale in a set of scales.
+type padding struct{ factor, scaleBit uint64 }
 
 // sumBlocks expects each block to be like the one before, and looks at its shape only if it was not.
 func sumBlocks(values []Value) (total exact.Number) {

@@ -52,6 +52,22 @@ func ByLimb(a uint128.Uint128, d uint64) (q uint128.Uint128, r uint64) {
 	return q, r
 }
 
+// Share returns the quotient and remainder of n × part / whole, for an n below 2^63, and a whole of two limbs that
+// is at least the part.
+//
+// With the top bit of the divisor set, dividing by its high limb alone gives a quotient that is too high by less
+// than 1 before it is rounded down, since that quotient is below 2^63. So one correction is enough.
+func Share(n uint64, part, whole uint128.Uint128) (q uint64, r uint128.Uint128) {
+	shift := uint(bits.LeadingZeros64(whole.Hi))
+	x, d := mul96.Widen(part.Lsh(shift)).Mul64(n), whole.Lsh(shift)
+	q, _ = Step(x.Hi, x.Mid, d.Hi)
+	rest, tooHigh := x.Sub(mul96.Widen(d).Mul64(q))
+	if r = rest.Low128(); tooHigh != 0 {
+		q, r = q-1, r.AddWrap(d)
+	}
+	return q, r.Rsh(shift)
+}
+
 // leading returns the low limb of a / 2^n, for n in 1..63.
 func leading(a uint128.Uint128, n int) uint64 { return a.Lo>>(n&63) | a.Hi<<(-n&63) }
 

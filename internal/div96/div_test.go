@@ -58,13 +58,30 @@ func TestPow10AgainstBig(t *testing.T) {
 	}
 }
 
+// A whole of a power of two and a full low limb makes the first quotient as much too high as it gets.
+func TestShareAgainstBig(t *testing.T) {
+	s := dectest.NewSource(7)
+	for range dectest.Rounds(60_000) {
+		whole := uint128.New(dectest.Pick(s, s.Uint64(), 1<<64-1, 0), dectest.Pick(s, s.Uint64(), 0, 1<<64-1)|1<<63).Rsh(dectest.Pick(s, 0, s.UintN(64)))
+		part := dectest.Pick(s, whole, whole.Sub64(1), uint128.FromBig(randomBelow(s, whole.Big())))
+		n := dectest.Pick(s, s.Uint64N(1<<63), 1<<63-1, s.Uint64N(1e6))
+		wantQ, wantR := new(big.Int).QuoRem(new(big.Int).Mul(part.Big(), new(big.Int).SetUint64(n)), whole.Big(), new(big.Int))
+		if q, r := div96.Share(n, part, whole); q != wantQ.Uint64() || r.Big().Cmp(wantR) != 0 {
+			t.Fatalf("Share(%d, %v, %v) = %d, %v, want %v, %v", n, part, whole, q, r, wantQ, wantR)
+		}
+	}
+}
+
 // The dropped digits are a tie or zero, or a few parts in 2^32 away from that.
-func TestDropFromProductBesideTies(t *testing.T) {
+func TestFitProductBesideTies(t *testing.T) {
 	s := dectest.NewSource(6)
 	for range dectest.Rounds(60_000) {
-		k := div96.LeastFromProduct + s.IntN(20)
+		k := 9 + s.IntN(21)
 		power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(k)), nil)
 		x := randomBelow(s, new(big.Int).Lsh(big.NewInt(1), 97))
+		if s.IntN(8) == 0 { // around 2^96, where one more digit goes
+			x.SetBit(big.NewInt(s.Int64N(5)), 97, 1).Sub(x, big.NewInt(2))
+		}
 		x.Lsh(x, 31).Add(x, big.NewInt(s.Int64N(25)-12)).Abs(x)
 		x.Rsh(x.Mul(x, power), 32)
 		judge.DivPow10(t, judge.Wide(x.Add(x, randomBelow(s, new(big.Int).Rsh(power, dectest.Pick[uint](s, 32, 192))))), k)

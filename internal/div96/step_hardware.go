@@ -8,10 +8,5 @@ import "math/bits"
 // of two limbs by one comes here, or to a Divisor.
 func Step(hi, lo, d uint64) (q, r uint64) { return bits.Div64(hi, lo, d) }
 
-// A Divisor is a limb that is divided by again and again.
-type Divisor struct{ Value uint64 }
-
-func newDivisor(d uint64) Divisor { return Divisor{d} }
-
 // Step returns the quotient and remainder of hi:lo / d, for hi < d.
 func (d *Divisor) Step(hi, lo uint64) (q, r uint64) { return Step(hi, lo, d.Value) }

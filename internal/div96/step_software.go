@@ -52,19 +52,6 @@ func halfStep(r, digit, d uint64) (q, rest uint64) {
 	return q, rest
 }
 
-// A Divisor is a limb that is divided by again and again, with its reciprocal.
-type Divisor struct {
-	Value      uint64
-	shift      int    // sets the top bit of Value
-	reciprocal uint64 // (2^128 - 1) / (Value << shift), less 2^64
-}
-
-func newDivisor(d uint64) Divisor {
-	shift := bits.LeadingZeros64(d)
-	reciprocal, _ := Step(^(d << shift), 1<<64-1, d<<shift)
-	return Divisor{d, shift, reciprocal}
-}
-
 // Step returns the quotient and remainder of hi:lo / d, for hi < d, by two multiplications. It is
 // algorithm 4 of Möller and Granlund, "Improved division by invariant integers" (2011): the
 // estimate is off by at most one, and the fraction beside it says which way.

@@ -14,13 +14,6 @@ const maxZeros = 28
 // This file finds trailing zeros without dividing. inverses[k] times 5^k is 1 modulo 2^128. So multiplying
 // by it takes each multiple of 5^k to its quotient, which is at most 2^128 / 5^k. No two numbers
 // have the same product, so every other number goes above that. The same holds modulo 2^64.
-var inverses = func() (table [32]uint128.Uint128) {
-	table[0] = uint128.From64(1)
-	for k := 1; k < len(table); k++ {
-		table[k] = table[k-1].MulWrap(uint128.New(inverseOf5, 0xcccccccccccccccc))
-	}
-	return table
-}()
 
 const inverseOf5 = 0xcccccccccccccccd // modulo 2^64
 

@@ -8,17 +8,17 @@ import (
 	"lukechampine.com/uint128"
 )
 
-// NearestRoot is the fast path for the square root of x = units × 10^-from / divisor, rounded to nearest at that many
-// places or at as many as fit. The units may have any length. It takes them modulo 2^192, and as a float that is
-// off by at most 1.01 parts in 2^53. It reports false for a divisor of 2^44 or more, for a result of fewer than
-// 53 bits or with fewer than half the places of x, and for the few results in a hundred that are near a tie.
+// NearestRoot is the fast path for the square root of x = units × 10^-from / divisor, at that many places or at as
+// many as fit. The rule is one that rounds to nearest. The units may have any length. It takes them modulo 2^192, and
+// as a float that is off by at most 1.01 parts in 2^53. It reports false for a divisor of 2^44 or more, and for a
+// result of fewer than 53 bits or with fewer than half the places of x.
 //
 // Padded to twice the scale of the root, x is the square of the coefficient. A float guesses that coefficient g, and
 // integers give the exact residue x - g². It is so small that 192 bits hold it, whatever wraps around on the way.
-// Floats then find the rest of the root from the residue.
+// Floats then find the rest of the root from the residue. Only near a tie does it take a second residue.
 //
 // Errors are counted in parts of 2^53, one for each float operation. Fusing two operations only spares one.
-func NearestRoot(units mul96.U192, asFloat float64, from int, divisor uint64, places int) (coefficient uint128.Uint128, scale int, ok bool) {
+func NearestRoot(units mul96.U192, asFloat float64, from int, divisor uint64, places int, rule fit.Rule) (coefficient uint128.Uint128, scale int, ok bool) {
 	quotient := asFloat / float64(int64(divisor))
 	// The quotient is at least 2^exponent. So no more zeros than these keep it below 2^192, and two fewer always do.
 	exponent := int(math.Float64bits(quotient)>>52) - 1023
@@ -40,7 +40,8 @@ func NearestRoot(units mul96.U192, asFloat float64, from int, divisor uint64, pl
 		return coefficient, 0, false
 	}
 	g := mul96.MulWrap(uint128.From64(math.Float64bits(guess)&(1<<52-1)|1<<52), 1<<(shift&63))
-	residue, _ := units.MulWrap(mul96.Pow10(zeros)).Sub(mul96.Mul(g, g).Mul64(divisor))
+	padded := units.MulWrap(mul96.Pow10(zeros))
+	residue, _ := padded.Sub(mul96.Mul(g, g).Mul64(divisor))
 
 	// The root is g + c - c²/2g, where c is residue / 2g. The residue brings 3 parts of c, the
 	// reciprocal 2, and the product and the difference 1 each. All else is below 2^-40.
@@ -48,8 +49,23 @@ func NearestRoot(units mul96.U192, asFloat float64, from int, divisor uint64, pl
 	c := toFloat(residue) * (0.5 * unit / (float64(int64(divisor)) * guess))
 	rest := int64(c - c*c*(0.5/unit/guess))
 	margin, fraction := rest>>50+2, rest&(unit-1)
-	coefficient = mul96.AddWrap(g, uint64(rest>>16)+fit.HalfEven.Increment(0, uint64(fraction), unit))
-	return coefficient, scale, uint64(fraction-unit/2+margin) > uint64(2*margin) && mul96.Fits96(coefficient)
+	coefficient = mul96.AddWrap(g, uint64(rest>>16))
+	if nearTie := uint64(fraction-unit/2+margin) <= uint64(2*margin); nearTie {
+		fraction = unit/2 + sideOfTie(padded, coefficient, divisor)
+	}
+	coefficient = mul96.AddWrap(coefficient, rule.Increment(coefficient.Lo, uint64(fraction), unit))
+	return coefficient, scale, mul96.Fits96(coefficient)
+}
+
+// sideOfTie returns -1, 0 or 1 as √(square / divisor) is below, at or above whole + 1/2, to which it is near. That is
+// the sign of 4 × square - divisor × (2 × whole + 1)², which is small enough to be worked out modulo 2^192.
+func sideOfTie(square mul96.U192, whole uint128.Uint128, divisor uint64) int64 {
+	odd := whole.Lsh(1).Or64(1)
+	residue, _ := square.Lsh(2).Sub(mul96.Widen(odd).Mul128(odd).Mul64(divisor))
+	if residue.IsZero() {
+		return 0
+	}
+	return int64(residue.Hi)>>63 | 1
 }
 
 // toFloat returns x, which is below 2^191, without its last two bits. It converts pieces of 63 bits, which

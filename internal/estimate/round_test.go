@@ -46,7 +46,7 @@ func TestRoundAnswersOnlyWhereBothEndsAgree(t *testing.T) {
 	}
 }
 
-// Each radicand is made from its root, which is some millionths of the last place away from a tie. The divisors
+// Each radicand is made from its root, which is a tie, or some millionths of the last place away from one. The divisors
 // and the roots reach their limits.
 func TestNearestRootBesideTies(t *testing.T) {
 	s := dectest.NewSource(6)
@@ -55,21 +55,21 @@ func TestNearestRootBesideTies(t *testing.T) {
 		divisor := dectest.Pick(s, 1, 380, 1+s.Uint64N(1<<20), 1<<44-1-s.Uint64N(1<<40), 1<<51+s.Uint64N(1<<51))
 		whole := uint128.New(s.Uint64(), s.Uint64N(1<<32)).Rsh(dectest.Pick[uint](s, 0, 0, 0, 1, 3, 20, 43, 45))
 		whole = dectest.Pick(s, whole, whole, whole, uint128.New(^s.Uint64N(1<<60), 1<<32-1))
-		off := dectest.Pick[int64](s, -1, 1) * (1 + s.Int64N(dectest.Pick[int64](s, 100, 60_000, 499_999)))
+		off := dectest.Pick[int64](s, -1, 1) * s.Int64N(dectest.Pick[int64](s, 2, 100, 60_000, 499_999))
 		units := new(big.Int).Mul(whole.Big(), big.NewInt(1e6))
 		units.Add(units, big.NewInt(500_000+off)).Mul(units, units).Mul(units, new(big.Int).SetUint64(divisor))
 		zeros := dectest.Pick(s, 0, 0, 1, 2) // are left for NearestRoot to append
-		units.Quo(units, fit.Pow10(12+zeros))
+		_, lost := units.QuoRem(units, fit.Pow10(12+zeros), new(big.Int))
 		asFloat, _ := new(big.Float).SetInt(units).Float64()
 		low := fit.FromBig(new(big.Int).Mod(units, new(big.Int).Lsh(big.NewInt(1), 192)))
 
-		coefficient, scale, ok := NearestRoot(low, asFloat, 56-zeros, divisor, 28)
+		coefficient, scale, ok := NearestRoot(low, asFloat, 56-zeros, divisor, 28, fit.HalfEven)
 		if !ok {
 			refused++
 			continue
 		}
 		answered++
-		if off > 0 {
+		if isTie := off == 0 && lost.Sign() == 0; off > 0 || isTie && whole.Lo&1 == 1 {
 			whole = whole.Add64(1)
 		}
 		if coefficient != whole || scale != 28 {

@@ -12,37 +12,13 @@ const (
 	MaxPow192 = 57
 )
 
-// powers has 64 entries so that masking an index replaces the bounds check.
-var powers, limits = func() (up, down [64]U192) {
-	up[0], down[0] = U192{Lo: 1}, U192{^uint64(0), ^uint64(0), ^uint64(0)}
-	for k := 1; k <= MaxPow192; k++ {
-		up[k] = up[k-1].Mul64(10)
-		var r uint64
-		tenth := func(limb uint64) uint64 { // in halves, which every processor can divide
-			upper := r<<32 | limb>>32
-			lower := upper%10<<32 | limb&(1<<32-1)
-			r = lower % 10
-			return upper/10<<32 | lower/10
-		}
-		down[k].Hi = tenth(down[k-1].Hi)
-		down[k].Mid = tenth(down[k-1].Mid)
-		down[k].Lo = tenth(down[k-1].Lo)
-	}
-	return up, down
-}()
+// The tables have 64 entries so that masking an index replaces the bounds check.
 
 // Pow10 returns 10^k for k in 0..MaxPow192.
 func Pow10(k int) U192 { return powers[k&63] }
 
 // FloatPow10 returns the float64 nearest to 10^k, for k in 0..MaxPow192.
 func FloatPow10(k int) float64 { return floatPowers[k&63] }
-
-var floatPowers = [64]float64{
-	1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14,
-	1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22, 1e23, 1e24, 1e25, 1e26, 1e27, 1e28, 1e29,
-	1e30, 1e31, 1e32, 1e33, 1e34, 1e35, 1e36, 1e37, 1e38, 1e39, 1e40, 1e41, 1e42, 1e43, 1e44,
-	1e45, 1e46, 1e47, 1e48, 1e49, 1e50, 1e51, 1e52, 1e53, 1e54, 1e55, 1e56, 1e57,
-}
 
 // Limit returns (2^192 - 1) / 10^k, for k in 0..MaxPow192. That is the largest number that can be
 // multiplied by 10^k within 192 bits.
@@ -77,17 +53,8 @@ func (x U192) MulPow10(k int) (U192, bool) {
 // log10(2). A number of n bits has that many digits, or one more.
 func Log10Pow2(n int) int { return n * 1233 >> 12 }
 
-// A number of n bits has k or k+1 digits, where k is Log10Pow2(n). digitSteps[n] is (k+1) × 2^32 - 10^k,
-// so adding the number carries into bit 32 exactly when it has k+1.
-var digitSteps = func() (table [64]uint64) {
-	for n := 1; n <= 32; n++ {
-		k := Log10Pow2(n)
-		table[n] = uint64(k+1)<<32 - powers[k].Lo
-	}
-	return table
-}()
-
-// Digits32 returns the number of decimal digits in a, and 0 for 0.
+// Digits32 returns the number of decimal digits in a, and 0 for 0. A number of n bits has k or k+1 digits, where
+// k is Log10Pow2(n). Adding it to digitSteps[n] carries into bit 32 exactly when it has k+1.
 func Digits32(a uint32) int { return int((uint64(a) + digitSteps[bits.Len32(a)&63]) >> 32) }
 
 // Digits64 returns the number of decimal digits in a, and 0 for 0.

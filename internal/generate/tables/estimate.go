@@ -7,7 +7,7 @@ import (
 
 func estimateTables(s *source) {
 	const uint128 = "uint128.Uint128"
-	s.line(`import "lukechampine.com/uint128"`)
+	s.line(importUint128)
 	one, ln2, halfPi := ratio(1, 1), ln(ratio(2, 1)), mul(ratio(2, 1), atan(ratio(1, 1)))
 
 	constant := func(name, meaning string, x *big.Float) {

@@ -5,13 +5,67 @@ import (
 	"math/big"
 )
 
-func div96Tables(s *source) {
-	s.line(`import "lukechampine.com/uint128"`)
-	s.table("", "reciprocals", "reciprocal", 32, func(k int) string {
-		if k < 10 || k > 29 {
+const (
+	maxScale      = 28
+	importUint128 = `import "lukechampine.com/uint128"`
+)
+
+func threeLimbs(x *big.Int) string {
+	return fmt.Sprintf("{Hi: %#016x, Mid: %#016x, Lo: %#016x}", limb(x, 2), limb(x, 1), limb(x, 0))
+}
+
+// largest returns the largest number that stays below 2^bits with so many zeros behind it.
+func largest(bits, zeros int) *big.Int {
+	return quo(new(big.Int).Sub(power(2, bits), big.NewInt(1)), power(10, zeros))
+}
+
+// log10Pow2 returns the largest k for which 10^k is at most 2^n.
+func log10Pow2(n int) int { return len(power(2, n).String()) - 1 }
+
+// upTo leaves the entries after the last one as zero values. They are there so that a mask can replace the check of
+// an index.
+func upTo(last int, entry func(i int) string) func(i int) string {
+	return func(i int) string {
+		if i > last {
 			return ""
 		}
-		shift := max(96-power(10, k).BitLen(), 0)
-		return fmt.Sprintf("{uint128.Uint128%s, %d}", twoLimbs(quo(new(big.Int).Lsh(big.NewInt(1), uint(159+64-shift)), power(10, k))), shift)
+		return entry(i)
+	}
+}
+
+func mul96Tables(s *source) {
+	s.table("powers[k] is 10^k.", "powers", "U192", 64, upTo(57, func(k int) string { return threeLimbs(power(10, k)) }))
+	s.table("limits[k] is (2^192 - 1) / 10^k.", "limits", "U192", 64, upTo(57, func(k int) string { return threeLimbs(largest(192, k)) }))
+	s.table("floatPowers[k] is the float64 nearest to 10^k.", "floatPowers", "float64", 64, upTo(57, func(k int) string { return fmt.Sprint("1e", k) }))
+	s.table("digitSteps[n] is (k+1) × 2^32 - 10^k, where k is Log10Pow2(n).", "digitSteps", "uint64", 64, upTo(32, func(n int) string {
+		return fmt.Sprintf("%d<<32 - 1e%d", log10Pow2(n)+1, log10Pow2(n))
+	}))
+}
+
+func div96Tables(s *source) {
+	s.line(importUint128)
+	divisor := func(d *big.Int) string {
+		shift := 64 - d.BitLen()
+		return fmt.Sprintf("{%d, %d, %#016x}", d, shift, limb(quo(largest(128, 0), new(big.Int).Lsh(d, uint(shift))), 0))
+	}
+	s.table("tens[k] is 10^k.", "tens", "Divisor", 32, upTo(19, func(k int) string { return divisor(power(10, k)) }))
+	s.table("twiceFives[k] is 2 × 5^k.", "twiceFives", "Divisor", 32, upTo(27, func(k int) string { return divisor(new(big.Int).Lsh(power(5, k), 1)) }))
+	s.table("inverses[k] times 5^k is 1 modulo 2^128.", "inverses", "uint128.Uint128", 32, func(k int) string {
+		return twoLimbs(new(big.Int).ModInverse(power(5, k), power(2, 128)))
+	})
+	s.table("reciprocals[k] divides by 10^k. Below 10 digits the factor would not fit, and is 0.", "reciprocals", "reciprocal", 32, upTo(29, func(k int) string {
+		highLimb := quo(power(10, min(k, 28)), power(2, 32)) // that of 29 digits is never asked for
+		lift, factor := max(96-power(10, k).BitLen(), 0), new(big.Int)
+		if k >= 10 {
+			factor = quo(power(2, 223-lift), power(10, k))
+		}
+		return fmt.Sprintf("{%#x, 1 << %d, uint128.Uint128%s}", highLimb, min(lift, 63), twoLimbs(factor))
+	}))
+}
+
+func columnTables(s *source) {
+	const moneyScale = 8
+	s.table("toMoneyScale has a padding for each scale.", "toMoneyScale", "padding", 32, func(scale int) string {
+		return fmt.Sprintf("{1e%d, 1 << %d}", max(moneyScale-scale, 0), scale)
 	})
 }

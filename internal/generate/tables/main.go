@@ -18,8 +18,12 @@ import (
 
 // writers has, for each directory, the function that writes its tables.
 var writers = map[string]func(*source){
+	"dec128":            dec128Tables,
+	"internal/column":   columnTables,
 	"internal/div96":    div96Tables,
 	"internal/estimate": estimateTables,
+	"internal/mul96":    mul96Tables,
+	"stats":             statsTables,
 }
 
 const fileName = "tables_generated.go"
@@ -30,12 +34,15 @@ func main() {
 	}
 	for directory := range writers {
 		text, err := generate(directory)
-		if err == nil {
-			err = os.WriteFile(filepath.Join(os.Args[1], directory, fileName), text, 0o644)
-		}
-		if err != nil {
-			log.Fatal(err)
-		}
+		check(err)
+		check(os.MkdirAll(filepath.Join(os.Args[1], directory), 0o755))
+		check(os.WriteFile(filepath.Join(os.Args[1], directory, fileName), text, 0o644))
+	}
+}
+
+func check(err error) {
+	if err != nil {
+		log.Fatal(err)
 	}
 }
 
@@ -53,10 +60,7 @@ func (s *source) line(format string, arguments ...any) { fmt.Fprintf(s, format+"
 
 // table writes an array of n entries, one on each line. An empty entry is left as the zero value.
 func (s *source) table(comment, name, element string, n int, entry func(i int) string) {
-	if comment != "" {
-		s.line("// %s", comment)
-	}
-	s.line("var %s = [%d]%s{", name, n, element)
+	s.line("// %s\nvar %s = [%d]%s{", comment, name, n, element)
 	for i := range n {
 		if text := entry(i); text != "" {
 			s.line("%d: %s,", i, text)

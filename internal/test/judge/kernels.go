@@ -118,12 +118,13 @@ func DivPow10(t testing.TB, x mul96.U192, k int) {
 		q, tail := div96.DropDigits(x, k)
 		same(t, q, Wide(wantQ), "DropDigits", x, k)
 		same(t, tail, tailOf(wantR, pow10(k)), "tail of DropDigits", x, k)
-		if div96.LeastFromProduct <= k && k <= 29 && wantQ.BitLen() <= 96 {
-			if estimatedQ, estimatedTail, ok := div96.DropFromProduct(x, k); ok {
-				same(t, mul96.Widen(estimatedQ), q, "DropFromProduct", x, k)
-				same(t, estimatedTail, tail, "tail of DropFromProduct", x, k)
-			}
-		}
+	}
+	if q, tail, dropped, ok := div96.FitProduct(x, min(k, 29)); ok {
+		wantQ, wantR := new(big.Int).QuoRem(fromWide(x), pow10(dropped), new(big.Int))
+		same(t, mul96.Widen(q), Wide(wantQ), "FitProduct", x, k)
+		same(t, tail, tailOf(wantR, pow10(dropped)), "tail of FitProduct", x, k)
+		fewerFit := new(big.Int).Quo(fromWide(x), pow10(dropped-1)).BitLen() <= 96
+		same(t, dropped == min(k, 29) || dropped > k && !fewerFit, true, "FitProduct drops the fewest digits", x, k)
 	}
 	if a := x.Low128(); k <= mul96.MaxPow192 {
 		wantQ, wantR := new(big.Int).QuoRem(a.Big(), pow10(k), new(big.Int))

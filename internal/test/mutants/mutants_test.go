@@ -43,6 +43,30 @@ func check(t *testing.T, err error) {
 	}
 }
 
+// overlayOf returns a file for the flag -overlay of the go command, which replaces one source file.
+func overlayOf(t *testing.T, path, replacement string) string {
+	overlay := filepath.Join(t.TempDir(), "overlay.json")
+	replace, err := json.Marshal(map[string]map[string]string{"Replace": {path: replacement}})
+	check(t, err)
+	check(t, os.WriteFile(overlay, replace, 0o644))
+	return overlay
+}
+
+const generator = "internal/generate/tables"
+
+// regenerate runs a mutant of the generator, and returns an overlay with the tables that it gives the tested package.
+func (m mutant) regenerate(t *testing.T, overlay string) string {
+	dir, tables := t.TempDir(), filepath.Join(m.testedBy, "tables_generated.go")
+	cmd := exec.Command("go", "run", "-overlay", overlay, "./"+generator, dir)
+	cmd.Dir = root
+	if output, err := cmd.CombinedOutput(); err != nil {
+		t.Fatalf("the generator failed: %v\n%s", err, output)
+	}
+	path, err := filepath.Abs(filepath.Join(root, tables))
+	check(t, err)
+	return overlayOf(t, path, filepath.Join(dir, tables))
+}
+
 // failure matches a test that failed or panicked, and not a mutant that does not compile.
 var failure = regexp.MustCompile(`(?m)^(--- FAIL|panic): .*`)
 
@@ -54,12 +78,12 @@ func TestEachWrongBoundFailsATest(t *testing.T) {
 				return // the list is up to date, which is all that a quick run checks
 			}
 			t.Parallel()
-			dir := t.TempDir()
-			replacement, overlay := filepath.Join(dir, "mutant.go"), filepath.Join(dir, "overlay.json")
+			replacement := filepath.Join(t.TempDir(), "mutant.go")
 			check(t, os.WriteFile(replacement, []byte(mutated), 0o644))
-			replace, err := json.Marshal(map[string]map[string]string{"Replace": {path: replacement}})
-			check(t, err)
-			check(t, os.WriteFile(overlay, replace, 0o644))
+			overlay := overlayOf(t, path, replacement)
+			if filepath.ToSlash(filepath.Dir(m.file)) == generator {
+				overlay = m.regenerate(t, overlay)
+			}
 
 			arguments := []string{"test", "-overlay", overlay, "-vet=off", "-short", "-failfast", "-count=1", "-timeout=5m"}
 			if strings.HasSuffix(m.file, "_software.go") {
