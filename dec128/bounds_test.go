@@ -129,3 +129,21 @@ func TestComputedFloats(t *testing.T) {
 		judge.FromFloat(t, dectest.Pick(s, f, -f, short, math.Nextafter(short, dectest.Pick(s, 0, 1e300))))
 	})
 }
+
+// The float below a power of two is half as far away as the one above it.
+func TestFloatsThatArePowersOfTwo(t *testing.T) {
+	for exponent := -100; exponent <= 100; exponent++ {
+		judge.FromFloat(t, math.Ldexp(1, exponent))
+	}
+}
+
+// One weight is nearly the whole total, so its share is nearly all units.
+func TestSharesAtTheEdgeOfOneLimb(t *testing.T) {
+	for _, bits := range []int{63, 64} {
+		for _, d := range around(twoTo(bits), 2) {
+			for weight := range int64(50) {
+				judge.Allocate(t, d, []dec128.Decimal{dec128.FromInt64(8 + weight), dec128.MustNew(1, 28)}, 2)
+			}
+		}
+	}
+}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/internal/test/model"
 )
@@ -86,5 +87,28 @@ func TestTheLongestTieIsWorkedOutExactly(t *testing.T) {
 	factors := dectest.Decimals("5723.5", "13842607235828485645766393")
 	if _, _, ok := productAsFraction(factors, 1); !ok {
 		t.Errorf("productAsFraction(%v) reports false, want the fraction", factors)
+	}
+}
+
+// The estimates in 128 bits answer nearly every call, so the tests of decmath seldom reach math/big.
+func TestBothEstimatesGiveOneResult(t *testing.T) {
+	s := dectest.NewSource(5)
+	for range dectest.Rounds(3_000) {
+		target := dectest.Pick(s, Full, Target{s.IntN(60) - 30, fit.HalfUp})
+		nearOne, _ := dec128.One.Add(dec128.MustNew(s.Int64N(2000)-1000, 4+s.IntN(25)))
+		x, y := dectest.Pick(s, s.Either().Abs(), nearOne), s.Either()
+		if x.IsZero() {
+			continue
+		}
+		for name, both := range map[string][2]string{
+			"Pow":  {dectest.Text(target.Pow(x, y)), dectest.Text(target.PowRat(x, y.Rat()))},
+			"Sqrt": {dectest.Text(target.Sqrt(x)), dectest.Text(target.bigRoot(false, NewUnits(x), fit.Pow10(x.Scale())))},
+			"Exp":  {dectest.Text(target.Exp(y)), dectest.Text(target.refine(estimateExp(y)))},
+			"Ln":   {dectest.Text(target.Ln(x)), dectest.Text(target.refine(estimateLn(x)))},
+		} {
+			if both[0] != both[1] {
+				t.Fatalf("%s to %v with x = %v and y = %v is %s, but by math/big %s", name, target, x, y, both[0], both[1])
+			}
+		}
 	}
 }

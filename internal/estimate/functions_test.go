@@ -105,3 +105,28 @@ func TestAnglesHoldTheTruth(t *testing.T) {
 		t.Errorf("%d of %d were answered, want most", answered, 4*rounds)
 	}
 }
+
+func TestLog2ByTablesHoldsThoseOfBothEnds(t *testing.T) {
+	s, ln2 := dectest.NewSource(10), model.Ln(big.NewRat(2, 1))
+	for range dectest.Rounds(1_000) {
+		x, sign := interval(s, 40, 64), dectest.Pick(s, -1, 1)
+		x.exponent = -128 + int64(sign)*(2+s.Int64N(90))
+		size := log2ByTables(x, uint64(min(sign, 0)))
+		low, high := x.ends()
+		for _, end := range []*big.Rat{low, high} {
+			checkSigned(t, fmt.Sprintf("log2ByTables(%#v)", x), size, sign, end.Quo(model.Ln(end), ln2), 1<<30)
+		}
+	}
+}
+
+// The true sum is log2(1 ∓ u) / ∓u, in units of 2^-127.
+func TestShortPolynomialsKeepTheirError(t *testing.T) {
+	s, ln2 := dectest.NewSource(11), model.Ln(big.NewRat(2, 1))
+	for range dectest.Rounds(2_000) {
+		u, sign := uint128.New(s.Uint64(), 1+s.Uint64N(1<<48-1)), dectest.Pick(s, -1, 1)
+		step := times(new(big.Rat).SetFrac(u.Big(), new(big.Int).Lsh(big.NewInt(1), 128)), -sign)
+		want := model.Ln(new(big.Rat).Add(big.NewRat(1, 1), step))
+		sum := polynomial(log2Series[:], u, uint64(min(sign, 0)))
+		checkHolds(t, fmt.Sprintf("the series at %v", step), Number{sum.SubWrap64(shortError), -127, 2 * shortError}, want.Quo(want, step.Mul(step, ln2)))
+	}
+}

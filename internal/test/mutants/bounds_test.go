@@ -97,7 +97,7 @@ var mutants = []mutant{
 	{"internal/estimate/root.go", "1 - 4*0x1p-53", "1 - 1*0x1p-53", ""},
 	{"internal/estimate/root.go", "1 - 4*0x1p-53", "1 - 7*0x1p-53", ""},
 	{"internal/estimate/root.go", "below+3*sumUnit", "below+1*sumUnit", ""},
-	{"internal/estimate/root.go", "2*(x.slack+1)", "1*(x.slack+1)", ""},
+	{"internal/estimate/root.go", "2*(x.slack+1)", "(x.slack+1)/2", ""},
 	{"internal/estimate/float_root.go", "1 - 5*0x1p-53", "1 - 1*0x1p-53", ""},
 	{"internal/estimate/float_root.go", "rest>>50+2", "rest>>54+2", ""},
 	{"internal/estimate/float_root.go", "divisor>>44", "divisor>>52", ""},
@@ -113,13 +113,13 @@ var mutants = []mutant{
 	{"internal/generate/tables/estimate.go", "exp2Series\", uint128, 7", "exp2Series\", uint128, 6", "internal/estimate"},
 	{"internal/generate/tables/estimate.go", "log2Series\", uint128, 8", "log2Series\", uint128, 7", "internal/estimate"},
 	{"internal/generate/tables/estimate.go", "uint128, 19,", "uint128, 18,", "internal/estimate"},
-	{"internal/generate/tables/estimate.go", "uint128, 11,", "uint128, 9,", "internal/estimate"},
+	{"internal/generate/tables/estimate.go", "uint128, 11,", "uint128, 8,", "internal/estimate"},
 
 	// Estimates in math/big.
 	{"internal/bigmath/refine.go", "big.NewInt(1<<slackBits)", "big.NewInt(1<<4)", ""},
 	{"internal/bigmath/product.go", "precision + 64", "precision", ""},
 	{"internal/bigmath/pow.go", "maxTieBits = 101", "maxTieBits = 96", ""},
-	{"internal/bigmath/pow.go", "max(p.BitLen()-q.BitLen(), 0) + slackBits", "slackBits", "decmath"},
+	{"internal/bigmath/pow.go", "max(p.BitLen()-q.BitLen(), 0) + slackBits", "slackBits", ""},
 	{"internal/bigmath/exp.go", "expLimit = 70", "expLimit = 66", "decmath"},
 	{"internal/bigmath/trig.go", "extra = 200", "extra = 160", ""},
 }
