@@ -83,10 +83,14 @@ func exactSum(d, e Decimal) (s sign, x mul96.U192, scale int) {
 
 // addAligned returns ±a ± b, for sizes below 2^191.
 func addAligned(signA sign, a mul96.U192, signB sign, b mul96.U192) (sign, mul96.U192) {
-	opposite := (signA ^ signB).mask()
-	sum := a.AddSigned(b, opposite) // as if a were positive
-	flips := sign(sum.Hi & opposite & signBit)
-	return signA ^ flips, mul96.U192{}.AddSigned(sum, flips.mask())
+	if signA == signB {
+		return signA, a.Add(b)
+	}
+	if difference, borrow := a.Sub(b); borrow == 0 {
+		return signA, difference
+	}
+	difference, _ := b.Sub(a)
+	return signB, difference
 }
 
 // alignsInOneLimb reports whether the coefficients of d and e are both below 2^62 once they are aligned.

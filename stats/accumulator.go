@@ -3,6 +3,7 @@ package stats
 import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
@@ -149,7 +150,10 @@ func (a *Accumulator) Mean() (dec128.Decimal, error) {
 		sum, _ := dec128.New(units, a.tally.maxScale)
 		return bigmath.TrimZeros(sum.Div(dec128.FromInt64(a.tally.n)))
 	}
-	return mean(a.Count(), bigmath.FromLimbs(a.sum[:], a.tally.maxScale))
+	if sum := exact.FromLimbs(a.sum[:], a.tally.maxScale); !sum.TooWide() || a.Count() < 1 {
+		return mean(a.Count(), sum)
+	}
+	return quotient(bigmath.FromLimbs(a.sum[:], a.tally.maxScale), bigmath.Int(a.Count()))
 }
 
 func (a *Accumulator) spread() *spread {

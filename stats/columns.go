@@ -16,7 +16,12 @@ func SumSquares(xs []dec128.Decimal) (dec128.Decimal, error) { return Dot(xs, xs
 func Product(xs []dec128.Decimal) (dec128.Decimal, error) { return bigmath.Product(xs) }
 
 // Mean returns the arithmetic mean. It needs one value.
-func Mean(xs []dec128.Decimal) (dec128.Decimal, error) { return mean(int64(len(xs)), sumOf(xs)) }
+func Mean(xs []dec128.Decimal) (dec128.Decimal, error) {
+	if sum := column.Sum(column.View(xs)); !sum.TooWide() {
+		return mean(int64(len(xs)), sum)
+	}
+	return quotient(sumOf(xs), bigmath.Int(int64(len(xs))))
+}
 
 // Median returns the middle value, or the mean of the middle two. It needs one value.
 func Median(xs []dec128.Decimal) (dec128.Decimal, error) {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/exact"
 )
 
 // Every statistic is a formula in exact sums of powers and products. Such formulas
@@ -42,14 +43,15 @@ func total(sum number, scale int) (dec128.Decimal, error) {
 	return bigmath.DropScaleOfZero(bigmath.Fit(scale).Round(sum))
 }
 
-func mean(n int64, sum number) (dec128.Decimal, error) {
+// mean is for a sum that is not too wide, or a count that is too low.
+func mean(n int64, sum exact.Number) (dec128.Decimal, error) {
 	if n < 1 {
 		return dec128.Zero, atLeast(1, n)
 	}
-	if d, fits := sum.Decimal(); fits { // the fast path
+	if d, fits := bigmath.IfFits(sum); fits { // the fast path
 		return bigmath.TrimZeros(d.Div(dec128.FromInt64(n)))
 	}
-	return quotient(sum, bigmath.Int(n))
+	return bigmath.TrimZeros(bigmath.Full.Mean(sum, n))
 }
 
 func weightedMean(n int64, products, weights number) (dec128.Decimal, error) {

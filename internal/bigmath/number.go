@@ -72,12 +72,17 @@ func (z *Number) setIntProduct(a, b int64) *Number {
 }
 
 //go:noinline
-func (z *Number) setDecimal(d dec128.Decimal) *Number { return z.setExact(Exact(d)) }
+func (z *Number) setDecimal(d dec128.Decimal) *Number {
+	return z.setThreeLimbs(d.IsNegative(), mul96.Widen(d.Coefficient()), d.Scale())
+}
 
 //go:noinline
 func (z *Number) setExact(x exact.Number) *Number {
-	size := x.Magnitude()
-	z.magnitude[0], z.magnitude[1], z.magnitude[2], z.scale, z.negative = size.Lo, size.Mid, size.Hi, x.Scale(), x.Negative()
+	return z.setThreeLimbs(x.Negative(), x.Magnitude(), x.Scale())
+}
+
+func (z *Number) setThreeLimbs(negative bool, size mul96.U192, scale int) *Number {
+	z.magnitude[0], z.magnitude[1], z.magnitude[2], z.scale, z.negative = size.Lo, size.Mid, size.Hi, scale, negative
 	return z.trim(3)
 }
 
@@ -98,7 +103,7 @@ func (z *Number) setLimbs(units []uint64, scale int) *Number {
 
 func (z *Number) setSum(values []column.Value) *Number {
 	if sum := column.Sum(values); !sum.TooWide() {
-		return z.setExact(sum)
+		return z.setThreeLimbs(sum.Negative(), sum.Magnitude(), sum.Scale())
 	}
 	sum := column.WideSum(values)
 	return z.setLimbs(sum.Units())
@@ -106,7 +111,7 @@ func (z *Number) setSum(values []column.Value) *Number {
 
 func (z *Number) setDot(xs, ys []dec128.Decimal) *Number {
 	if sum := column.Dot(column.View(xs), column.View(ys)); !sum.TooWide() {
-		return z.setExact(sum)
+		return z.setThreeLimbs(sum.Negative(), sum.Magnitude(), sum.Scale())
 	}
 	sum := column.WideDot(column.View(xs), column.View(ys))
 	return z.setLimbs(sum.Units())

@@ -97,6 +97,9 @@ func TestBothEstimatesGiveOneResult(t *testing.T) {
 		target := dectest.Pick(s, Full, Target{s.IntN(60) - 30, fit.HalfUp})
 		nearOne, _ := dec128.One.Add(dec128.MustNew(s.Int64N(2000)-1000, 4+s.IntN(25)))
 		x, y := dectest.Pick(s, s.Either().Abs(), nearOne), s.Either()
+		if distance, _ := x.Sub(dec128.One); x == nearOne && !distance.IsZero() { // a huge exponent, and a power in range
+			y, _ = dec128.MustNew(s.Int64N(1000)-500, 2).Div(distance)
+		}
 		if x.IsZero() {
 			continue
 		}

@@ -17,9 +17,9 @@ func Quotient(x, y Number) (q mul96.U192, tail div96.Tail, scale int, ok bool) {
 	if x.TooWide() || y.TooWide() || y.Magnitude().IsZero() || y.Magnitude().Len() > maxDivisorBits {
 		return
 	}
-	// The dividend is padded with zeros until it has 57 digits, or the quotient has a place to spare.
+	// The dividend is padded with zeros until it has 57 digits, or the quotient has 28 places.
 	natural, divisor := x.Scale()-y.Scale(), y.Magnitude().Low128()
-	zeros := max(min(mul96.MaxPow192-x.Magnitude().Digits(), fit.GuardScale-natural), 0)
+	zeros := max(min(mul96.MaxPow192-x.Magnitude().Digits(), fit.MaxScale-natural), 0)
 	dividend, _ := x.Magnitude().MulPow10(zeros)
 	q, r := div96.Div(dividend, divisor)
 	return q, div96.Tail128(r, divisor), natural + zeros, natural+zeros >= 0
