@@ -136,5 +136,21 @@ func (a *PairAccumulator) attach(from source[Pair]) receiver[Pair] {
 	if a == nil {
 		return nilSummary[Pair]()
 	}
-	return &sumsReceiver[PairAccumulator, Pair, *PairAccumulator]{summary: a, from: from}
+	return &pairReceiver{sumsReceiver[PairAccumulator, Pair, *PairAccumulator]{summary: a, from: from}}
+}
+
+type pairReceiver struct {
+	sumsReceiver[PairAccumulator, Pair, *PairAccumulator]
+}
+
+// slide is the fast path of a step that leaves the largest scale as it is.
+func (r *pairReceiver) slide(old, next Pair) bool {
+	a := r.summary
+	if next.scale() > a.tally.maxScale || a.counts[a.tally.maxScale] < 2 || r.own != nil || a.fingerprint() != r.seen {
+		return false
+	}
+	a.update(old, true)
+	a.update(next, false)
+	r.seen = a.fingerprint()
+	return true
 }

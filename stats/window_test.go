@@ -141,11 +141,14 @@ func TestMovingAverageMatchesModel(t *testing.T) {
 		}
 		xs = dectest.Pick(s, xs, xs, quotients(s, 60))
 		var sums stats.Accumulator
-		window := stats.LastN(size, &sums)
+		var pairs stats.PairAccumulator
+		window, pairWindow, ys := stats.LastN(size, &sums), stats.LastN(size, &pairs), dectest.Pick(s, s.Column(60), quotients(s, 60))
 		for i, x := range xs {
 			check(t, window.Push(x))
-			rows := xs[max(i+1-size, 0) : i+1]
-			if afresh, _ := judge.Accumulate(rows, rows); sums != afresh || window.Len() != len(rows) {
+			check(t, pairWindow.Push(stats.Pair{X: x, Y: ys[i]}))
+			from := max(i+1-size, 0)
+			rows := xs[from : i+1]
+			if afresh, pairsAfresh := judge.Accumulate(rows, ys[from:]); sums != afresh || pairs != pairsAfresh || window.Len() != len(rows) {
 				t.Fatalf("the sums differ from those of %v", rows)
 			}
 		}
