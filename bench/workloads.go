@@ -8,8 +8,8 @@ import (
 )
 
 // A workload is a whole task. Each library has a file workloads_*.go, which does them as its own users would: at its own
-// precision, with its own functions where it has them, and else by hand. A library that has no logarithm sits
-// those tasks out. Each returns its last figure as a float, so that a test can see that all do the same.
+// precision, with its own functions where it has them, and else by hand. A library that has no logarithm or exponential
+// sits those tasks out. Each returns its last figures as a float, so that a test can see that all do the same.
 const (
 	rollingReturns = "rolling mean and deviation of returns"
 	macd           = "MACD, of three exponential averages"

@@ -33,7 +33,8 @@ import (
 //	rule.Increment(q, r, d)             1 if q + r/d rounds up, and else 0; every rounding is decided there
 //	fit.Round                           drops digits until any wide integer fits, and rounds
 //
-// An index such as table[k&31] is in range already. The mask spares the check of its bounds.
+// The tables are in tables_generated.go. An index such as table[k&31] is in range already. The mask spares the check
+// of its bounds.
 
 // A Decimal is a number ±c × 10^-s, with a coefficient c below 2^96 and a scale
 // s from 0 to [MaxScale]. The zero value is 0.
