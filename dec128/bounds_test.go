@@ -44,11 +44,12 @@ func TestSumsAtTheEdgeOfEachWidth(t *testing.T) {
 }
 
 func TestProductsAtTheEdgeOfEachWidth(t *testing.T) {
-	for _, bits := range []int{96, 128, 160, 161} {
-		for _, scale := range []int{0, 9, 10, 14, 23, 24} {
+	for _, bits := range []int{96, 128, 160, 161, 191, 192} {
+		for _, scale := range []int{0, 9, 10, 14, 23, 24, 28} {
 			for _, d := range around(twoTo(bits/2), scale) {
 				for _, e := range around(twoTo(bits-bits/2), scale) {
 					judge.Mul(t, d, e)
+					judge.Money(t, d, e, dec128.One, 2, dec128.ToNearestEven)
 				}
 			}
 		}
