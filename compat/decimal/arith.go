@@ -6,6 +6,7 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/column"
+	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/fit"
 )
 
@@ -121,28 +122,29 @@ func (d Decimal) Abs() Decimal { return Decimal(d.dec().Abs()) }
 
 // Sum returns the total. It panics if that is too large.
 func Sum(first Decimal, rest ...Decimal) Decimal {
-	if total, fits := sumIfFits(first, rest); fits {
-		return total
+	narrow := narrowSum(first, rest)
+	if x, fits := bigmath.IfFits(narrow); fits {
+		return Decimal(x)
 	}
-	total := bigmath.Sum(column.View(rest)).Add(bigmath.Of(first.dec()))
+	total := new(bigmath.Number).SetWideSum(narrow, first.dec(), column.View(rest))
 	scale := total.Scale()
 	return padded(must(bigmath.Fit(scale).Round(total)), scale).standingFor(func() bigmath.Real {
 		return bigmath.Fraction(new(big.Rat).SetFrac(total.UnitsAt(scale), fit.Pow10(scale)))
 	}, scale, "Sum")
 }
 
-func sumIfFits(first Decimal, rest []Decimal) (Decimal, bool) {
-	total, fits := bigmath.IfFits(column.Sum(column.View(rest)).Add(bigmath.Exact(first.dec())))
-	return Decimal(total), fits
+// narrowSum returns the exact total, which may be too wide.
+func narrowSum(first Decimal, rest []Decimal) exact.Number {
+	return column.Sum(column.View(rest)).Add(bigmath.Exact(first.dec()))
 }
 
 // Avg returns the mean, rounded as [Decimal.Div] rounds. The total cannot overflow.
 func Avg(first Decimal, rest ...Decimal) Decimal {
-	count := NewFromInt(int64(1 + len(rest)))
-	if total, fits := sumIfFits(first, rest); fits {
-		return total.divRound(count, DivisionPrecision, "Avg")
+	narrow, count := narrowSum(first, rest), NewFromInt(int64(1+len(rest)))
+	if x, fits := bigmath.IfFits(narrow); fits {
+		return Decimal(x).divRound(count, DivisionPrecision, "Avg")
 	}
-	total := bigmath.Sum(column.View(rest)).Add(bigmath.Of(first.dec()))
+	total := new(bigmath.Number).SetWideSum(narrow, first.dec(), column.View(rest))
 	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Quotient(total, bigmath.Of(count.dec())) }
 	return must(function{compute, func() bigmath.Real {
 		return bigmath.Fraction(new(big.Rat).SetFrac(total.UnitsAt(total.Scale()), count.unitsAt(total.Scale())))

@@ -109,6 +109,15 @@ func (z *Number) setSum(values []column.Value) *Number {
 	return z.setLimbs(sum.Units())
 }
 
+// SetWideSum sets z, which is zero, to the sum of first and the rest, and returns it. It takes their sum in 176 bits,
+// and adds them again only if that was too wide.
+func (z *Number) SetWideSum(narrow exact.Number, first dec128.Decimal, rest []column.Value) *Number {
+	if !narrow.TooWide() {
+		return z.setExact(narrow)
+	}
+	return z.setTotal(Sum(rest), Of(first), false)
+}
+
 func (z *Number) setDot(xs, ys []dec128.Decimal) *Number {
 	if sum := column.Dot(column.View(xs), column.View(ys)); !sum.TooWide() {
 		return z.setThreeLimbs(sum.Negative(), sum.Magnitude(), sum.Scale())
@@ -148,7 +157,8 @@ func (z *Number) SetCross(n int64, x, y, xy *Number) *Number {
 		return z.setTotal(Int(n).Mul(xy), x.Mul(y), true)
 	}
 	// The fast path is for sums of 28-digit values. The first product is below 2^319, so five limbs hold the
-	// result and its sign. It is worked out as if xy were positive.
+	// result and its sign. It is worked out as if xy were positive. Calling limbs.Mul for that product would cost
+	// a rolling deviation 4%.
 	total := z.magnitude[:5]
 	var above uint64
 	for i, limb := range xy.magnitude[:4] {
