@@ -16,8 +16,6 @@ import (
 	"lukechampine.com/uint128"
 )
 
-const maxParts = 1 << 24
-
 // Split divides d into parts of that scale that add up to d exactly and differ
 // by at most one unit, the larger ones first.
 //
@@ -25,8 +23,8 @@ const maxParts = 1 << 24
 // is too large for it, and [ErrInvalid] for a bad scale, or for fewer than 1 or
 // more than 2^24 parts.
 func (d Decimal) Split(parts, scale int) ([]Decimal, error) {
-	if parts < 1 || parts > maxParts {
-		return nil, fmt.Errorf("%w: cannot split into %d parts, only into 1 to %d", ErrInvalid, parts, maxParts)
+	if parts < 1 || parts > column.MaxParts {
+		return nil, fmt.Errorf("%w: cannot split into %d parts, only into 1 to %d", ErrInvalid, parts, column.MaxParts)
 	}
 	units, err := d.units(scale)
 	if err != nil {
@@ -63,7 +61,7 @@ func (d Decimal) units(scale int) (mul96.U192, error) {
 //
 // It returns [ErrInexact] if d is finer than the scale, [ErrOverflow] if a part
 // is too large for it, and [ErrInvalid] for a bad scale, a negative weight, or
-// no positive weight.
+// no positive weight. [Decimal.Prorate] takes weights of either sign.
 func (d Decimal) Allocate(weights []Decimal, scale int) ([]Decimal, error) {
 	total, top, err := totalWeight(weights)
 	if err != nil {
@@ -81,30 +79,49 @@ func (d Decimal) Allocate(weights []Decimal, scale int) ([]Decimal, error) {
 
 // allocateTwoLimbs is the fast path of Allocate. It takes units and a total weight below 2^96, or units below 2^63
 // and a total below 2^128, as weights of 28 digits have. The weights are aligned at the scale top.
-//
-// It finds the largest remainder that does not surely get one of the units that are left over. Every larger one gets
-// a unit, and so do equal ones as long as units are left.
 func allocateTwoLimbs(s sign, units uint128.Uint128, weights []Decimal, total uint128.Uint128, top, scale int) []Decimal {
-	parts := make([]Decimal, len(weights))
-	remainders := unsafe.Slice((*uint128.Uint128)(unsafe.Pointer(unsafe.SliceData(parts))), len(parts)) // in the same memory, until the parts are known
+	parts, remainders := partsAndRemainders(len(weights))
 	left := units.Lo
 	for i, w := range weights {
 		q, r := share(units, w, total, top)
 		remainders[i], left = r, left-q.Lo
 	}
-	threshold := column.Select(remainders, len(remainders)-1-int(left))
-	for _, r := range remainders {
-		left -= branchless.OneIf(mul96.Less(threshold, r))
-	}
+	spare := newLeftover(remainders, left)
 	for i, w := range weights {
 		q, r := share(units, w, total, top)
-		extra := branchless.OneIf(mul96.Less(threshold, r))
-		if left > 0 && r == threshold {
-			extra, left = 1, left-1
-		}
-		parts[i] = pack(s, mul96.AddWrap(q, extra), scale)
+		parts[i] = pack(s, mul96.AddWrap(q, spare.unitFor(r)), scale)
 	}
 	return parts
+}
+
+// partsAndRemainders returns two slices in the same memory, which holds the remainders until the parts are known.
+func partsAndRemainders(n int) ([]Decimal, []uint128.Uint128) {
+	parts := make([]Decimal, n)
+	return parts, unsafe.Slice((*uint128.Uint128)(unsafe.Pointer(unsafe.SliceData(parts))), n)
+}
+
+// A leftover hands out the units that are left once every share has been rounded down.
+type leftover struct {
+	threshold uint128.Uint128 // the largest remainder that does not surely get a unit; every larger one does
+	forTies   uint64          // the units that are then left for remainders equal to it
+}
+
+// newLeftover returns a leftover of fewer units than there are remainders. It reorders those.
+func newLeftover(remainders []uint128.Uint128, units uint64) leftover {
+	threshold := column.Select(remainders, len(remainders)-1-int(units))
+	for _, r := range remainders {
+		units -= branchless.OneIf(mul96.Less(threshold, r))
+	}
+	return leftover{threshold, units}
+}
+
+// unitFor returns 1 if the next share, which has that remainder, gets a unit, and else 0.
+func (l *leftover) unitFor(remainder uint128.Uint128) uint64 {
+	if l.forTies > 0 && remainder == l.threshold {
+		l.forTies--
+		return 1
+	}
+	return branchless.OneIf(mul96.Less(l.threshold, remainder))
 }
 
 // share divides units × w by the total weight, which is at the scale top.
@@ -114,12 +131,16 @@ func share(units uint128.Uint128, w Decimal, total uint128.Uint128, top int) (q,
 		q.Lo, r.Lo = div96.Step(hi, lo, total.Lo)
 		return q, r
 	}
-	aligned := mul96.Pad(w.Coefficient(), top-w.Scale())
+	return longShare(units, mul96.Pad(w.Coefficient(), top-w.Scale()).Low128(), total)
+}
+
+// longShare divides units × part by a total that is at least the part, within the bounds of allocateTwoLimbs.
+func longShare(units, part, total uint128.Uint128) (q, r uint128.Uint128) {
 	if !mul96.Fits96(total) {
-		q.Lo, r = div96.Share(units.Lo, aligned.Low128(), total)
+		q.Lo, r = div96.Share(units.Lo, part, total)
 		return q, r
 	}
-	x, r := div96.Div(aligned.Mul128(units), total)
+	x, r := div96.Div(mul96.Mul(part, units), total)
 	return x.Low128(), r
 }
 
@@ -138,17 +159,24 @@ func totalWeight(weights []Decimal) (total exact.Number, top int, err error) {
 	return total, top, nil
 }
 
-// allocateGeneral allocates any units by any weights, in math/big.
+// allocateGeneral is the general path of Allocate and of Prorate, in math/big. The weights do not add up to zero.
 func allocateGeneral(s sign, units mul96.U192, weights []Decimal, top, scale int) ([]Decimal, error) {
 	shares, total := make([]big.Int, len(weights)), new(big.Int)
 	for i, w := range weights {
-		total.Add(total, fit.SetBig(&shares[i], mul96.Pad(w.Coefficient(), top-w.Scale())))
+		if fit.SetBig(&shares[i], mul96.Pad(w.Coefficient(), top-w.Scale())); w.IsNegative() {
+			shares[i].Neg(&shares[i])
+		}
+		total.Add(total, &shares[i])
 	}
 	amount, left := fit.SetBig(new(big.Int), units), fit.SetBig(new(big.Int), units)
+	if total.Sign() < 0 { // DivMod rounds down only for a positive divisor
+		total.Neg(total)
+		amount.Neg(amount)
+	}
 	remainders, order := make([]big.Int, len(weights)), make([]int, len(weights))
 	for i := range shares {
 		share := &shares[i]
-		share.QuoRem(share.Mul(share, amount), total, &remainders[i])
+		share.DivMod(share.Mul(share, amount), total, &remainders[i])
 		left.Sub(left, share)
 		order[i] = i
 	}
@@ -158,11 +186,11 @@ func allocateGeneral(s sign, units mul96.U192, weights []Decimal, top, scale int
 	}
 	parts := make([]Decimal, len(shares))
 	for i := range shares {
-		share := fit.FromBig(&shares[i])
-		if !share.Fits96() {
+		share := &shares[i]
+		if share.BitLen() > 96 {
 			return nil, ErrOverflow
 		}
-		parts[i] = pack(s, share.Low128(), scale)
+		parts[i] = pack(s^signOf(share.Sign() < 0), fit.FromBig(share).Low128(), scale)
 	}
 	return parts, nil
 }

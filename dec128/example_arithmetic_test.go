@@ -102,6 +102,13 @@ func ExampleDecimal_Allocate() {
 	// Output: [1.43 2.86 5.71] <nil>
 }
 
+// A discount of 10.00 over two purchases and a return.
+func ExampleDecimal_Prorate() {
+	lines := []dec128.Decimal{dec128.FromInt64(60), dec128.FromInt64(30), dec128.FromInt64(-20)}
+	fmt.Println(dec128.FromInt64(10).Prorate(lines, 2))
+	// Output: [8.57 4.29 -2.86] <nil>
+}
+
 func ExampleDecimal_Cmp() {
 	prices := []dec128.Decimal{dec128.FromInt64(10), dec128.MustParse("9.99"), dec128.MustParse("-0.5")}
 	fmt.Println(prices[0].Cmp(prices[1]))

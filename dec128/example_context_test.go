@@ -1,6 +1,7 @@
 package dec128_test
 
 import (
+	"errors"
 	"fmt"
 	"log"
 
@@ -112,4 +113,13 @@ func ExampleContext_MulDivRound() {
 	c := dec128.Context{Mode: dec128.ToNearestAway}
 	fmt.Println(c.MulDivRound(dec128.MustParse("49.99"), dec128.FromInt64(19), dec128.FromInt64(119), 2), c.Err())
 	// Output: 7.98 <nil>
+}
+
+func ExampleContext_Check() {
+	var c dec128.Context
+	fmt.Println(c.Mul(c.Check(dec128.Parse("19.99")), dec128.FromInt64(3)), c.Err())
+	fmt.Println(c.Mul(c.Check(dec128.Parse("1e40")), dec128.FromInt64(3)), errors.Is(c.Err(), dec128.ErrOverflow))
+	// Output:
+	// 59.97 <nil>
+	// 0 true
 }

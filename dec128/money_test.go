@@ -2,7 +2,9 @@ package dec128_test
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
+	"io"
 	"math"
 	"slices"
 	"testing"
@@ -75,10 +77,22 @@ func TestContextKeepsItsFirstError(t *testing.T) {
 		c.Add(one, one), c.Sub(one, one.Neg()), c.Mul(one, one), c.Div(one, one), c.Rem(one, dec("3")),
 		c.Round(one), c.Rescale(one, 2), c.Rescale(one, 99), c.Mul(dec128.MaxValue, dec128.MaxValue),
 		c.MulRound(one, one, 2), c.DivRound(one, one, 2), c.MulDivRound(one, one, one, 2), c.Sum(one, one),
+		c.Check(one, nil), c.Check(one, dec128.ErrSyntax),
 	} {
 		if got := text(d, c.Err()); got != "!divzero" {
 			t.Errorf("%s\ngot %s, want !divzero", dectest.Row(i), got)
 		}
+	}
+}
+
+func TestCheckRecordsAnyError(t *testing.T) {
+	var c dec128.Context
+	if got := c.Check(dec128.One, io.EOF); got != dec128.Zero || c.Err() != io.EOF || c.Inexact() {
+		t.Errorf("Check(1, io.EOF) = %v, %v, and Inexact is %v", got, c.Err(), c.Inexact())
+	}
+	c = dec128.Context{}
+	if c.Check(dec128.ParseExact("1e-29")); !errors.Is(c.Err(), dec128.ErrInexact) || !c.Inexact() {
+		t.Errorf("after text that is too fine, the error is %v, and Inexact is %v", c.Err(), c.Inexact())
 	}
 }
 

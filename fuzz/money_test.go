@@ -16,6 +16,14 @@ func FuzzMoney(f *testing.F) {
 	})
 }
 
+func FuzzProrate(f *testing.F) {
+	fuzzOperands(f, func(t *testing.T, o operands) {
+		weights := []dec128.Decimal{o.e, o.g, o.e.Neg(), dec128.One, o.g, o.d, dec128.Zero, o.g.Neg()}
+		judge.Prorate(t, o.d, weights[:o.mode], o.n)
+		judge.Prorate(t, o.d, weights[:o.mode], o.d.Scale())
+	})
+}
+
 func FuzzContext(f *testing.F) {
 	fuzzOperands(f, func(t *testing.T, o operands) {
 		judge.Context(t, o.d, o.e, o.n, o.mode)

@@ -28,6 +28,9 @@ const (
 	maxGap    = 15 // the most zeros that a scan pads with: 10^16 is above 2^52
 )
 
+// MaxParts is the longest column into which a value is split. It keeps a stray count from taking all memory.
+const MaxParts = 1 << 24
+
 // sampleSize is how many values tell what to expect of a column. A slice no longer than
 // that is not worth a guess.
 const sampleSize = 32

@@ -22,28 +22,47 @@ func Money(t testing.TB, d, e, f decimal, scale int, mode dec128.RoundingMode) {
 	same(t, d.Within(e, f), model.Within(a, b, c), "Within", d, e, f)
 }
 
+// partsText writes the parts of a result, or else its error.
+func partsText(parts []decimal, err error) string {
+	if err != nil && parts == nil {
+		return dectest.ErrorText(err)
+	}
+	var texts []string
+	for _, part := range parts {
+		texts = append(texts, text(part, nil))
+	}
+	return fmt.Sprint(texts)
+}
+
+func modelPartsText(parts []model.Value, err error) string {
+	if err != nil {
+		return err.Error()
+	}
+	return fmt.Sprint(parts)
+}
+
 // Allocate judges Allocate, and Split into as many parts as there are weights.
 func Allocate(t testing.TB, d decimal, weights []decimal, scale int) {
-	got := func(parts []decimal, err error) string {
-		if err != nil && parts == nil {
-			return dectest.ErrorText(err)
-		}
-		var texts []string
-		for _, part := range parts {
-			texts = append(texts, text(part, nil))
-		}
-		return fmt.Sprint(texts)
-	}
 	want := func(weights []decimal) string {
-		parts, err := model.Allocate(value(d), dectest.Models(weights), scale)
-		if err != nil {
-			return err.Error()
-		}
-		return fmt.Sprint(parts)
+		return modelPartsText(model.Allocate(value(d), dectest.Models(weights), scale))
 	}
-	same(t, got(d.Allocate(weights, scale)), want(weights), "Allocate", d, weights, scale)
+	same(t, partsText(d.Allocate(weights, scale)), want(weights), "Allocate", d, weights, scale)
 	n := len(weights)
-	same(t, got(d.Split(n, scale)), want(slices.Repeat([]decimal{dec128.One}, n)), "Split", d, n, scale)
+	same(t, partsText(d.Split(n, scale)), want(slices.Repeat([]decimal{dec128.One}, n)), "Split", d, n, scale)
+}
+
+// Prorate judges Prorate, and that its parts add up.
+func Prorate(t testing.TB, d decimal, weights []decimal, scale int) {
+	parts, err := d.Prorate(weights, scale)
+	same(t, partsText(parts, err), modelPartsText(model.Prorate(value(d), dectest.Models(weights), scale)), "Prorate", d, weights, scale)
+	if allocated, err := model.Allocate(value(d), dectest.Models(weights), scale); err == nil {
+		same(t, partsText(parts, nil), fmt.Sprint(allocated), "Prorate, as Allocate", d, weights, scale)
+	}
+	rest := value(d).Rat()
+	for _, part := range parts {
+		rest.Sub(rest, value(part).Rat())
+	}
+	same(t, err != nil || rest.Sign() == 0, true, "the parts add up, in Prorate", d, weights, scale)
 }
 
 var contextOperators = map[byte]func(*dec128.Context, decimal, decimal) decimal{
@@ -62,6 +81,8 @@ func Context(t testing.TB, d, e decimal, precision int, mode dec128.RoundingMode
 		same(t, c.Inexact(), inexact, "Inexact after "+string(op), d, e, precision, mode)
 	}
 
+	contextCheck(t, d, e, precision, mode)
+
 	want := model.Text(model.Significant(a.Rat(), a.Scale, precision, m))
 	c := dec128.Context{Precision: precision, Mode: mode}
 	got := c.Round(d)
@@ -76,6 +97,17 @@ func Context(t testing.TB, d, e decimal, precision int, mode dec128.RoundingMode
 	v, err := model.Rescale(a.Rat(), e.Scale(), m)
 	same(t, text(got, c.Err()), model.Text(v, err), "Context.Rescale", d, e.Scale(), mode)
 	same(t, c.Inexact(), err == model.ErrInexact || err == nil && v.Rat().Cmp(a.Rat()) != 0, "Inexact after Rescale", d, e.Scale(), mode)
+}
+
+// contextCheck judges Check of a quotient, which the Context must not round again.
+func contextCheck(t testing.TB, d, e decimal, precision int, mode dec128.RoundingMode) {
+	want := model.Text(model.Div(value(d), value(e)))
+	if precision < 0 || mode > dec128.Exact {
+		want = model.ErrInvalid.Error()
+	}
+	c := dec128.Context{Precision: precision, Mode: mode}
+	got := c.Check(d.Div(e))
+	same(t, text(got, c.Err()), want, "Context.Check of Div", d, e, precision, mode)
 }
 
 // ContextRounding judges the operations of a Context that round once to a scale, both as the

@@ -80,6 +80,44 @@ func Allocate(amount Value, weights []Value, scale int) ([]Value, error) {
 	return parts, nil
 }
 
+// Prorate shares out the amount by weights of either sign. It works on the size of the amount, and then applies its sign.
+func Prorate(amount Value, weights []Value, scale int) ([]Value, error) {
+	total := new(big.Rat)
+	for _, w := range weights {
+		total = add(total, w.Rat())
+	}
+	if amount.Units.Sign() == 0 {
+		total.SetInt64(1) // any total gives zeros
+	}
+	if total.Sign() == 0 || scale < 0 || scale > 28 {
+		return nil, ErrInvalid
+	}
+	units := abs(shift(amount.Rat(), scale))
+	if !units.IsInt() {
+		return nil, ErrInexact
+	}
+	var parts []Value
+	var owed []*big.Rat
+	left := new(big.Int).Set(units.Num())
+	for _, w := range weights {
+		share := quo(mul(units, w.Rat()), total)
+		part := Integer(share, Floor)
+		parts, owed = append(parts, Value{part, scale}), append(owed, sub(share, new(big.Rat).SetInt(part)))
+		left.Sub(left, part)
+	}
+	for range left.Int64() {
+		i := slices.Index(owed, slices.MaxFunc(owed, (*big.Rat).Cmp))
+		parts[i].Units.Add(parts[i].Units, big.NewInt(1))
+		owed[i] = new(big.Rat)
+	}
+	for _, part := range parts {
+		if part.Units.Mul(part.Units, big.NewInt(int64(amount.Units.Sign()))).BitLen() > 96 {
+			return nil, ErrOverflow
+		}
+	}
+	return parts, nil
+}
+
 // Significant rounds x to at most that many digits (0 for all that fit) and at
 // most top places.
 func Significant(x *big.Rat, top, digits int, mode Mode) (Value, error) {

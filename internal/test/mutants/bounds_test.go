@@ -36,6 +36,10 @@ var mutants = []mutant{
 	{"dec128/arith.go", "drop <= mul96.MaxPow64", "drop <= mul96.MaxPow64+1", ""},
 	{"dec128/scaled.go", "(a.Hi|b.Hi)>>63 == 0", "(a.Hi|b.Hi)>>63 <= 1", ""},
 	{"dec128/allocate.go", "units.Len() < 64", "units.Len() <= 64", ""},
+	{"dec128/prorate.go", "units.Len() < 64", "units.Len() <= 64", ""},
+	{"dec128/prorate.go", "times.Len() <= 33", "times.Len() <= 34", ""},
+	{"dec128/prorate.go", "aligned.Hi == 0", "aligned.Hi <= 1", ""},
+	{"dec128/prorate.go", "total.Hi == 0", "total.Hi <= 1", ""},
 	{"dec128/bits.go", "hi|lo>>63 == 0", "hi == 0", ""},
 
 	// Dividing.
