@@ -36,6 +36,7 @@ func BenchmarkFunctions(b *testing.B)   { run(b, Functions()) }
 func BenchmarkStatistics(b *testing.B)  { run(b, Statistics()) }
 func BenchmarkLocales(b *testing.B)     { run(b, append(Locales(), WrittenColumns()...)) }
 func BenchmarkAmounts(b *testing.B)     { run(b, append(Amounts(), CurrencyCheck()...)) }
+func BenchmarkSteps(b *testing.B)       { run(b, append(Steps(), Prorations()...)) }
 func BenchmarkUnrivalled(b *testing.B)  { run(b, Unrivalled()) }
 func BenchmarkSums(b *testing.B)        { run(b, Sums()) }
 func BenchmarkWorkloads(b *testing.B)   { run(b, Workloads()) }

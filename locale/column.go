@@ -22,6 +22,9 @@ func (e *RowError) Error() string { return fmt.Sprintf("row %d: %v", e.Row, e.Er
 // Unwrap returns e.Err.
 func (e *RowError) Unwrap() error { return e.Err }
 
+// Equal reports whether e and other have the same row, and causes of the same text. Package go-cmp calls it.
+func (e RowError) Equal(other RowError) bool { return e.Error() == other.Error() }
+
 // ParseColumn reads a column whose locale nobody knows. It finds the one decimal mark, point or comma,
 // that reads every cell: beside "17,25", "4.321" is 4321. Empty cells and bare dashes are missing.
 //

@@ -32,7 +32,7 @@ func ExampleLocale_Format() {
 
 func ExampleLocale_FormatAmount() {
 	refund := money.MustParse("-1234.5 USD")
-	for _, style := range []locale.Style{locale.Symbol, locale.Accounting, locale.Code} {
+	for _, style := range []locale.Style{locale.Symbol, locale.Accounting, locale.Code, locale.Plain} {
 		text := locale.MustLookup("en-CA").FormatAmount(refund, style)
 		fmt.Println(strings.ReplaceAll(text, "\u00a0", " ")) // a no-break space
 	}
@@ -40,6 +40,7 @@ func ExampleLocale_FormatAmount() {
 	// -US$1,234.50
 	// (US$1,234.50)
 	// -USD 1,234.50
+	// -1,234.50
 }
 
 func ExampleLocale_Parse() {

@@ -13,12 +13,13 @@ import (
 // A Style says how [Locale.FormatAmount] shows the currency, and an amount below zero.
 type Style uint8
 
-// The styles, with what they write in en-US. In Intl.NumberFormat they are the style "currency": as it
+// The styles, with what they write in en-US. In Intl.NumberFormat the first three are the style "currency": as it
 // is, with the currencySign "accounting", and with the currencyDisplay "code".
 const (
 	Symbol     Style = iota // -$17.25
 	Accounting              // ($17.25)
 	Code                    // -USD 17.25
+	Plain                   // -17.25, for a column whose heading names the currency
 )
 
 // A formatBuffer holds the longest amount: 29 whole digits and 28 places of 4 bytes each, their
@@ -27,26 +28,35 @@ type formatBuffer [320]byte
 
 // Format writes d with the locale's digits and marks, and with all of its places: 1234.50 is
 // "1.234,50" in de-DE.
-func (l Locale) Format(d dec128.Decimal) string {
+func (l Locale) Format(d dec128.Decimal) string { return l.formatNumber(d, d.Scale()) }
+
+// formatNumber writes d with that many places, or with as many more as it needs.
+func (l Locale) formatNumber(d dec128.Decimal, places int) string {
 	var buf formatBuffer
 	n := numberings[l.numbering].plain
 	f := n.frameOf(d.IsNegative())
-	b := n.appendNumber(append(buf[:0], f.open...), d, d.Scale(), d.Scale())
+	b := n.appendNumber(append(buf[:0], f.open...), d, places, places)
 	return string(append(b, f.close...))
 }
 
 // FormatAmount writes a with its currency: 1234.5 EUR is "1.234,50 €" in de-DE. Its spaces are mostly
 // no-break ones. An unknown style counts as [Symbol], and a number without a currency is written as
-// by [Locale.Format].
+// by [Locale.Format]. The failed amount of a [money.Context] is "invalid amount" in every locale.
 //
 // It never rounds. It writes the places that people expect of the currency if those hold the amount,
 // and else the places of [money.Currency.Digits], or as many more as it needs. So in English 5 HUF is
-// "HUF 5", 5.5 HUF is "HUF 5.50", and 5.125 USD is "$5.125".
+// "HUF 5", 5.5 HUF is "HUF 5.50", and 5.125 USD is "$5.125". The style [Plain] always starts from the
+// places of Digits, so that a column lines up.
 func (l Locale) FormatAmount(a money.Amount, style Style) string {
 	d, currency := a.Decimal(), a.Currency()
 	code := currency.String()
-	if code == "" {
+	switch {
+	case currency.Digits() < 0 && !a.Equal(a): // only the failed amount differs from itself
+		return a.String()
+	case code == "" || style == Plain && currency.Digits() < 0:
 		return l.Format(d)
+	case style == Plain:
+		return l.formatNumber(d, currency.Digits())
 	}
 	symbol := code
 	if style != Code {

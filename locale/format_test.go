@@ -81,6 +81,49 @@ func TestFormatAmountOfOddArguments(t *testing.T) {
 	}
 }
 
+func TestPlainHasTheCurrencysDigitsAndNoCurrency(t *testing.T) {
+	plain := func(tag, amount string) string {
+		return locale.MustLookup(tag).FormatAmount(money.MustParse(amount), locale.Plain)
+	}
+	dectest.Expect(t, [][2]string{
+		{plain("en", "-1234.5 USD"), "-1,234.50"},
+		{plain("de", "1234.5000 EUR"), "1.234,50"},
+		{plain("en", "5.125 USD"), "5.125"},
+		{plain("en", "5 HUF"), "5.00"},
+		{plain("en", "1500.00 JPY"), "1,500"},
+		{plain("en", "0 KWD"), "0.000"},
+		{plain("en", "2.50 XAU"), "2.50"},
+		{plain("en-IN", "1234567 INR"), "12,34,567.00"},
+		{plain("pt-CV", "12.5 CVE"), "12,50"}, // with its sign, that would be 12$50
+		{locale.Locale{}.FormatAmount(money.Amount{}, locale.Plain), "0"},
+	})
+}
+
+func TestPlainReadsBackInEveryLocale(t *testing.T) {
+	s := dectest.NewSource(21)
+	for _, tag := range locale.Tags() {
+		l := locale.MustLookup(tag)
+		for _, c := range []money.Currency{money.EUR, money.JPY, money.MustParseCurrency("KWD"), money.MustParseCurrency("CVE")} {
+			a := money.New(s.Either(), c)
+			if back, err := l.ParseAmount(l.FormatAmount(a, locale.Plain), c); !back.Equal(a) {
+				t.Errorf("%s read %v back as %v, %v", tag, a, back, err)
+			}
+		}
+	}
+}
+
+func TestTheFailedAmountIsNoPrice(t *testing.T) {
+	var c money.Context
+	failed := c.Add(money.MustParse("1 USD"), money.MustParse("1 EUR"))
+	for _, tag := range []string{"en", "de", "ar-EG"} {
+		for _, style := range []locale.Style{locale.Symbol, locale.Accounting, locale.Code, locale.Plain} {
+			if got := locale.MustLookup(tag).FormatAmount(failed.Neg(), style); got != "invalid amount" {
+				t.Errorf("%s in style %d wrote %q", tag, style, got)
+			}
+		}
+	}
+}
+
 var sink string
 
 func TestAllocations(t *testing.T) {

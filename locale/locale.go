@@ -92,6 +92,9 @@ func (t tag) nearestListing() *listing {
 // String returns the tag in its usual form, such as "de-CH".
 func (l Locale) String() string { return cmp.Or(l.tag, "en") }
 
+// Equal reports whether l and other have the same tag. Package go-cmp calls it.
+func (l Locale) Equal(other Locale) bool { return l.tag == other.tag }
+
 // MarshalText returns what [Locale.String] returns. The error is always nil.
 func (l Locale) MarshalText() ([]byte, error) { return []byte(l.String()), nil }
 

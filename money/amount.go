@@ -11,10 +11,15 @@ import (
 //
 // The zero value is a zero without a currency, which takes on that of any other operand. Any other
 // number without a currency cannot be added, compared, rounded or stored: that is [dec128.ErrInvalid].
+// Nor can the failed amount that a [Context] returns after an error.
 type Amount struct {
 	number   dec128.Decimal
 	currency Currency
 }
+
+// failed is what a Context returns after an error. Its currency marks it, so it stays failed when it is
+// negated, or taken apart and put together again. Its number is no price, in case that is used alone.
+var failed = Amount{dec128.MaxValue, Currency{failedBits}}
 
 // New returns d of that currency, with all of its digits.
 func New(d dec128.Decimal, c Currency) Amount { return Amount{d, c} }
@@ -25,11 +30,22 @@ func (a Amount) Decimal() dec128.Decimal { return a.number }
 // Currency returns the currency.
 func (a Amount) Currency() Currency { return a.currency }
 
-// IsZero reports whether the number is zero, in any currency or none.
-func (a Amount) IsZero() bool { return a.number.IsZero() }
+// IsZero reports whether a is zero, in any currency or none.
+func (a Amount) IsZero() bool { return a.number.IsZero() && !a.currency.isFailed() }
+
+// IsNegative reports whether a is below zero.
+func (a Amount) IsNegative() bool { return a.number.IsNegative() && !a.currency.isFailed() }
+
+// IsPositive reports whether a is above zero.
+func (a Amount) IsPositive() bool { return a.number.IsPositive() && !a.currency.isFailed() }
 
 // Sign returns -1, 0 or 1 as a is negative, zero or positive.
-func (a Amount) Sign() int { return a.number.Sign() }
+func (a Amount) Sign() int {
+	if a.currency.isFailed() {
+		return 0
+	}
+	return a.number.Sign()
+}
 
 // Neg returns -a.
 func (a Amount) Neg() Amount { return Amount{a.number.Neg(), a.currency} }
@@ -37,15 +53,22 @@ func (a Amount) Neg() Amount { return Amount{a.number.Neg(), a.currency} }
 // Abs returns the absolute value of a.
 func (a Amount) Abs() Amount { return Amount{a.number.Abs(), a.currency} }
 
+// Normalize returns a without trailing zeros after the point. Equal amounts of one currency normalize to
+// the same Amount, which suits a map key. The zero Amount stays apart from the zeros of currencies.
+func (a Amount) Normalize() Amount { return Amount{a.number.Normalize(), a.currency} }
+
 // isUnset reports whether a is a zero without a currency.
 func (a Amount) isUnset() bool { return a.currency.isNone() && a.IsZero() }
 
-// check returns the error for a number that needs a currency and has none.
+// check returns the error for the failed amount, and for a number that needs a currency and has none.
 func (a Amount) check() error {
-	if a.currency.isNone() && !a.IsZero() {
-		return errNoCurrency(a.number)
+	switch {
+	case !a.currency.isNone() || a.IsZero():
+		return nil
+	case a.currency.isFailed():
+		return errFailed
 	}
-	return nil
+	return errNoCurrency(a.number)
 }
 
 // of gives the result of an operation its currency.

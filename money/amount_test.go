@@ -1,6 +1,7 @@
 package money_test
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -88,7 +89,8 @@ func TestCurrenciesMustAgree(t *testing.T) {
 			}
 			return a.Currency().String()
 		}
-		got := []string{outcome(c.a.Add(c.b)), outcome(c.a.Sub(c.b)), outcome(money.Sum(c.a, c.b)), outcome(money.Sum(unset, c.a, unset, c.b))}
+		got := []string{outcome(c.a.Add(c.b)), outcome(c.a.Sub(c.b)), outcome(money.Sum(c.a, c.b)), outcome(money.Sum(unset, c.a, unset, c.b)),
+			outcome(money.Min(c.a, c.b)), outcome(money.Max(c.a, c.b))}
 		if strings.HasPrefix(c.want, "!") {
 			got = append(got, errorOf(c.a.Cmp(c.b)), errorOf(c.a.Ratio(c.b)))
 		}
@@ -113,7 +115,7 @@ func TestAmountsWithoutACurrency(t *testing.T) {
 		for i, got := range []string{
 			text(a.Round(even)), text(a.RoundCash(even)), text(a.MulRound(dec("1.1"), even)), text(a.DivRound(dec("3"), even)),
 			text(a.MulDivRound(dec("1"), dec("3"), even)), text(r.Convert(a, even)), text(money.Cross(a, r, r, even)),
-			errorOf(a.Split(2)), errorOf(a.Allocate(dectest.Decimals("1"))), errorOf(a.MinorUnits()), errorOf(0, nanosErr),
+			errorOf(a.Split(2)), errorOf(a.Allocate(dectest.Decimals("1"))), errorOf(a.Prorate(nil)), errorOf(a.MinorUnits()), errorOf(0, nanosErr),
 			text(money.FromMinorUnits(int64(a.Sign()), money.Currency{})), text(money.FromUnitsNanos(0, int32(a.Sign()), money.Currency{})),
 			errorOf(a.MarshalText()), errorOf(a.MarshalJSON()), errorOf(a.MarshalBinary()), errorOf(a.Value()), errorOf(0, new(money.Totals).Add(a)),
 		} {
@@ -153,6 +155,47 @@ func TestRates(t *testing.T) {
 			t.Errorf("%.30q: got %s, want %s", s, got, want)
 		}
 	}
+}
+
+func TestConvertTo(t *testing.T) {
+	r := rate("EUR/USD 1.25")
+	dectest.Expect(t, [][2]string{
+		{text(r.ConvertTo(amount("0.01 EUR"), money.USD)), "0.0125 USD"},
+		{text(r.ConvertTo(amount("0.01 USD"), money.EUR)), "0.008 EUR"},
+		{text(r.ConvertTo(amount("1.0050 USD"), money.USD)), "1.0050 USD"},
+		{text(r.ConvertTo(amount("5 EUR"), money.EUR)), "5 EUR"},
+		{text(r.ConvertTo(unset, money.EUR)), "0 EUR"},
+		{text(r.ConvertTo(bare, money.EUR)), "!invalid"},
+		{text(r.ConvertTo(amount("1 GBP"), money.USD)), "!mismatch"},
+		{text(r.ConvertTo(amount("1 USD"), money.GBP)), "!mismatch"},
+		{text(r.ConvertTo(amount("1 GBP"), money.GBP)), "!mismatch"},
+		{text(r.ConvertTo(unset, money.Currency{})), "!mismatch"},
+		{text(money.Rate{}.ConvertTo(unset, money.Currency{})), "!mismatch"},
+		{fmt.Sprint(money.Rate{}.ConvertTo(amount("1 USD"), money.EUR)), "0 invalid decimal argument: currency mismatch: EUR is neither side of the zero Rate"},
+	})
+}
+
+func TestCompareSortsByCodeAndThenValue(t *testing.T) {
+	want := []money.Amount{unset, bare, failed, amount("7 EUR"), amount("-1 USD"), amount("0 USD"), amount("2.50 USD"), amount("10 USD"), money.New(dec("-9"), register("USDC", 6))}
+	for i, a := range want {
+		for j, b := range want {
+			if got := money.Compare(a, b); got != cmp.Compare(i, j) {
+				t.Errorf("Compare(%v, %v) = %d", a, b, got)
+			}
+		}
+	}
+}
+
+func TestACloneSharesNothing(t *testing.T) {
+	var totals money.Totals
+	empty := totals.Clone()
+	totals.Add(amount("1 USD"))
+	clone := totals.Clone()
+	totals.Add(amount("2 USD"))
+	clone.Add(amount("4 USD"))
+	clone.Add(amount("8 EUR"))
+	empty.Add(amount("16 USD"))
+	dectest.Expect(t, [][2]string{{fmt.Sprintf("%v|%v|%v", totals, clone, empty), "3.00 USD|8.00 EUR, 5.00 USD|16.00 USD"}})
 }
 
 func TestTotals(t *testing.T) {

@@ -36,26 +36,21 @@ func commonCurrency(a, b Amount) (Currency, error) {
 	return cmp.Or(a.currency, b.currency), cmp.Or(a.check(), b.check())
 }
 
-// Cmp returns -1, 0 or 1 as a is less than, equal to or greater than b. It returns [ErrMismatch] for
-// two currencies.
-func (a Amount) Cmp(b Amount) (int, error) {
-	if _, err := commonCurrency(a, b); err != nil {
-		return 0, err
-	}
-	return a.number.Cmp(b.number), nil
-}
-
-// Equal reports whether a and b have the same currency and value, whatever their scales. The zero
-// Amount equals a zero of any currency, as it does for [Amount.Cmp].
-func (a Amount) Equal(b Amount) bool {
-	return (a.currency == b.currency || a.isUnset() || b.isUnset()) && a.number.Equal(b.number)
-}
-
 // Mul returns a × d with every digit that fits, as [dec128.Decimal.Mul] does.
-func (a Amount) Mul(d dec128.Decimal) (Amount, error) { return a.currency.of(a.number.Mul(d)) }
+func (a Amount) Mul(d dec128.Decimal) (Amount, error) {
+	if a.currency.isFailed() {
+		return Amount{}, errFailed
+	}
+	return a.currency.of(a.number.Mul(d))
+}
 
 // Div returns a / d with every digit that fits, as [dec128.Decimal.Div] does.
-func (a Amount) Div(d dec128.Decimal) (Amount, error) { return a.currency.of(a.number.Div(d)) }
+func (a Amount) Div(d dec128.Decimal) (Amount, error) {
+	if a.currency.isFailed() {
+		return Amount{}, errFailed
+	}
+	return a.currency.of(a.number.Div(d))
+}
 
 // Ratio returns a / b, as [dec128.Decimal.Div] does. It returns [ErrMismatch] for two currencies.
 func (a Amount) Ratio(b Amount) (dec128.Decimal, error) {

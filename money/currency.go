@@ -97,7 +97,24 @@ func (c Currency) appendCode(b []byte) []byte {
 	return b
 }
 
-func (c Currency) isNone() bool { return c.bits == 0 }
+// failedBits are those of the failed amount's currency. They give no digits, and are below those of any code.
+const failedBits = digitsMask + 1
+
+// isNone reports whether c is no currency: the zero value, or that of the failed amount.
+func (c Currency) isNone() bool { return c.bits <= failedBits }
+
+func (c Currency) isFailed() bool { return c.bits == failedBits }
+
+// check returns the error for the failed amount's currency, which must not be stored beside a number.
+func (c Currency) check() error {
+	if c.isFailed() {
+		return errFailed
+	}
+	return nil
+}
+
+// Equal reports whether c == other. Package go-cmp calls it.
+func (c Currency) Equal(other Currency) bool { return c == other }
 
 func compareCodes(c, d Currency) int { return cmp.Compare(c.bits, d.bits) }
 
@@ -106,7 +123,7 @@ func (c Currency) String() string { return c.entry().code }
 
 // GoString returns Go source for c, which is what the verb %#v prints.
 func (c Currency) GoString() string {
-	if c.isNone() {
+	if c == (Currency{}) {
 		return "money.Currency{}"
 	}
 	return fmt.Sprintf("money.MustParseCurrency(%q)", c.String())

@@ -11,8 +11,14 @@ import (
 
 // A Currency is stored as its letters in every format: numbers are shared, and tables change.
 
-// MarshalText returns what [Currency.String] returns. The error is always nil.
-func (c Currency) MarshalText() ([]byte, error) { return []byte(c.String()), nil }
+// MarshalText returns what [Currency.String] returns. Like every encoder, it returns [dec128.ErrInvalid] for
+// the currency of a [Context]'s failed amount, and for no other.
+func (c Currency) MarshalText() ([]byte, error) {
+	if err := c.check(); err != nil {
+		return nil, err
+	}
+	return []byte(c.String()), nil
+}
 
 // UnmarshalText reads a code as [ParseCurrency] does, with the spaces of a CHAR column around it, and blank text as the zero Currency.
 func (c *Currency) UnmarshalText(text []byte) error {
@@ -27,6 +33,9 @@ func (c *Currency) UnmarshalBinary(data []byte) error { return c.UnmarshalText(d
 
 // MarshalBSONValue writes a string, or null for the zero Currency.
 func (c Currency) MarshalBSONValue() (typ byte, data []byte, err error) {
+	if err := c.check(); err != nil {
+		return 0, nil, err
+	}
 	return textToBSON(c.String())
 }
 
@@ -34,7 +43,12 @@ func (c Currency) MarshalBSONValue() (typ byte, data []byte, err error) {
 func (c *Currency) UnmarshalBSONValue(typ byte, data []byte) error { return textFromBSON(c, typ, data) }
 
 // Value returns text for a database driver, or NULL for the zero Currency.
-func (c Currency) Value() (driver.Value, error) { return textToSQL(c.String()) }
+func (c Currency) Value() (driver.Value, error) {
+	if err := c.check(); err != nil {
+		return nil, err
+	}
+	return textToSQL(c.String())
+}
 
 // Scan reads text, a JSON column, NULL or a Currency.
 func (c *Currency) Scan(value any) error { return scanColumn(c, value) }

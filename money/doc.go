@@ -1,10 +1,15 @@
 // Package money pairs a [dec128.Decimal] with its currency, so that euros cannot be added to dollars.
 //
+//	c := money.Context{Mode: dec128.ToNearestAway}
 //	price := money.MustParse("19.99 USD")
-//	tax, err := price.MulRound(dec128.MustParse("0.0825"), dec128.ToNearestAway) // 1.65 USD
+//	total := c.Add(price, c.MulRound(price, dec128.MustParse("0.0825"))) // 21.64 USD
+//	if err := c.Err(); err != nil { ... }
+//
+// A [Context] computes with one error check at the end. Each of its steps is also a method or a
+// function that returns its own error.
 //
 // An [Amount] keeps every digit that fits: 287.93 USD × 0.0004 is 0.115172 USD. It is rounded to
-// its currency's digits only by a call that names a mode, and then once. All arithmetic is that of
+// its currency's digits only by a call that takes a mode, and then once. All arithmetic is that of
 // package dec128, and every error matches one of its five sentinels.
 //
 // The zero Amount has no currency and takes on that of the other operand, so it starts a sum. It

@@ -1,6 +1,7 @@
 package money_test
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -118,6 +119,28 @@ func ExampleRate_Convert() {
 	// 230.41 EUR <nil>
 }
 
+// Each line is converted with all its digits, and the total is rounded once.
+func ExampleRate_ConvertTo() {
+	rate, err := money.ParseRate("EUR/USD 1.0850")
+	if err != nil {
+		log.Fatal(err)
+	}
+	var c money.Context
+	var total money.Amount
+	for _, line := range []money.Amount{money.MustParse("0.05 EUR"), money.MustParse("0.05 EUR"), money.MustParse("1 USD")} {
+		total = c.Add(total, c.Check(rate.ConvertTo(line, money.USD)))
+	}
+	fmt.Println(total, c.Round(total), c.Err())
+	// Output: 1.108500 USD 1.11 USD <nil>
+}
+
+func ExampleRate_Equal() {
+	a, _ := money.ParseRate("EUR/USD 1.0850")
+	b, _ := money.ParseRate("EUR/USD 1.085")
+	fmt.Println(a.Equal(b))
+	// Output: true
+}
+
 // From dollars to yen, by way of the euro.
 func ExampleCross() {
 	eurUSD, err1 := money.ParseRate("EUR/USD 1.0850")
@@ -178,6 +201,28 @@ func ExampleTotals_Add() {
 	}
 	fmt.Println(totals)
 	// Output: 5.00 EUR, 20.00 USD
+}
+
+func ExampleTotals_Clone() {
+	var running money.Totals
+	var history []money.Totals
+	for _, sale := range []money.Amount{money.MustParse("5 USD"), money.MustParse("2 USD")} {
+		if err := running.Add(sale); err != nil {
+			log.Fatal(err)
+		}
+		history = append(history, running.Clone())
+	}
+	fmt.Println(history)
+	// Output: [5.00 USD 7.00 USD]
+}
+
+func ExampleTotals_Equal() {
+	var sold, paid money.Totals
+	if err := cmp.Or(sold.Add(money.MustParse("5 USD")), paid.Add(money.MustParse("5.000 USD"))); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(sold.Equal(paid))
+	// Output: true
 }
 
 func ExampleTotals_Of() {

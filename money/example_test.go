@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"slices"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/money"
@@ -167,6 +168,30 @@ func ExampleAmount_Allocate() {
 	// Output: [0.333 KWD 0.667 KWD] <nil>
 }
 
+// A discount over two purchases and a return.
+func ExampleAmount_Prorate() {
+	lines := []dec128.Decimal{dec128.FromInt64(60), dec128.FromInt64(30), dec128.FromInt64(-20)}
+	fmt.Println(money.MustParse("10 USD").Prorate(lines))
+	// Output: [8.57 USD 4.29 USD -2.86 USD] <nil>
+}
+
+func ExampleMin() {
+	fmt.Println(money.Min(money.MustParse("25 USD"), money.MustParse("19.99 USD")))
+	// Output: 19.99 USD <nil>
+}
+
+func ExampleMax() {
+	fmt.Println(money.Max(money.MustParse("-5.01 USD"), money.Amount{}))
+	// Output: 0.00 USD <nil>
+}
+
+func ExampleCompare() {
+	amounts := []money.Amount{money.MustParse("10 USD"), money.MustParse("20 EUR"), money.MustParse("9.99 USD")}
+	slices.SortFunc(amounts, money.Compare)
+	fmt.Println(amounts)
+	// Output: [20.00 EUR 9.99 USD 10.00 USD]
+}
+
 func ExampleAmount_Cmp() {
 	price := money.MustParse("9.99 USD")
 	fmt.Println(price.Cmp(money.MustParse("10 USD")))
@@ -191,6 +216,24 @@ func ExampleAmount_Sign() {
 func ExampleAmount_IsZero() {
 	fmt.Println(money.MustParse("0.00 USD").IsZero(), money.Amount{}.IsZero())
 	// Output: true true
+}
+
+func ExampleAmount_IsNegative() {
+	fmt.Println(money.MustParse("-0.01 USD").IsNegative(), money.MustParse("0 USD").IsNegative())
+	// Output: true false
+}
+
+func ExampleAmount_IsPositive() {
+	fmt.Println(money.MustParse("0.01 USD").IsPositive(), money.MustParse("0 USD").IsPositive())
+	// Output: true false
+}
+
+func ExampleAmount_Normalize() {
+	sold := map[money.Amount]int{}
+	sold[money.MustParse("5 USD").Normalize()]++
+	sold[money.MustParse("5.00 USD").Normalize()]++
+	fmt.Println(sold)
+	// Output: map[5.00 USD:2]
 }
 
 func ExampleAmount_String() {

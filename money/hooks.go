@@ -42,12 +42,12 @@ func (a *Amount) UnmarshalMapstructure(value any) error { return a.UnmarshalTOML
 // UnmarshalGQL reads a literal or a variable for gqlgen, as [Amount.UnmarshalTOML] does.
 func (a *Amount) UnmarshalGQL(value any) error { return a.UnmarshalTOML(value) }
 
-// MarshalGQL writes what [Amount.MarshalJSON] returns, for gqlgen. That takes no error, so for a
-// number without a currency it writes a null currency, which no reader accepts.
+// MarshalGQL writes what [Amount.MarshalJSON] returns, for gqlgen. That takes no error, so where
+// MarshalJSON fails it writes a null currency, which no reader accepts.
 func (a Amount) MarshalGQL(w io.Writer) {
 	data, err := a.MarshalJSON()
 	if err != nil {
-		data = fmt.Appendf(nil, `{"amount":"%v","currency":null}`, a.number)
+		data = fmt.Appendf(nil, `{"amount":"%v","currency":null}`, a)
 	}
 	w.Write(data)
 }

@@ -16,7 +16,7 @@ func tryFast(a, b Amount, fast func(a, b Amount) (Amount, bool), general func(a,
 // inOneCurrency applies the operator. It reports whether that succeeded, and a and b have one currency.
 func inOneCurrency(a, b Amount, operator func(d, e dec128.Decimal) (dec128.Decimal, error)) (Amount, bool) {
 	d, err := operator(a.number, b.number)
-	return Amount{d, a.currency}, err == nil && a.currency == b.currency && a.currency.bits != 0
+	return Amount{d, a.currency}, err == nil && a.currency == b.currency && a.currency.bits > failedBits
 }
 
 func addInOneCurrency(a, b Amount) (Amount, bool) { return inOneCurrency(a, b, dec128.Decimal.Add) }

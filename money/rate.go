@@ -62,6 +62,11 @@ func (r Rate) String() string {
 	return r.base.String() + "/" + r.quote.String() + " " + r.price.String()
 }
 
+// Equal reports whether r and other have the same base, quote and price, whatever the scales of the prices.
+func (r Rate) Equal(other Rate) bool {
+	return r.base == other.base && r.quote == other.quote && r.price.Equal(other.price)
+}
+
 // other returns the currency into which r converts c.
 func (r Rate) other(c Currency) (Currency, error) {
 	switch {
@@ -72,7 +77,7 @@ func (r Rate) other(c Currency) (Currency, error) {
 	case c == r.quote:
 		return r.base, nil
 	}
-	return Currency{}, fmt.Errorf("%w: %v is neither side of %v", ErrMismatch, c, r)
+	return Currency{}, r.errLacks(c)
 }
 
 // Convert returns a in the rate's other currency, rounded once to that one's digits. It multiplies
@@ -91,6 +96,35 @@ func (r Rate) Convert(a Amount, mode dec128.RoundingMode) (Amount, error) {
 	}
 	_, err := r.other(a.currency)
 	return Amount{}, err
+}
+
+// ConvertTo returns a in the currency to, with every digit that fits, so that many lines can be converted
+// and their total rounded once. An amount that is in that currency already comes back as it is, and the zero
+// Amount takes it on.
+//
+// It returns [ErrMismatch] unless the rate has both the amount's currency and to, and [dec128.ErrOverflow].
+func (r Rate) ConvertTo(a Amount, to Currency) (Amount, error) {
+	if err := cmp.Or(a.check(), to.check()); err != nil {
+		return Amount{}, err
+	}
+	converted := Amount{a.number, to}
+	switch {
+	case !r.has(to):
+		return Amount{}, r.errLacks(to)
+	case a.currency == to || a.isUnset():
+		return converted, nil
+	case a.currency == r.base:
+		return converted.Mul(r.price)
+	case a.currency == r.quote:
+		return converted.Div(r.price)
+	}
+	return Amount{}, r.errLacks(a.currency)
+}
+
+func (r Rate) has(c Currency) bool { return !c.isNone() && (c == r.base || c == r.quote) }
+
+func (r Rate) errLacks(c Currency) error {
+	return fmt.Errorf("%w: %s is neither side of %s", ErrMismatch, cmp.Or(c.String(), "the zero Currency"), cmp.Or(r.String(), "the zero Rate"))
 }
 
 func convertNothing(a Amount, first, second Rate, mode dec128.RoundingMode) (Amount, error) {

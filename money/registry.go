@@ -105,11 +105,14 @@ func LookupCurrency(code string) (c Currency, known bool) {
 	return c, !c.isNone()
 }
 
-var noEntry entry
+var noEntry, failedEntry = entry{}, entry{code: "invalid currency"}
 
 func (c Currency) entry() *entry {
 	if s, found := registry.table.Load().find(c.bits &^ digitsMask); !found.isNone() {
 		return s.entry
+	}
+	if c.isFailed() {
+		return &failedEntry
 	}
 	return &noEntry
 }

@@ -45,6 +45,17 @@ func (a Amount) Allocate(weights []dec128.Decimal) ([]Amount, error) {
 	return a.shares(a.number.Allocate(weights, digits))
 }
 
+// Prorate is [Amount.Allocate] for weights of either sign, such as the lines of an order with returns, as
+// [dec128.Decimal.Prorate] describes. A zero amount gives zeros, whatever the weights. Any other amount over
+// weights that add up to zero is [dec128.ErrInvalid].
+func (a Amount) Prorate(weights []dec128.Decimal) ([]Amount, error) {
+	digits, err := a.digits()
+	if err != nil {
+		return nil, err
+	}
+	return a.shares(a.number.Prorate(weights, digits))
+}
+
 func (a Amount) shares(numbers []dec128.Decimal, err error) ([]Amount, error) {
 	if err != nil {
 		return nil, a.explain(err)

@@ -81,9 +81,20 @@ func scanText[T Amount | Currency | Rate, P textTarget[T]](target P, value any) 
 	case string:
 		return target.UnmarshalText(input.BorrowBytes(v))
 	case T:
-		return codec.Set(target, v, nil)
+		return codec.Set(target, v, refuseFailed(v))
 	case P:
-		return codec.Set(target, *v, nil)
+		return codec.Set(target, *v, refuseFailed(*v))
 	}
 	return fmt.Errorf("%w: cannot read a %T into a %T, which needs text", dec128.ErrInvalid, value, *new(T))
+}
+
+// refuseFailed returns the error for the failed amount and for its currency.
+func refuseFailed[T Amount | Currency | Rate](value T) error {
+	switch v := any(value).(type) {
+	case Amount:
+		return v.currency.check()
+	case Currency:
+		return v.check()
+	}
+	return nil
 }

@@ -14,8 +14,11 @@ import (
 const maxText = 1 + 29 + 1 + 28 + 1 + maxCodeLength
 
 // String returns text such as "19.99 USD", with every digit of the number and at least the currency's
-// digits. Without a currency it returns the number alone.
+// digits. Without a currency it returns the number alone, and for the failed amount "invalid amount".
 func (a Amount) String() string {
+	if a.currency.isFailed() {
+		return "invalid amount"
+	}
 	var buf [maxText]byte
 	return string(a.appendCode(a.appendNumber(buf[:0])))
 }
@@ -60,6 +63,9 @@ func unmarshalText[T Amount | Currency | Rate | Totals](target *T, text []byte, 
 // the quotes of %q take in the code too.
 func (a Amount) Format(state fmt.State, verb rune) {
 	switch {
+	case a.currency.isFailed():
+		a.formatFailed(state, verb)
+		return
 	case verb == 'v' && state.Flag('#'):
 		io.WriteString(state, a.source())
 		return
@@ -76,6 +82,20 @@ func (a Amount) Format(state fmt.State, verb rune) {
 	}
 	width, _ := state.Width()
 	text := quote + fmt.Sprintf(a.numberFormat(state, verb, width-len(code)-2*len(quote)), a.number) + code + quote
+	writeInWidth(state, text)
+}
+
+// formatFailed prints the words for the failed amount. No precision cuts them, and no zeros pad them.
+func (a Amount) formatFailed(state fmt.State, verb rune) {
+	text := a.String()
+	if verb == 'q' {
+		text = strconv.Quote(text)
+	}
+	writeInWidth(state, text)
+}
+
+func writeInWidth(state fmt.State, text string) {
+	width, _ := state.Width()
 	if state.Flag('-') {
 		width = -width
 	}

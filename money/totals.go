@@ -11,7 +11,7 @@ import (
 )
 
 // Totals keeps a sum for each currency. The zero value is empty. As with a map, copies share their
-// sums, and it is not safe for concurrent use.
+// sums, so use [Totals.Clone] to keep a snapshot. It is not safe for concurrent use.
 //
 // Its text is "5.00 EUR, 19.99 USD", which binary, gob and BSON carry too. Its JSON is an array of amounts.
 type Totals struct{ sums map[Currency]*dec128.Decimal } // pointers, so that adding takes one look-up
@@ -43,6 +43,28 @@ func (t Totals) Of(c Currency) Amount {
 		return Amount{*sum, c}
 	}
 	return Amount{currency: c}
+}
+
+// Clone returns a copy that shares nothing with t.
+func (t Totals) Clone() Totals {
+	sums := maps.Clone(t.sums)
+	for c, shared := range sums {
+		own := *shared
+		sums[c] = &own
+	}
+	return Totals{sums}
+}
+
+// Equal reports whether [Totals.Of] gives equal sums in every currency. So a sum of zero equals none.
+func (t Totals) Equal(other Totals) bool { return t.isPartOf(other) && other.isPartOf(t) }
+
+func (t Totals) isPartOf(other Totals) bool {
+	for c := range t.sums {
+		if !t.Of(c).Equal(other.Of(c)) {
+			return false
+		}
+	}
+	return true
 }
 
 // All returns the sum in each currency that was added, in order of code.

@@ -91,6 +91,9 @@ func (a *PairAccumulator) Merge(other *PairAccumulator) error {
 	return a.sums().merge(added.sums())
 }
 
+// Equal is [Accumulator.Equal] for pairs. Package go-cmp calls it.
+func (a PairAccumulator) Equal(other PairAccumulator) bool { return a.sums().equal(other.sums()) }
+
 // Count returns the number of pairs.
 func (a *PairAccumulator) Count() int64 { return a.tally.n }
 

@@ -2,6 +2,7 @@ package stats
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/branchless"
@@ -126,6 +127,14 @@ func (s sums) combine(other sums, subtract bool) {
 	for i, power := range other.powers {
 		limbs.Add(s.powers[i].units, power.units, subtract)
 	}
+}
+
+// equal reports whether the counts and the values of the sums agree. It may change the scale of either side.
+func (s sums) equal(other sums) bool {
+	maxScale := max(s.maxScale, other.maxScale)
+	s.setMaxScale(maxScale)
+	other.setMaxScale(maxScale)
+	return s.n == other.n && slices.EqualFunc(s.powers, other.powers, func(p, q powerSum) bool { return slices.Equal(p.units, q.units) })
 }
 
 // remove takes away a value of that scale by calling update, unless it cannot have been there.

@@ -22,7 +22,7 @@
 // would in a string field, without trailing zeros.
 //
 // A missing value or the zero Amount fails a comparison, as a nil pointer does: put omitempty first to allow it.
-// So does any value, if the tag holds no number.
+// So does any value, if the tag holds no number. The failed amount of a money.Context fails even after omitempty.
 //
 // A decimal is still a struct to the validator, and to your own rules. So [validator.Validate.Var]
 // skips its tags, for which use [validator.Validate.VarWithKey]. And required does nothing but on a

@@ -150,6 +150,7 @@ func TestCases(t *testing.T) {
 		{money.USD, dec("1"), "eqfield=B", "fails eqfield"},
 		{"pay 1.5 now", dec("1.50"), "fieldcontains=B", passes},
 		{money.Amount{}, 0, "gte=0", "fails gte"},
+		{new(money.Context).Check(money.Parse("five")), 0, "omitempty,gte=0", "fails gte"},
 		{money.Amount{}, 0, "omitempty,gt=0", passes},
 
 		{dectest.Decimals("1", "0.00"), 0, "min=2,dive,gt=0", "fails gt"},

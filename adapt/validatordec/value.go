@@ -52,7 +52,8 @@ func valueIn(field reflect.Value) value {
 		return value{kind: number, NullDecimal: dec128.NullDecimal{Decimal: readDecimal(field), Valid: true}}
 	case t.ConvertibleTo(amountType):
 		a := readAs(amountType, field).(money.Amount)
-		n := dec128.NullDecimal{Decimal: a.Decimal(), Valid: a.Currency() != money.Currency{}}
+		isFailed := !a.Equal(a) // the failed amount of a money.Context
+		n := dec128.NullDecimal{Decimal: a.Decimal(), Valid: a.Currency() != money.Currency{} && !isFailed}
 		return value{kind: number, canBeMissing: true, NullDecimal: n, currency: a.Currency()}
 	case t.ConvertibleTo(currencyType):
 		return value{kind: text, text: readAs(currencyType, field).(money.Currency).String()}

@@ -61,7 +61,7 @@ func buildAgainst(checkout, scratch string) string {
 		check(os.WriteFile(filepath.Join(scratch, name), content, 0o644))
 	}
 	check(command("go", "mod", "edit", "-replace", library+"="+checkout, modfile).Run())
-	check(command("go", "build", "-modfile", modfile, "-o", program, "./cmd/compare").Run())
+	check(command("go", "build", "-tags", "released", "-modfile", modfile, "-o", program, "./cmd/compare").Run())
 	return program
 }
 

@@ -48,6 +48,10 @@ var (
 	}
 )
 
+// newTables need names that b466f54 lacks. The build tag released leaves them out, so that -against can build
+// this command with any checkout since then.
+var newTables []table
+
 func main() {
 	budget := flag.Duration("time", time.Second, "how long to race in each row")
 	only := flag.String("only", "", "race only the rows whose operation/set matches this `regexp`")
@@ -61,6 +65,9 @@ func main() {
 	}
 	wanted, err := regexp.Compile(*only)
 	check(err)
+	if *against == "" {
+		tables = append(tables, newTables...)
+	}
 	names := flag.Args()
 	if len(names) == 0 {
 		names = []string{"core"}

@@ -15,12 +15,15 @@ import (
 // hook matches the methods that encoders and other libraries call, rather than a user.
 var hook = regexp.MustCompile(`^(Marshal|Unmarshal|Scan|Gob|Gorm|JSONSchema)|^(AppendText|AppendBinary|Value|GoString|Error|Unwrap|..codeSpanner)$`)
 
+// isOnlyForGoCmp reports whether f is an Equal that says so.
+func isOnlyForGoCmp(f *doc.Func) bool { return f.Name == "Equal" && strings.Contains(f.Doc, "go-cmp") }
+
 func TestEveryOperationHasAnExampleThatRuns(t *testing.T) {
 	for _, dir := range publicPackages(t) {
 		pkg := documentation(t, dir)
 		check := func(owner string, funcs []*doc.Func) {
 			for _, f := range funcs {
-				isExempt := f.Recv != "" && hook.MatchString(f.Name) || strings.Contains(f.Doc, "\nDeprecated: ")
+				isExempt := f.Recv != "" && hook.MatchString(f.Name) || isOnlyForGoCmp(f) || strings.Contains(f.Doc, "\nDeprecated: ")
 				if !isExempt && !slices.ContainsFunc(f.Examples, func(e *doc.Example) bool { return e.Output != "" }) {
 					t.Errorf("%s.%s has no example with an output", owner, f.Name)
 				}

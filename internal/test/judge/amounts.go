@@ -51,16 +51,25 @@ func AmountArithmetic(t testing.TB, c money.Currency, d, e, f decimal, mode dec1
 	same(t, text(a.Ratio(b)), model.Text(model.Div(x, y)), "Ratio", a, b)
 	order, err := a.Cmp(b)
 	same(t, fmt.Sprint(order, err, a.Equal(b)), fmt.Sprint(x.Rat().Cmp(y.Rat()), nil, x.Rat().Cmp(y.Rat()) == 0), "Cmp and Equal", a, b)
+	same(t, money.Compare(a, b), order, "Compare", a, b)
+	same(t, Amount(money.Min(a, b)), want(map[bool]model.Value{true: x, false: y}[order <= 0], nil), "Min", a, b)
+	same(t, Amount(money.Max(a, b)), want(map[bool]model.Value{true: x, false: y}[order >= 0], nil), "Max", a, b)
+	same(t, [2]bool{a.IsNegative(), a.IsPositive()}, [2]bool{x.Units.Sign() < 0, x.Units.Sign() > 0}, "IsNegative and IsPositive", a)
+	same(t, Amount(a.Normalize(), nil), want(model.Strip(x, 0), nil), "Normalize", a)
 
 	same(t, Amount(a.Round(mode)), want(model.Rescale(x.Rat(), digits, m)), "Round", a, mode)
 	same(t, Amount(a.MulRound(e, mode)), want(model.MulDivRound(x, y, one, digits, m)), "MulRound", a, e, mode)
 	same(t, Amount(a.DivRound(e, mode)), want(model.MulDivRound(x, one, y, digits, m)), "DivRound", a, e, mode)
 	same(t, Amount(a.MulDivRound(e, f, mode)), want(model.MulDivRound(x, y, value(f), digits, m)), "MulDivRound", a, e, f, mode)
-	cash, err := model.RoundToMultiple(x, value(c.CashStep()), m)
-	if err == nil {
-		cash, err = model.Rescale(cash.Rat(), digits, model.Exact)
+	same(t, Amount(a.RoundCash(mode)), want(roundCash(x, c, m)), "RoundCash", a, mode)
+}
+
+func roundCash(x model.Value, c money.Currency, mode model.Mode) (model.Value, error) {
+	cash, err := model.RoundToMultiple(x, value(c.CashStep()), mode)
+	if err != nil {
+		return cash, err
 	}
-	same(t, Amount(a.RoundCash(mode)), want(cash, err), "RoundCash", a, mode)
+	return model.Rescale(cash.Rat(), c.Digits(), model.Exact)
 }
 
 // AmountUnits judges the conversions to integers, and back.
@@ -89,10 +98,14 @@ func AmountUnits(t testing.TB, a money.Amount) {
 	}
 }
 
-// AmountShares judges Allocate, and Split into as many parts as there are weights.
+// AmountShares judges Allocate and Prorate, and Split into as many parts as there are weights.
 func AmountShares(t testing.TB, a money.Amount, weights []decimal) {
 	judge := func(name string, weights []decimal, shares []money.Amount, err error) {
-		parts, wantErr := model.Allocate(value(a.Decimal()), dectest.Models(weights), a.Currency().Digits())
+		inModel := model.Allocate
+		if name == "Prorate" {
+			inModel = model.Prorate
+		}
+		parts, wantErr := inModel(value(a.Decimal()), dectest.Models(weights), a.Currency().Digits())
 		if wantErr != nil {
 			same(t, dectest.ErrorText(err), wantErr.Error(), name, a, weights)
 		}
@@ -103,6 +116,9 @@ func AmountShares(t testing.TB, a money.Amount, weights []decimal) {
 	}
 	shares, err := a.Allocate(weights)
 	judge("Allocate", weights, shares, err)
+	signed := append([]decimal{dec128.MinusOne}, weights...)
+	shares, err = a.Prorate(signed)
+	judge("Prorate", signed, shares, err)
 	shares, err = a.Split(len(weights))
 	judge("Split", slices.Repeat([]decimal{dec128.One}, len(weights)), shares, err)
 }
@@ -116,7 +132,7 @@ func AmountSum(t testing.TB, c money.Currency, ds []decimal) {
 	same(t, Amount(money.Sum(amounts...)), in(c)(model.Sum(dectest.Models(ds)...)), "Sum", ds)
 }
 
-// Conversion judges Convert along the first step of a route, and Cross along both, with each price
+// Conversion judges Convert and ConvertTo along the first step of a route, and Cross along both, with each price
 // quoted either way round. The prices are above zero.
 func Conversion(t testing.TB, route [3]money.Currency, d decimal, prices [2]decimal, mode dec128.RoundingMode) {
 	a := money.New(d, route[0])
@@ -136,6 +152,8 @@ func Conversion(t testing.TB, route [3]money.Currency, d decimal, prices [2]deci
 			want := in(route[step+1])(model.Rescale(x, route[step+1].Digits(), model.Mode(mode)))
 			if step == 0 {
 				same(t, Amount(rates[0].Convert(a, mode)), want, "Convert", a, rates[0], mode)
+				unrounded := map[int]func(a, b model.Value) (model.Value, error){0: model.Mul, 1: model.Div}[directions&1]
+				same(t, Amount(rates[0].ConvertTo(a, route[1])), in(route[1])(unrounded(value(d), value(price))), "ConvertTo", a, rates[0])
 			} else {
 				same(t, Amount(money.Cross(a, rates[0], rates[1], mode)), want, "Cross", a, rates, mode)
 			}

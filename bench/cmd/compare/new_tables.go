@@ -1,0 +1,12 @@
+//go:build !released
+
+package main
+
+import "github.com/decimal/decimal/bench"
+
+func init() {
+	newTables = []table{
+		{"steps", bench.Steps, bench.Money, []string{bench.Context}, list},
+		{"prorate", bench.Prorations, bench.Money, nil, list},
+	}
+}

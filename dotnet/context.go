@@ -1,0 +1,47 @@
+package dotnet
+
+import (
+	"fmt"
+
+	"github.com/decimal/decimal/dec128"
+)
+
+// A Context computes a whole C# formula with this package's operators, and so with the runtime's zeros.
+// [Context.Err] stands for the exception that the formula would throw. After its first error, every
+// operation returns zero, so always read Err.
+//
+// The zero Context is ready to use. It is not safe for concurrent use.
+type Context struct{ err error }
+
+// Err returns the first error of any operation.
+func (c *Context) Err() error { return c.err }
+
+// Equal reports whether c and other have errors of the same text, or none. Package go-cmp calls it.
+func (c Context) Equal(other Context) bool { return fmt.Sprint(c.err) == fmt.Sprint(other.err) }
+
+// Check lets any call stand in a formula: c.Check(d.RoundTo(2, dec128.ToNearestAway)). It records err as an
+// operation's own error would be, and returns d, or zero once there is an error.
+func (c *Context) Check(d dec128.Decimal, err error) dec128.Decimal {
+	if c.err == nil {
+		c.err = err
+	}
+	if c.err != nil {
+		return dec128.Decimal{}
+	}
+	return d
+}
+
+// Add returns d + e, as [Add] does.
+func (c *Context) Add(d, e dec128.Decimal) dec128.Decimal { return c.Check(Add(d, e)) }
+
+// Sub returns d - e, as [Sub] does.
+func (c *Context) Sub(d, e dec128.Decimal) dec128.Decimal { return c.Check(Sub(d, e)) }
+
+// Mul returns d * e, as [Mul] does.
+func (c *Context) Mul(d, e dec128.Decimal) dec128.Decimal { return c.Check(Mul(d, e)) }
+
+// Div returns d / e, as [Div] does.
+func (c *Context) Div(d, e dec128.Decimal) dec128.Decimal { return c.Check(Div(d, e)) }
+
+// Rem returns d % e, as [Rem] does.
+func (c *Context) Rem(d, e dec128.Decimal) dec128.Decimal { return c.Check(Rem(d, e)) }

@@ -1,0 +1,114 @@
+package api
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/decimal/decimal/compat/decimal"
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/dotnet"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/locale"
+	"github.com/decimal/decimal/money"
+	"github.com/decimal/decimal/stats"
+)
+
+// A comparison has go-cmp judge some values of one type. The first two are equal, and each other one differs from them.
+type comparison func(*testing.T)
+
+func comparisonOf[T any](all map[string]comparison, values ...T) {
+	type holder struct {
+		Field T
+		Slice []*T
+	}
+	all[reflect.TypeFor[T]().String()] = func(t *testing.T) {
+		for i, v := range values {
+			w := values[0]
+			if diff := cmp.Diff(holder{v, []*T{&v, nil}}, holder{w, []*T{&w, nil}}); (diff == "") != (i < 2) || cmp.Equal(w, v) != (i < 2) {
+				t.Errorf("value %d beside the first: %q", i, diff)
+			}
+		}
+	}
+}
+
+func each[T any](from func(string) T, texts ...string) (values []T) {
+	for _, text := range texts {
+		values = append(values, from(text))
+	}
+	return values
+}
+
+func read[T any, P interface {
+	*T
+	UnmarshalText([]byte) error
+}](text string) (value T) {
+	if err := P(&value).UnmarshalText([]byte(text)); err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func comparisons() map[string]comparison {
+	all, dec := map[string]comparison{}, dectest.Decimal
+	comparisonOf(all, each(dec, "1.5", "1.50", "-1.5")...)
+	comparisonOf(all, each(read[dec128.Number], "1.5", "1.50", "2")...)
+	comparisonOf(all, each(read[dec128.Rounded], "1.5", "1.50", "2")...)
+	comparisonOf(all, each(read[dec128.NullDecimal], "0", "0.00", "2", "")...)
+	comparisonOf(all, each(read[dec128.NullNumber], "0", "0.00", "2", "")...)
+	comparisonOf(all, each(read[decimal.Decimal], "1.5", "1.50", "2")...)
+	comparisonOf(all, each(read[decimal.NullDecimal], "0", "0.00", "2", "")...)
+	comparisonOf(all, each(func(s string) decimal.Loss { return decimal.Loss{Result: read[decimal.Decimal](s)} }, "1.5", "1.50", "2")...)
+	comparisonOf(all, each(read[money.Amount], "5 USD", "5.00 USD", "5 EUR", "6 USD", "")...)
+	comparisonOf(all, each(read[money.Currency], "USD", "usd", "EUR", "")...)
+	comparisonOf(all, each(read[money.Rate], "EUR/USD 1.25", "EUR/USD 1.2500", "USD/EUR 0.8", "GBP/USD 1.25", "EUR/CHF 1.25", "EUR/USD 1.26", "")...)
+	comparisonOf(all, each(read[money.Totals], "5 EUR, 1 USD", "1.000 USD, 5 EUR, 0 JPY", "5 EUR", "5 EUR, 2 USD", "5 EUR, 1 USD, 1 JPY", "")...)
+	comparisonOf(all, each(locale.MustLookup, "de-CH", "de_ch.UTF-8", "de", "en")...)
+	comparisonOf(all, locale.RowError{Row: 1, Err: fmt.Errorf("%w", io.EOF)}, locale.RowError{Row: 1, Err: io.EOF}, locale.RowError{Row: 2, Err: io.EOF}, locale.RowError{Row: 1})
+	comparisonOf(all, *dotnet.Invariant(), *dotnet.Invariant(), dotnet.NumberFormat{})
+
+	var failed, rounded dec128.Context
+	failed.Check(dec128.Zero, io.EOF)
+	rounded.Div(dec128.One, dec("3"))
+	comparisonOf(all, dec128.Context{}, dec128.Context{}, dec128.Context{Precision: 1}, dec128.Context{Mode: dec128.Exact}, failed, rounded)
+	comparisonOf(all, each(func(s string) (c dotnet.Context) { c.Check(dec128.Parse(s)); return c }, "x", "x", "y", "1")...)
+	priced := each(func(s string) (c money.Context) { c.Check(money.Parse(s)); return c }, "1 USD", "2 USD", "x")
+	comparisonOf(all, append(priced, money.Context{Mode: dec128.Exact})...)
+
+	comparisonOf(all, each(func(s string) stats.Pair { return stats.Pair{X: dec(s)} }, "1.5", "1.50", "2")...)
+	columns := []string{"1 2.5", "2.500 1.0", "1 2.5 0", "1.5 2", "-1 -2.5", ""}
+	comparisonOf(all, each(func(column string) (a stats.Accumulator) {
+		for _, x := range each(dec, strings.Fields(column)...) {
+			a.Add(x)
+		}
+		return a
+	}, columns...)...)
+	comparisonOf(all, each(func(column string) (a stats.PairAccumulator) {
+		for _, x := range each(dec, strings.Fields(column)...) {
+			a.Add(stats.Pair{X: dec128.One, Y: x})
+		}
+		return a
+	}, columns...)...)
+	return all
+}
+
+func TestGoCmpComparesByValue(t *testing.T) {
+	for name, compare := range comparisons() {
+		t.Run(name, compare)
+	}
+}
+
+func TestEveryStructIsComparedWithGoCmp(t *testing.T) {
+	// These are no values: they hold rows that are moving, and can be neither copied freely, stored nor compared.
+	covered := append(slices.Collect(maps.Keys(comparisons())), "stats.Window", "stats.Extremes", "stats.MovingMedian")
+	for _, line := range readLines(t, root+"/api.txt") {
+		if name, isStruct := strings.CutSuffix(line, " type"); isStruct && !slices.Contains(covered, name) {
+			t.Errorf("%s has no comparison", name)
+		}
+	}
+}

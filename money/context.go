@@ -1,0 +1,165 @@
+package money
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/column"
+)
+
+// A Context prices a whole order with one check of [Context.Err] at the end. Each step gives what the method
+// or function of the same name gives, in the Context's Mode. The zero Context rounds half to even. A Context
+// is not safe for concurrent use.
+//
+// Zero is a plausible price, so an error that nobody reads must not become one. From its first error on, a
+// Context returns the failed amount:
+//
+//   - Every operation, encoder and driver refuses it with [dec128.ErrInvalid], and so does another Context.
+//   - It prints as "invalid amount".
+//   - It is neither zero, negative nor positive, and is Equal to nothing, not even to itself.
+//   - Its Decimal is [dec128.MaxValue], which passes for no price, and encoders and drivers refuse its Currency.
+type Context struct {
+	Mode dec128.RoundingMode // of the steps that round to a currency's digits
+
+	err error
+}
+
+// Err returns the first error of any step. Its text names the step and the operands, and [errors.Is] finds its cause.
+func (c *Context) Err() error { return c.err }
+
+// Equal reports whether c and other have the same Mode, and errors of the same text. Package go-cmp calls it.
+func (c Context) Equal(other Context) bool {
+	return c.Mode == other.Mode && fmt.Sprint(c.err) == fmt.Sprint(other.err)
+}
+
+// Check lets any call stand in a formula: c.Check(Parse(text)). It records err as a step's own error would be,
+// and returns a, or the failed amount once there is an error.
+func (c *Context) Check(a Amount, err error) Amount {
+	if err == nil && c.err == nil && !a.currency.isFailed() {
+		return a
+	}
+	if c.err == nil {
+		c.err = fmt.Errorf("Check: %w", cmp.Or(err, errFailed))
+	}
+	return failed
+}
+
+// Add returns a + b.
+func (c *Context) Add(a, b Amount) Amount {
+	return c.combine("Add", a, b, Amount.Add, failWithAmount)
+}
+
+// Sub returns a - b.
+func (c *Context) Sub(a, b Amount) Amount {
+	return c.combine("Sub", a, b, Amount.Sub, failWithAmount)
+}
+
+// Sum returns the exact total of the amounts, as [Sum] does.
+func (c *Context) Sum(amounts ...Amount) Amount {
+	total, err := Sum(amounts...)
+	if c.stops(err) {
+		return c.fail(err, "Sum", listOf(amounts))
+	}
+	return total
+}
+
+// Min returns the lesser amount, as [Min] does.
+func (c *Context) Min(a, b Amount) Amount {
+	return c.combine("Min", a, b, Min, failWithAmount)
+}
+
+// Max returns the greater amount, as [Max] does.
+func (c *Context) Max(a, b Amount) Amount {
+	return c.combine("Max", a, b, Max, failWithAmount)
+}
+
+// Mul returns a × d with every digit that fits, whatever the Mode.
+func (c *Context) Mul(a Amount, d dec128.Decimal) Amount {
+	return c.scale("Mul", a, d, Amount.Mul, failWithNumber)
+}
+
+// Div returns a / d with every digit that fits, whatever the Mode.
+func (c *Context) Div(a Amount, d dec128.Decimal) Amount {
+	return c.scale("Div", a, d, Amount.Div, failWithNumber)
+}
+
+// MulRound returns a × d, rounded once to the currency's digits.
+func (c *Context) MulRound(a Amount, d dec128.Decimal) Amount {
+	return c.scaleAndRound("MulRound", a, d, Amount.MulRound, failWithNumber)
+}
+
+// DivRound returns a / d, rounded once to the currency's digits.
+func (c *Context) DivRound(a Amount, d dec128.Decimal) Amount {
+	return c.scaleAndRound("DivRound", a, d, Amount.DivRound, failWithNumber)
+}
+
+// MulDivRound returns a × numerator / denominator, rounded once to the currency's digits.
+func (c *Context) MulDivRound(a Amount, numerator, denominator dec128.Decimal) Amount {
+	return c.share("MulDivRound", a, numerator, denominator, Amount.MulDivRound, failWithFraction)
+}
+
+// Round returns a at exactly its currency's digits.
+func (c *Context) Round(a Amount) Amount {
+	return c.round("Round", a, Amount.Round, failAlone)
+}
+
+// RoundCash returns a rounded to the smallest coin, as [Amount.RoundCash] does.
+func (c *Context) RoundCash(a Amount) Amount {
+	return c.round("RoundCash", a, Amount.RoundCash, failAlone)
+}
+
+// Convert returns a in the rate's other currency, rounded once, as [Rate.Convert] does.
+func (c *Context) Convert(a Amount, r Rate) Amount {
+	return c.convert("Convert", a, r, Rate.Convert, failWithRate)
+}
+
+// Ratio returns a / b. A number cannot be marked as failed, so once there is an error it returns zero.
+func (c *Context) Ratio(a, b Amount) dec128.Decimal {
+	ratio, err := a.Ratio(b)
+	if c.stops(err) {
+		c.fail(err, "Ratio", a, b)
+		return dec128.Zero
+	}
+	return ratio
+}
+
+// Cmp returns -1, 0 or 1 as a is less than, equal to or greater than b. Once there is an error it returns
+// zero, so read [Context.Err] before you act on the answer.
+func (c *Context) Cmp(a, b Amount) int {
+	return c.compare("Cmp", a, b, Amount.Cmp, failWithAmount)
+}
+
+// Split divides a into nearly equal parts, as [Amount.Split] does. Once there is an error it still returns
+// that many parts, all failed, so that indexing does not panic. A count that is itself invalid gives none.
+func (c *Context) Split(a Amount, parts int) []Amount {
+	shares, err := a.Split(parts)
+	if !c.stops(err) {
+		return shares
+	}
+	c.fail(err, "Split", a, dec128.FromInt64(int64(parts)))
+	if parts < 1 || parts > column.MaxParts {
+		return nil
+	}
+	return slices.Repeat([]Amount{failed}, parts)
+}
+
+// Allocate divides a in proportion to the weights, as [Amount.Allocate] does. Once there is an error it returns
+// a failed amount for each weight.
+func (c *Context) Allocate(a Amount, weights []dec128.Decimal) []Amount {
+	shares, err := a.Allocate(weights)
+	if c.stops(err) {
+		return slices.Repeat([]Amount{c.fail(err, "Allocate", a, "["+listOf(weights)+"]")}, len(weights))
+	}
+	return shares
+}
+
+// Prorate is [Context.Allocate] for weights of either sign, as [Amount.Prorate] describes.
+func (c *Context) Prorate(a Amount, weights []dec128.Decimal) []Amount {
+	shares, err := a.Prorate(weights)
+	if c.stops(err) {
+		return slices.Repeat([]Amount{c.fail(err, "Prorate", a, "["+listOf(weights)+"]")}, len(weights))
+	}
+	return shares
+}
