@@ -12,6 +12,7 @@ const (
 	Module     = "github.com/decimal/decimal"
 	Dec128     = Module + "/dec128"
 	Money      = Module + "/money"
+	Dotnet     = Module + "/dotnet"
 	Locale     = Module + "/locale"
 	Compat     = Module + "/compat/decimal"
 	Shopspring = "github.com/shopspring/decimal"
@@ -75,8 +76,19 @@ func IsNullable(t types.Type) bool {
 		fields.NumFields() == 1 && fields.Field(0).Embedded() && IsNullable(fields.Field(0).Type())
 }
 
-// IsMoney reports whether t is a type of package money, or is defined as one. All their fields are private.
-func IsMoney(t types.Type) bool { return hasFieldsOf(t, Money) }
+// IsMoney reports whether t is a value of package money, or is defined as one. All their fields are private.
+func IsMoney(t types.Type) bool { return hasFieldsOf(t, Money) && !IsContext(t) }
+
+// IsContext reports whether t is one of the library's contexts.
+func IsContext(t types.Type) bool {
+	return IsNamed(t, Dec128, "Context") || IsNamed(t, Money, "Context") || IsNamed(t, Dotnet, "Context")
+}
+
+// IsNamed reports whether t is the type of that name in that package.
+func IsNamed(t types.Type, path, name string) bool {
+	named, ok := types.Unalias(t).(*types.Named)
+	return ok && named.Obj().Name() == name && PathOf(named.Obj()) == path
+}
 
 // IsLocale reports whether t is a Locale, or is defined as one.
 func IsLocale(t types.Type) bool { return hasFieldsOf(t, Locale) }

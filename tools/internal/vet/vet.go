@@ -133,6 +133,17 @@ func (p Pass) IsProbe(at inspector.Cursor) bool {
 	return false
 }
 
+// IsStatement reports whether a call stands alone, so that its results are thrown away.
+func IsStatement(call inspector.Cursor) bool {
+	switch call.Parent().Node().(type) {
+	case *ast.ParenExpr:
+		return IsStatement(call.Parent())
+	case *ast.ExprStmt, *ast.DeferStmt, *ast.GoStmt:
+		return true
+	}
+	return false
+}
+
 // Mentions reports whether an identifier with one of the names occurs within a node.
 func Mentions(within inspector.Cursor, names ...string) bool {
 	for at := range within.Preorder((*ast.Ident)(nil)) {

@@ -14,3 +14,12 @@ func amounts(total, a money.Amount, rate money.Rate, totals *money.Totals) {
 	a.Scan("5 JPY")
 	money.Register("BTC", 8)
 }
+
+func inContext(c *money.Context, total, a money.Amount, err error) {
+	c.Add(total, a)       // want `the result of Add is thrown away`
+	c.Check(total.Add(a)) // want `the result of Check is thrown away`
+	total.Normalize()     // want `the result of Normalize is thrown away`
+
+	c.Check(a, err)
+	c.Check(money.Parse("5 JPY"))
+}

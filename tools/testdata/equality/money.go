@@ -14,6 +14,8 @@ func amounts(a, b money.Amount, d dec128.Decimal, r, s money.Rate) []bool {
 		a == money.Amount{},
 		r != (money.Rate{}),
 		a.Currency() == money.USD,
+		a.Normalize() == b.Normalize(),
+		map[money.Amount]bool{a.Normalize(): true}[b.Normalize()],
 		money.New(d.Normalize(), money.USD) == money.New(d.Abs().Normalize(), a.Currency()),
 	}
 }

@@ -15,20 +15,20 @@ var Analyzer = vet.NewAnalyzer("discarded", `report results of decimal operation
 
 A decimal never changes, so the statement total.Add(x) does nothing.`, func(pass vet.Pass) {
 	pass.EachCall(func(at inspector.Cursor, call *ast.CallExpr, callee *types.Func) {
-		if isStatement(at) && decimals.IsLibrary(decimals.PathOf(callee)) && onlyComputes(callee) && !pass.IsProbe(at) {
+		if vet.IsStatement(at) && decimals.IsLibrary(decimals.PathOf(callee)) && onlyComputes(callee) && !onlyRecordsError(pass, call, callee) && !pass.IsProbe(at) {
 			pass.Flag(call, "the result of %s is thrown away, and the call changes no decimal: assign it", callee.Name())
 		}
 	})
 })
 
-func isStatement(call inspector.Cursor) bool {
-	switch call.Parent().Node().(type) {
-	case *ast.ParenExpr:
-		return isStatement(call.Parent())
-	case *ast.ExprStmt, *ast.DeferStmt, *ast.GoStmt:
-		return true
+// onlyRecordsError reports whether a call is a context's Check of something other than a decimal's own method. The
+// statement c.Check(Parse(text)) has its use, but c.Check(total.Add(x)) loses the sum.
+func onlyRecordsError(pass vet.Pass, call *ast.CallExpr, callee *types.Func) bool {
+	if callee.Name() != "Check" || len(call.Args) == 0 {
+		return false
 	}
-	return false
+	checked := pass.Callee(call.Args[0])
+	return len(call.Args) > 1 || checked == nil || checked.Signature().Recv() == nil || !decimals.IsLibrary(decimals.PathOf(checked))
 }
 
 // onlyComputes reports whether f returns a decimal, or something else that it reads from one.

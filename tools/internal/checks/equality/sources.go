@@ -144,7 +144,7 @@ func (t *tracer) ofResult(call *ast.CallExpr) sources {
 		name = "decimal." + callee.Name()
 	}
 	switch name {
-	case "decimal.Normalize", "maps.Keys":
+	case "decimal.Normalize", "money.Normalize", "maps.Keys":
 		return normalize
 	case "decimal.FromInt64", "decimal.FromUint64", "decimal.NewFromInt", "decimal.NewFromInt32", "decimal.NewFromUint64":
 		return constants
