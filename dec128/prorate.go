@@ -2,9 +2,11 @@ package dec128
 
 import (
 	"fmt"
+	"math/bits"
 	"slices"
 
 	"github.com/decimal/decimal/internal/column"
+	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
@@ -85,7 +87,12 @@ func (p proration) roundDown(w Decimal) (q, r uint128.Uint128, ok bool) {
 	if !mul96.Less(rest, p.total) {
 		times, rest = rest.QuoRem(p.total)
 	}
-	q, r = longShare(uint128.From64(p.units), rest, p.total)
+	if p.total.Hi == 0 { // the fast path, in which the rest and its share are one limb too
+		hi, lo := bits.Mul64(p.units, rest.Lo)
+		q.Lo, r.Lo = div96.Step(hi, lo, p.total.Lo)
+	} else {
+		q, r = longShare(uint128.From64(p.units), rest, p.total)
+	}
 	q = q.AddWrap(mul96.MulWrap(times, p.units))
 	if w.sign() != p.totalSign {
 		if !r.IsZero() {

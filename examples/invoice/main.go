@@ -21,46 +21,32 @@ var (
 		{"Fountain pen", dec128.FromInt64(1), money.MustParse("38.50 USD")},
 		{"Coffee, kg", dec128.MustParse("0.750"), money.MustParse("23.90 USD")},
 	}
-	adjustments = []struct {
-		name string
-		rate dec128.Decimal
-	}{
-		{"Discount 10%", dec128.MustParse("-0.10")},
-		{"Tax 8.25%", dec128.MustParse("0.0825")},
-	}
+	discountRate = dec128.MustParse("0.10")
+	taxRate      = dec128.MustParse("0.0825")
 )
 
 func main() {
-	if err := printInvoice(); err != nil {
+	c := money.Context{Mode: dec128.ToNearestAway} // keeps the first error, such as a second currency
+	amounts := make([]money.Amount, len(order))
+	for i, l := range order {
+		amounts[i] = c.MulRound(l.price, l.quantity) // rounds once, to whole cents
+	}
+	subtotal := c.Sum(amounts...)
+	discount := c.MulRound(subtotal, discountRate)
+	net := c.Sub(subtotal, discount)
+	tax := c.MulRound(net, taxRate)
+	total := c.Add(net, tax)
+	if err := c.Err(); err != nil {
 		log.Fatal(err)
 	}
-}
 
-func printInvoice() error {
-	var total money.Amount // takes on the currency of the first line
-	charge := func(label string, base money.Amount, factor dec128.Decimal) error {
-		amount, err := base.MulRound(factor, dec128.ToNearestAway) // once, to whole cents
-		if err != nil {
-			return err
-		}
-		printRow(label, amount)
-		total, err = total.Add(amount) // fails for another currency
-		return err
+	for i, l := range order {
+		printRow(fmt.Sprintf("%-13s %5v x %9v", l.item, l.quantity, l.price), amounts[i])
 	}
-
-	for _, l := range order {
-		if err := charge(fmt.Sprintf("%-13s %5v x %9v", l.item, l.quantity, l.price), l.price, l.quantity); err != nil {
-			return err
-		}
-	}
-	printRow("Subtotal", total)
-	for _, a := range adjustments {
-		if err := charge(a.name, total, a.rate); err != nil {
-			return err
-		}
-	}
+	printRow("Subtotal", subtotal)
+	printRow("Discount 10%", discount.Neg())
+	printRow("Tax 8.25%", tax)
 	printRow("Total", total)
-	return nil
 }
 
 func printRow(label string, amount money.Amount) { fmt.Printf("%-31s %11v\n", label, amount) }

@@ -42,7 +42,7 @@ func (o Order) Validate() error {
 			return fmt.Errorf("line %d: the item is missing", i+1)
 		case !line.Quantity.IsPositive() || !line.Quantity.Fits(9, 3):
 			return fmt.Errorf("line %d: the quantity must be above 0 and below a million, with at most 3 places", i+1)
-		case line.Price.Sign() <= 0 || !line.Price.Decimal().Fits(13, 4):
+		case !line.Price.IsPositive() || !line.Price.Decimal().Fits(13, 4):
 			return fmt.Errorf("line %d: the price must be above 0 and below a billion, with at most 4 places", i+1)
 		}
 	}
@@ -54,20 +54,12 @@ type Invoice struct{ Net, Tax, Total money.Amount }
 var taxRate = dec128.MustParse("0.19")
 
 func (o Order) Price() (Invoice, error) {
+	c := money.Context{Mode: dec128.ToNearestAway}
 	var net money.Amount // takes on the currency of the first line
-	for i, line := range o.Lines {
-		amount, err := line.Price.MulRound(line.Quantity, dec128.ToNearestAway)
-		if err == nil {
-			net, err = net.Add(amount) // fails for a second currency
-		}
-		if err != nil {
-			return Invoice{}, fmt.Errorf("line %d: %w", i+1, err)
-		}
+	for _, line := range o.Lines {
+		net = c.Add(net, c.MulRound(line.Price, line.Quantity))
 	}
-	tax, err := net.MulRound(taxRate, dec128.ToNearestAway)
-	if err != nil {
-		return Invoice{}, err
-	}
-	total, err := net.Add(tax)
-	return Invoice{net, tax, total}, err
+	tax := c.MulRound(net, taxRate)
+	total := c.Add(net, tax)
+	return Invoice{net, tax, total}, c.Err()
 }

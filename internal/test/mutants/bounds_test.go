@@ -39,7 +39,7 @@ var mutants = []mutant{
 	{"dec128/prorate.go", "units.Len() < 64", "units.Len() <= 64", ""},
 	{"dec128/prorate.go", "times.Len() <= 33", "times.Len() <= 34", ""},
 	{"dec128/prorate.go", "aligned.Hi == 0", "aligned.Hi <= 1", ""},
-	{"dec128/prorate.go", "total.Hi == 0", "total.Hi <= 1", ""},
+	{"dec128/prorate.go", "&& total.Hi == 0", "&& total.Hi <= 1", ""},
 	{"dec128/bits.go", "hi|lo>>63 == 0", "hi == 0", ""},
 
 	// Dividing.
