@@ -9,7 +9,9 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime/debug"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/decimal/decimal/bench"
@@ -61,8 +63,20 @@ func buildAgainst(checkout, scratch string) string {
 		check(os.WriteFile(filepath.Join(scratch, name), content, 0o644))
 	}
 	check(command("go", "mod", "edit", "-replace", library+"="+checkout, modfile).Run())
-	check(command("go", "build", "-tags", "released", "-modfile", modfile, "-o", program, "./cmd/compare").Run())
+	check(command("go", "build", "-tags", strings.Join(append(ownTags(), "released"), ","), "-modfile", modfile, "-o", program, "./cmd/compare").Run())
 	return program
+}
+
+// ownTags returns the build tags of this program, such as purego, which the other build must have too.
+func ownTags() []string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range info.Settings {
+			if setting.Key == "-tags" {
+				return strings.Split(setting.Value, ",")
+			}
+		}
+	}
+	return nil
 }
 
 // A server is a running build of this command that takes turns on request.
