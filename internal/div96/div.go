@@ -26,9 +26,8 @@ func Div(x mul96.U192, d uint128.Uint128) (q mul96.U192, r uint128.Uint128) {
 		q.Lo, r.Lo = Step(r.Lo, x.Lo, d.Lo)
 		return q, r
 	}
-	n := bits.Len64(d.Hi) + 1                        // d / 2^n has 63 bits
-	reciprocal, _ := Step(1<<61, 0, leading(d, n)+1) // just under 2^(125+n) / d
-	var top uint64                                   // 0 for a quotient that fits in 96 bits
+	reciprocal, n := reciprocalOf(d)
+	var top uint64 // 0 for a quotient that fits in 96 bits
 	if r = x.High96(); !mul96.Less(r, d) {
 		top = mul96.MulHigh(x.Hi, reciprocal) >> ((29 + n) & 63)
 		r = subtract(r, top, d)
@@ -41,6 +40,13 @@ func Div(x mul96.U192, d uint128.Uint128) (q mul96.U192, r uint128.Uint128) {
 		low, r = low+1, subtract(r, 1, d)
 	}
 	return mul96.Widen(mul96.AddWrap(uint128.Uint128{Lo: high << 48, Hi: top<<32 + high>>16}, low)), r
+}
+
+// reciprocalOf returns 2^(125+n) / d, too low by less than 2^-61 of it, with the n for which d / 2^n has 63 bits.
+func reciprocalOf(d uint128.Uint128) (reciprocal uint64, n int) {
+	n = bits.Len64(d.Hi) + 1
+	reciprocal, _ = Step(1<<61, 0, leading(d, n)+1)
+	return reciprocal, n
 }
 
 // ByLimb returns the quotient and remainder of a / d.

@@ -94,20 +94,29 @@ func randomBelow(s dectest.Source, limit *big.Int) *big.Int {
 	return n.Rsh(n.Mul(n, limit), 128)
 }
 
-// The quotient's first digit is about to step, and the caller's float is as far off as it may be.
+// The quotient's first digit is about to step, and the caller's float is as far off as it may be. The remainder
+// is at a whole or a half, or a few parts in 2^13 from one. A divisor just above a power of two has the worst reciprocal.
 func TestDivEstimatedWithTheWorstEstimates(t *testing.T) {
 	s := dectest.NewSource(4)
 	for range dectest.Rounds(50_000) {
 		d := uint128.New(s.Uint64(), s.Uint64()>>(32+s.IntN(32))|1)
+		if s.IntN(2) == 0 {
+			d = uint128.New(s.Uint64()>>(2+s.IntN(32)), 1).Lsh(s.UintN(32))
+		}
 		q := uint128.New(0, s.Uint64()>>32|1<<31).Or64(s.Uint64() &^ (1<<48 - 1)).Sub64(dectest.Pick(s, 0, 1, s.Uint64N(1<<48)))
-		r := dectest.Pick(s, uint128.Zero, d.Sub64(1))
+		near, half := dectest.Pick(s, uint128.Zero, uint128.From64(1), d.Rsh(16).Mul64(s.Uint64N(40))), d.Rsh(1)
+		r := dectest.Pick(s, near, half.Sub(near), half.Add(near), d.Sub64(1).Sub(near))
+		tail := [...]div96.Tail{div96.BelowHalf, div96.Half, div96.AboveHalf}[r.Lsh(1).Cmp(d)+1]
+		if r.IsZero() {
+			tail = div96.None
+		}
 		x := mul96.Mul(q, d).Add(mul96.Widen(r))
 		for parts, toward := range map[float64]big.RoundingMode{5: big.ToZero, -5: big.AwayFromZero} {
 			off := new(big.Float).SetPrec(200).SetFloat64(parts * 0x1p-53)
 			off.Add(off, big.NewFloat(1)).Mul(off, new(big.Float).SetInt(q.Big()))
 			estimate, _ := off.SetMode(toward).SetPrec(53).Float64()
-			if gotQ, gotR := div96.DivEstimated(x, d, estimate, div96.ToFloat(d)); gotQ != q || gotR != r {
-				t.Fatalf("DivEstimated(%#v, %#v, %x) = %v, %v, want %v, %v", x, d, estimate, gotQ, gotR, q, r)
+			if gotQ, gotTail := div96.DivEstimated(x, d, estimate, div96.ToFloat(d)); gotQ != q || gotTail != tail {
+				t.Fatalf("DivEstimated(%#v, %#v, %x) = %v, %v, want %v, %v", x, d, estimate, gotQ, gotTail, q, tail)
 			}
 		}
 	}

@@ -95,8 +95,9 @@ func Div96(t testing.TB, x mul96.U192, d uint128.Uint128) {
 	if d.Hi != 0 && wantQ.BitLen() <= 96 {
 		quotient, _ := new(big.Rat).SetFrac(fromWide(x), d.Big()).Float64()
 		for _, off := range []float64{1 - 0x1p-52, 1, 1 + 0x1p-52} {
-			estimatedQ, estimatedR := div96.DivEstimated(x, d, quotient*off, div96.ToFloat(d))
-			same(t, [2]uint128.Uint128{estimatedQ, estimatedR}, [2]uint128.Uint128{q.Low128(), r}, "DivEstimated", x, d, off)
+			estimatedQ, tail := div96.DivEstimated(x, d, quotient*off, div96.ToFloat(d))
+			same(t, estimatedQ, Wide(wantQ).Low128(), "DivEstimated", x, d, off)
+			same(t, tail, tailOf(wantR, d.Big()), "the tail of DivEstimated", x, d, off)
 		}
 	}
 	if d.Hi == 0 {

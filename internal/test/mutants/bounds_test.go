@@ -7,6 +7,7 @@ var mutants = []mutant{
 	{"internal/div96/div.go", "if !mul96.Less(r, d) {", "if mul96.Less(d, r) {", ""},
 	{"internal/div96/estimated.go", "1 - 8*0x1p-53", "1 - 4*0x1p-53", ""},
 	{"internal/div96/estimated.go", "1 - 8*0x1p-53", "1 - 24*0x1p-53", ""},
+	{"internal/div96/estimated.go", "0x1p-53, 3", "0x1p-53, 2", ""},
 	{"internal/div96/pow10.go", "maxError = 4", "maxError = 2", ""},
 	{"internal/div96/pow10.go", "maxError = 5", "maxError = 3", ""},
 	{"internal/div96/pow10.go", "x.Hi > reciprocals", "x.Hi >= reciprocals", ""},
