@@ -68,7 +68,7 @@ func listWithMeans(t table, rows []row) {
 }
 
 func (t table) lines(rows []row) string {
-	lines := fmt.Sprintf("| %s | set | %s, ns | %s |\n", t.name, t.base, strings.Join(t.rivals, " | "))
+	lines := fmt.Sprintf("| %s |\n", strings.Join(append([]string{t.name, "set", t.base + ", ns"}, t.rivals...), " | "))
 	lines += "|---|---|--:|" + strings.Repeat("--:|", len(t.rivals)) + "\n"
 	for i, r := range rows {
 		lines += fmt.Sprintf("| %s | %s | %.1f |%s\n", r.operation, r.set, r.nanoseconds, t.means(rows[i:i+1]))
