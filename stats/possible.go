@@ -1,6 +1,7 @@
 package stats
 
 import (
+	"math"
 	"math/big"
 	"sync"
 
@@ -134,11 +135,14 @@ func (s sums) hasStrayDigit() bool {
 // variance, the terms of the fourth moment then stay below 2^40 and the kurtosis, and
 // those of the others far below. No ratio is off by more than 2^-8 of the kurtosis, which
 // is at least 1, and no correlation by more than 2^-28.
+//
+// The sums count units of the scale. A mean square in range is below 2^377 of those, so a float holds
+// its square but not its cube.
 const (
 	leastSpread       = 0x1p-18
 	kurtosisMargin    = 0x1p-6
 	correlationMargin = 0x1p-20
-	largestSquare     = 0x1p190 // is in range at any scale, and so is its square
+	largestSquare     = 0x1p190 // a quarter of MaxValue²
 )
 
 // clearlyPossible reports true only if exactlyPossible would.
@@ -146,7 +150,7 @@ func (s sums) clearlyPossible() bool {
 	if s.n < 3 {
 		return false
 	}
-	n := float64(s.n)
+	n, limit := float64(s.n), largestSquare*math.Pow10(2*s.scale())
 	var means [5]float64
 	for i, power := range s.powers {
 		means[i] = limbs.Float(power.units) / n
@@ -154,17 +158,18 @@ func (s sums) clearlyPossible() bool {
 	if s.columns == twoColumns {
 		x, y, xx, yy, xy := means[0], means[1], means[2], means[3], means[4]
 		covariance := xy - x*y
-		return clearlySpread(x, xx) && clearlySpread(y, yy) && covariance*covariance < (xx-x*x)*(yy-y*y)*(1-correlationMargin)
+		return max(xx, yy) < limit && clearlySpread(x, xx) && clearlySpread(y, yy) &&
+			covariance*covariance < (xx-x*x)*(yy-y*y)*(1-correlationMargin)
 	}
 	x, squares, cubes, fourths := means[0], means[1], means[2], means[3]
 	variance := squares - x*x
-	third := cubes - x*(3*squares-2*x*x)
+	skewness := (cubes - x*(3*squares-2*x*x)) / (variance * math.Sqrt(variance))
 	kurtosis := (fourths - x*(4*cubes-x*(6*squares-3*x*x))) / (variance * variance)
-	return clearlySpread(x, squares) && fourths < largestSquare*largestSquare &&
-		1+third*third/(variance*variance*variance) < kurtosis*(1-kurtosisMargin) &&
+	return squares < limit && fourths < limit*limit && clearlySpread(x, squares) &&
+		1+skewness*skewness < kurtosis*(1-kurtosisMargin) &&
 		kurtosis*(1+kurtosisMargin) < n-2+1/(n-1)
 }
 
 func clearlySpread(mean, meanSquare float64) bool {
-	return meanSquare-mean*mean > leastSpread*meanSquare && meanSquare < largestSquare
+	return meanSquare-mean*mean > leastSpread*meanSquare
 }

@@ -25,6 +25,10 @@ func TestWhatIsClearlyPossibleIsPossible(t *testing.T) {
 			a.Add(x)
 			p.Add(Pair{x, dectest.Pick(s, x, x, next())})
 		}
+		if s.IntN(3) == 0 { // as beside a quotient
+			a.sums().setMaxScale(commonScale)
+			p.sums().setMaxScale(commonScale)
+		}
 		a.update(next(), true)
 		p.update(Pair{next(), next()}, true)
 		for _, left := range []sums{a.sums(), p.sums()} {
@@ -63,6 +67,53 @@ func TestSumsOneUnitBeyondAConditionAreNotClearlyPossible(t *testing.T) {
 			if clearly, exactly := damaged.clearlyPossible(), damaged.exactlyPossible(); clearly || exactly {
 				t.Fatalf("%d rows of %d and %d in turn, in %d columns, with a sum off by 1: clearly possible is %v and exactly possible %v, want neither",
 					damaged.n, low, high, damaged.columns, clearly, exactly)
+			}
+		}
+	}
+}
+
+// spreadSums returns both kinds of sums of 50 values that are spread from -largest to largest, at that scale.
+func spreadSums(s dectest.Source, largest dec128.Decimal, scale int) []sums {
+	next := func() dec128.Decimal {
+		x, _ := largest.Mul(dec128.MustNew(s.Int64N(2001)-1000, 3)) // a factor up to 1 cannot overflow
+		return x.Trunc()
+	}
+	var a Accumulator
+	var p PairAccumulator
+	for range 50 {
+		a.Add(next())
+		p.Add(Pair{next(), next()})
+	}
+	a.sums().setMaxScale(scale)
+	p.sums().setMaxScale(scale)
+	return []sums{a.sums(), p.sums()}
+}
+
+// One quotient among the values takes all of them to 28 places, where a price has more than 96 bits.
+func TestSpreadValuesAreClearlyPossibleAtAnyScale(t *testing.T) {
+	s := dectest.NewSource(3)
+	for scale := range dec128.MaxScale + 1 {
+		for _, largest := range []string{"100", "1e9", "1e28"} {
+			for _, held := range spreadSums(s, dectest.Decimal(largest), scale) {
+				if !held.clearlyPossible() {
+					t.Errorf("values up to %s at scale %d, in %d columns, need the exact check", largest, scale, held.columns)
+				}
+			}
+		}
+	}
+}
+
+// Values up to 2e29, which is 2.5 times MaxValue, meet every condition but that on the range.
+func TestSumsBeyondTheRangeAreNotClearlyPossible(t *testing.T) {
+	s := dectest.NewSource(4)
+	for scale := range dec128.MaxScale + 1 {
+		for _, held := range spreadSums(s, dectest.Decimal("2e28"), scale) {
+			for _, power := range held.powers {
+				limbs.MulPow10(power.units, power.degree)
+			}
+			if clearly, exactly := held.clearlyPossible(), held.exactlyPossible(); clearly || exactly {
+				t.Errorf("values up to 2e29 at scale %d, in %d columns: clearly possible is %v and exactly possible %v, want neither",
+					scale, held.columns, clearly, exactly)
 			}
 		}
 	}

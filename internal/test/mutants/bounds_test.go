@@ -89,6 +89,7 @@ var mutants = []mutant{
 	{"stats/possible.go", "= 0x1p-18", "= 0x1p-30", ""},
 	{"stats/possible.go", "= 0x1p-6", "= 0x1p-30", ""},
 	{"stats/possible.go", "= 0x1p-20", "= 0x1p-50", ""},
+	{"stats/possible.go", "= 0x1p190", "= 0x1p194", ""},
 
 	// Estimates in 128 bits.
 	{"internal/estimate/estimate.go", "leftOut = 6", "leftOut = 4", ""},
