@@ -29,12 +29,12 @@ func (d Decimal) Prorate(weights []Decimal, scale int) ([]Decimal, error) {
 		}
 		return slices.Repeat([]Decimal{zero}, len(weights)), nil
 	}
+	if !slices.ContainsFunc(weights, Decimal.IsNegative) && slices.ContainsFunc(weights, Decimal.IsPositive) {
+		return d.Allocate(weights, scale)
+	}
 	totalSign, total, top := totalForRounding(column.Sum(column.View(weights)), weights)
 	if total.IsZero() {
 		return nil, errWeightsCancel
-	}
-	if !slices.ContainsFunc(weights, Decimal.IsNegative) {
-		return d.Allocate(weights, scale)
 	}
 	units, err := d.units(scale)
 	if err != nil {
