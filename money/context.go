@@ -150,7 +150,7 @@ func (c *Context) Split(a Amount, parts int) []Amount {
 func (c *Context) Allocate(a Amount, weights []dec128.Decimal) []Amount {
 	shares, err := a.Allocate(weights)
 	if c.stops(err) {
-		return slices.Repeat([]Amount{c.fail(err, "Allocate", a, "["+listOf(weights)+"]")}, len(weights))
+		return c.failWithWeights(err, "Allocate", a, weights)
 	}
 	return shares
 }
@@ -159,7 +159,12 @@ func (c *Context) Allocate(a Amount, weights []dec128.Decimal) []Amount {
 func (c *Context) Prorate(a Amount, weights []dec128.Decimal) []Amount {
 	shares, err := a.Prorate(weights)
 	if c.stops(err) {
-		return slices.Repeat([]Amount{c.fail(err, "Prorate", a, "["+listOf(weights)+"]")}, len(weights))
+		return c.failWithWeights(err, "Prorate", a, weights)
 	}
 	return shares
+}
+
+// failWithWeights records the error of a step, and returns a failed amount for each weight.
+func (c *Context) failWithWeights(err error, step string, a Amount, weights []dec128.Decimal) []Amount {
+	return slices.Repeat([]Amount{c.fail(err, step, a, "["+listOf(weights)+"]")}, len(weights))
 }

@@ -82,6 +82,13 @@ func (s sums) setMaxScale(maxScale int) {
 	}
 }
 
+// align moves s and other to the larger of their scales.
+func (s sums) align(other sums) {
+	maxScale := max(s.maxScale, other.maxScale)
+	s.setMaxScale(maxScale)
+	other.setMaxScale(maxScale)
+}
+
 // lowerScale follows the largest scale down after its last value has gone, as far as the sums stay whole.
 func (s sums) lowerScale() {
 	if s.counts[s.maxScale] > 0 {
@@ -116,9 +123,7 @@ func (s sums) merge(other sums) error {
 
 // combine adds or subtracts other, which is of no use afterwards.
 func (s sums) combine(other sums, subtract bool) {
-	maxScale := max(s.maxScale, other.maxScale)
-	s.setMaxScale(maxScale)
-	other.setMaxScale(maxScale)
+	s.align(other)
 	sign := 1 - 2*branchless.OneIf(subtract)
 	s.n, s.scales = s.n+int64(sign)*other.n, s.scales+sign*other.scales
 	for i, c := range other.counts {
@@ -131,9 +136,7 @@ func (s sums) combine(other sums, subtract bool) {
 
 // equal reports whether the counts and the values of the sums agree. It may change the scale of either side.
 func (s sums) equal(other sums) bool {
-	maxScale := max(s.maxScale, other.maxScale)
-	s.setMaxScale(maxScale)
-	other.setMaxScale(maxScale)
+	s.align(other)
 	return s.n == other.n && slices.EqualFunc(s.powers, other.powers, func(p, q powerSum) bool { return slices.Equal(p.units, q.units) })
 }
 

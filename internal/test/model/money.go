@@ -44,43 +44,19 @@ func IsMultipleOf(a, lot Value) bool {
 // Within reports whether |a - b| <= tolerance.
 func Within(a, b, tolerance Value) bool { return abs(sub(a.Rat(), b.Rat())).Cmp(tolerance.Rat()) <= 0 }
 
-// Allocate shares out the amount by the largest remainder method.
+// Allocate is Prorate for weights of which none is negative, and one at least is positive.
 func Allocate(amount Value, weights []Value, scale int) ([]Value, error) {
-	total := new(big.Rat)
-	for _, w := range weights {
-		if w.Units.Sign() < 0 {
-			return nil, ErrInvalid
-		}
-		total = add(total, w.Rat())
+	hasSign := func(sign int) bool {
+		return slices.ContainsFunc(weights, func(w Value) bool { return w.Units.Sign() == sign })
 	}
-	if total.Sign() == 0 || scale < 0 || scale > 28 {
+	if hasSign(-1) || !hasSign(1) {
 		return nil, ErrInvalid
 	}
-	units := shift(amount.Rat(), scale)
-	if !units.IsInt() {
-		return nil, ErrInexact
-	}
-	var parts []Value
-	var owed []*big.Rat
-	left := new(big.Int).Set(units.Num())
-	for _, w := range weights {
-		share := quo(mul(units, w.Rat()), total)
-		part := Integer(share, ToZero)
-		parts, owed = append(parts, Value{part, scale}), append(owed, abs(sub(share, new(big.Rat).SetInt(part))))
-		left.Sub(left, part)
-	}
-	for unit := big.NewInt(int64(units.Sign())); left.Sign() != 0; left.Sub(left, unit) {
-		i := slices.Index(owed, slices.MaxFunc(owed, (*big.Rat).Cmp))
-		parts[i].Units.Add(parts[i].Units, unit)
-		owed[i] = new(big.Rat)
-	}
-	if slices.ContainsFunc(parts, func(v Value) bool { return v.Units.BitLen() > 96 }) {
-		return nil, ErrOverflow
-	}
-	return parts, nil
+	return Prorate(amount, weights, scale)
 }
 
-// Prorate shares out the amount by weights of either sign. It works on the size of the amount, and then applies its sign.
+// Prorate shares out the amount by the largest remainder method, for weights of either sign. It works on the size
+// of the amount, and then applies its sign.
 func Prorate(amount Value, weights []Value, scale int) ([]Value, error) {
 	total := new(big.Rat)
 	for _, w := range weights {

@@ -60,7 +60,7 @@ func (p Pass) writeTo(at inspector.Cursor) (Write, bool) {
 		case *ast.SelectorExpr:
 			if method, ok := p.TypesInfo.Uses[parent.Sel].(*types.Func); ok {
 				receiver := method.Signature().Recv()
-				return Write{At: write.At}, receiver != nil && isPointer(receiver.Type()) && !isPointer(p.TypeOf(parent.X))
+				return Write{At: write.At}, receiver != nil && IsPointer(receiver.Type()) && !IsPointer(p.TypeOf(parent.X))
 			}
 			write.Whole = false
 		case *ast.IndexExpr:
@@ -92,8 +92,12 @@ func (p Pass) writeTo(at inspector.Cursor) (Write, bool) {
 	}
 }
 
-func isPointer(t types.Type) bool {
-	_, ok := types.Unalias(t).(*types.Pointer)
+// IsPointer reports whether t is a pointer, or is defined as one. An expression without a type has a nil t.
+func IsPointer(t types.Type) bool {
+	if t == nil {
+		return false
+	}
+	_, ok := t.Underlying().(*types.Pointer)
 	return ok
 }
 

@@ -27,7 +27,7 @@ func placeOf(pass vet.Pass, e ast.Expr) place {
 		return placeNamedBy(pass, address.X)
 	}
 	p := placeNamedBy(pass, e)
-	if p != nil && isPointer(pass.TypeOf(e)) {
+	if p != nil && vet.IsPointer(pass.TypeOf(e)) {
 		p = append(p, dereference)
 	}
 	return p
@@ -60,14 +60,6 @@ func placeNamedBy(pass vet.Pass, e ast.Expr) place {
 		return nil
 	}
 	return append(from, step)
-}
-
-func isPointer(t types.Type) bool {
-	if t == nil {
-		return false
-	}
-	_, ok := t.Underlying().(*types.Pointer)
-	return ok
 }
 
 func (p place) equal(other place) bool {
