@@ -41,6 +41,7 @@ func BenchmarkUnrivalled(b *testing.B)  { run(b, Unrivalled()) }
 func BenchmarkSums(b *testing.B)        { run(b, Sums()) }
 func BenchmarkWorkloads(b *testing.B)   { run(b, Workloads()) }
 func BenchmarkLong(b *testing.B)        { run(b, Long()) }
+func BenchmarkFinance(b *testing.B)     { run(b, Finance()) }
 
 func TestAllPrintTheSameInvoice(t *testing.T) {
 	quantities, prices := invoiceInput()

@@ -28,13 +28,14 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/decmath"
 	"github.com/decimal/decimal/dotnet"
+	"github.com/decimal/decimal/finance"
 	"github.com/decimal/decimal/locale"
 	"github.com/decimal/decimal/money"
 	"github.com/decimal/decimal/stats"
 )
 
 var _, _, _, _ = json.Valid, errors.Is, log.Fatal, time.Now
-var _, _, _, _, _, _ = dec128.Parse, decmath.Sqrt, dotnet.Parse, locale.Lookup, money.Parse, stats.Mean
+var _, _, _, _, _, _, _ = dec128.Parse, decmath.Sqrt, dotnet.Parse, finance.IRR, locale.Lookup, money.Parse, stats.Mean
 
 func main() {
 `
@@ -44,7 +45,7 @@ func TestSnippetsPrintWhatTheySay(t *testing.T) {
 	if testing.Short() {
 		t.Skip("builds programs")
 	}
-	for _, page := range []string{"../README.md", "surprises.md", "semantics.md", "money.md", "locale.md", "services.md", "stats.md", "dotnet.md"} {
+	for _, page := range []string{"../README.md", "surprises.md", "semantics.md", "money.md", "finance.md", "locale.md", "services.md", "stats.md", "dotnet.md"} {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			text, program, want := read(t, page), frame, ""
 			for _, match := range snippet.FindAllStringSubmatch(text, -1) {

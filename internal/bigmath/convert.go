@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/estimate"
 	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
@@ -31,6 +32,14 @@ func NewUnits(d dec128.Decimal) *big.Int {
 // Exact returns d as a number of package exact.
 func Exact(d dec128.Decimal) exact.Number {
 	return exact.New(d.IsNegative(), mul96.Widen(d.Coefficient()), d.Scale())
+}
+
+// Estimate returns an estimate of d.
+func Estimate(d dec128.Decimal) estimate.Signed {
+	if d.IsZero() {
+		return estimate.Signed{}
+	}
+	return sizeOf(d).WithSign(d.Sign())
 }
 
 // IfFits returns x as it is, if it fits.

@@ -61,6 +61,28 @@ func (t Target) Log10(x dec128.Decimal) (dec128.Decimal, error) {
 	return t.refine(func(bits int) bigEstimate { return bigEstimate{divide(ln(x, bits), ln10(bits), bits), bits} })
 }
 
+// Log returns the logarithm of x to a base, for positive fractions of a few hundred bits and a base that is not 1.
+//
+// It is never a tie. If it is a/b in lowest terms, x is an a-th power and the base a b-th power, so neither a nor b
+// is above those few hundred. But a tie has a numerator of 28 digits or more, or else a denominator of 2^29 or more.
+func (t Target) Log(x, base *big.Rat) (dec128.Decimal, error) {
+	// The logarithm of the base is at least 2^-zeros. That magnifies the error of each logarithm, once
+	// by itself and once through the size of the result.
+	zeros := max(base.Denom().BitLen()-new(big.Int).Sub(base.Num(), base.Denom()).BitLen(), 0) + 2
+	return t.refine(func(bits int) bigEstimate {
+		precision := bits + 2*zeros + slackBits
+		return bigEstimate{divide(lnOfFraction(x, precision), lnOfFraction(base, precision), bits), bits}
+	})
+}
+
+// lnOfFraction returns ln x as k ln 2 + ln(a/b), where a/b is between 1/2 and 2. The second is 2 artanh((a-b) / (a+b)).
+func lnOfFraction(x *big.Rat, bits int) *big.Int {
+	k := x.Num().BitLen() - x.Denom().BitLen()
+	a, b := newInt().Lsh(x.Num(), uint(max(-k, 0))), newInt().Lsh(x.Denom(), uint(max(k, 0)))
+	sum := arcSeries(divide(newInt().Sub(a, b), a.Add(a, b), bits), 1, bits)
+	return sum.Add(sum.Lsh(sum, 1), b.Mul(ln2(bits), big.NewInt(int64(k))))
+}
+
 // exp returns e^x as 2^k × e^r, where |r| < ln 2. The series for e^(r/256) needs
 // few terms, and eight squarings undo the division.
 func exp(x *big.Int, bits int) bigEstimate {

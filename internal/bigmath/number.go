@@ -212,8 +212,8 @@ func (x *Number) narrow() exact.Number {
 	return exact.New(x.negative, x.low(), x.scale)
 }
 
-// size returns an estimate of |x|, which is not zero.
-func (x *Number) size() estimate.Number {
+// Size returns an estimate of |x|, which is not zero.
+func (x *Number) Size() estimate.Number {
 	size := estimate.Leading(x.limbs())
 	if x.scale == 0 {
 		return size

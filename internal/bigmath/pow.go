@@ -8,7 +8,6 @@ import (
 	"github.com/decimal/decimal/internal/estimate"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
-	"lukechampine.com/uint128"
 )
 
 // A tie has at most 30 digits and 29 places, so its numerator and denominator
@@ -80,7 +79,7 @@ func (t Target) Root(x dec128.Decimal, n int64) (dec128.Decimal, error) {
 		return t.zero()
 	}
 	log, sign := estimate.Log2(x.Coefficient(), x.Scale())
-	exponent := estimate.Ratio(uint128.From64(1), uint128.From64(uint64(n)))
+	exponent := estimate.Reciprocal(n)
 	if d, err := t.roundEstimate(estimate.Exp2(log.Mul(exponent), sign), x.Sign()); err != errInDoubt {
 		return d, err
 	}
@@ -118,7 +117,7 @@ func rationalPower(x dec128.Decimal, p, q *big.Int) (above, below *big.Int, ok b
 		return nil, nil, false
 	}
 	base, n := x.Rat(), new(big.Int).Abs(p)
-	if above, below = exactRoot(base.Num(), q), exactRoot(base.Denom(), q); above == nil || below == nil {
+	if above, below = ExactRoot(base.Num(), q), ExactRoot(base.Denom(), q); above == nil || below == nil {
 		return nil, nil, false
 	}
 	if p.Sign() < 0 {
@@ -136,8 +135,8 @@ func estimatePower(x dec128.Decimal, p, q *big.Int) func(bits int) bigEstimate {
 	}
 }
 
-// exactRoot returns the integer whose n-th power is x, or nil.
-func exactRoot(x, n *big.Int) *big.Int {
+// ExactRoot returns the integer whose n-th power is x, or nil.
+func ExactRoot(x, n *big.Int) *big.Int {
 	degree := int(n.Int64())
 	root := new(big.Int)
 	if degree == 1 {

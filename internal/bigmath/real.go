@@ -41,6 +41,20 @@ func Exponential(x dec128.Decimal) Real { return Real{estimate: estimateExp(x)} 
 // Logarithm returns |ln x|, for a positive x.
 func Logarithm(x dec128.Decimal) Real { return Real{estimate: estimateLn(x)} }
 
+// Text writes x to that many places. Beyond 80, it writes those and an ellipsis.
+func (x Real) Text(places int) string {
+	const mostWritten, bits = 80, 512 // 80 places after 29 digits take 363 bits
+	size := x.exactly
+	if size == nil {
+		e := x.estimate(bits)
+		size = new(big.Rat).SetFrac(e.units.Abs(e.units), one(e.shift))
+	}
+	if places > mostWritten {
+		return size.FloatString(mostWritten) + "…"
+	}
+	return size.FloatString(places)
+}
+
 // Below reports whether x is less than the bound.
 func (x Real) Below(bound *big.Rat) bool {
 	if x.exactly != nil {

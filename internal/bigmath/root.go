@@ -38,8 +38,8 @@ func (t Target) RootOfQuotient(x, y *Number) (dec128.Decimal, error) {
 			return dec128.FromParts(false, coefficient, scale)
 		}
 	}
-	size := x.size()
-	if d, err := t.roundEstimate(size.Mul(size.Mul(y.size()).InverseSqrt()), 1); err != errInDoubt { // x / √(xy)
+	size := x.Size()
+	if d, err := t.roundEstimate(size.Mul(size.Mul(y.Size()).InverseSqrt()), 1); err != errInDoubt { // x / √(xy)
 		return d, err
 	}
 	scale := max(x.scale, y.scale)
@@ -51,7 +51,7 @@ func (t Target) OverRoot(x, y, z *Number) (dec128.Decimal, error) {
 	if x.Sign() == 0 {
 		return t.zero()
 	}
-	if d, err := t.roundEstimate(x.size().Mul(y.size().Mul(z.size()).InverseSqrt()), x.Sign()); err != errInDoubt {
+	if d, err := t.roundEstimate(x.Size().Mul(y.Size().Mul(z.Size()).InverseSqrt()), x.Sign()); err != errInDoubt {
 		return d, err
 	}
 	scale := max(x.scale, y.scale, z.scale)

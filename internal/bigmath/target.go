@@ -1,5 +1,5 @@
 // Package bigmath works out results that need more than the 192 bits of dec128's operators, and rounds
-// them once to a Decimal. It serves decmath, stats, money and compat/decimal.
+// them once to a Decimal. It serves decmath, stats, money, finance and compat/decimal.
 //
 // Sums and products of a few factors are exact, as a [Number]. Every other result is first estimated in
 // 128 bits, by package estimate. Only where that leaves the last digit in doubt does it take math/big: exactly
@@ -54,6 +54,16 @@ func (t Target) roundEstimate(size estimate.Number, sign int) (dec128.Decimal, e
 	return dec128.FromParts(sign < 0, coefficient, scale)
 }
 
+// Estimated returns x rounded. It reports false if x is too large, or leaves the last digit in doubt.
+func (t Target) Estimated(x estimate.Signed) (dec128.Decimal, bool) {
+	size, sign, ok := x.Parts()
+	if !ok {
+		return dec128.Zero, false
+	}
+	d, err := t.roundEstimate(size, sign)
+	return d, err == nil
+}
+
 func (t Target) zero() (dec128.Decimal, error) {
 	return dec128.New(0, min(max(t.Places, 0), dec128.MaxScale))
 }
@@ -90,7 +100,7 @@ func (t Target) Quotient(x, y *Number) (dec128.Decimal, error) {
 	if x.Sign() == 0 {
 		return t.zero()
 	}
-	if d, err := t.roundEstimate(x.size().Div(y.size()), x.Sign()*y.Sign()); err != errInDoubt {
+	if d, err := t.roundEstimate(x.Size().Div(y.Size()), x.Sign()*y.Sign()); err != errInDoubt {
 		return d, err
 	}
 	scale := max(x.scale, y.scale)

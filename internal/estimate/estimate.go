@@ -5,7 +5,7 @@
 // rounds to one Decimal. Where it does not, [Number.Round] says so, and the caller falls back to math/big.
 //
 // A Number has no sign. A function that needs one takes or returns it apart, as -1, 0 or 1. Beside a sign
-// of 0 the Number means nothing.
+// of 0 the Number means nothing. A formula that subtracts carries the two together, as a [Signed].
 package estimate
 
 import (
@@ -39,6 +39,12 @@ func Exactly(a uint128.Uint128) Number {
 	}
 	shift := bits.LeadingZeros64(a.Hi) & 63
 	return Number{uint128.Uint128{Lo: a.Lo << shift, Hi: a.Hi<<shift | a.Lo>>1>>(63-shift)}, int64(exponent - shift), 0}
+}
+
+// Int returns the positive n with no error.
+func Int(n int) Number {
+	shift := bits.LeadingZeros64(uint64(n)) & 63
+	return Number{uint128.Uint128{Hi: uint64(n) << shift}, int64(-64 - shift), 0}
 }
 
 // Leading returns an unsigned integer of package limbs whose highest limb is not zero. The bits beyond
@@ -78,6 +84,14 @@ func Ratio(a, b uint128.Uint128) Number {
 	return normalized(upper.Low128().Lsh(32).Or64(lower.Lo), int64(shiftB-shiftA-127), 1)
 }
 
+// Reciprocal returns 1 / n, for a positive n. With n shifted to 64 bits, (2^191 - 1) / n has 128.
+func Reciprocal(n int64) Number {
+	shift := bits.LeadingZeros64(uint64(n)) & 63
+	hi, r := div96.Step(1<<63-1, 1<<64-1, uint64(n)<<shift)
+	lo, _ := div96.Step(r, 1<<64-1, uint64(n)<<shift)
+	return Number{uint128.New(lo, hi), int64(shift - 191), 1}
+}
+
 // Mul returns x × y. Its mantissa is the high half of the product of theirs, so a unit of it is 2^128.
 //
 // That half is too low by less than 3 units. Each factor's slack adds its product with the other mantissa.
@@ -98,8 +112,14 @@ func normalized(mantissa uint128.Uint128, exponent int64, slack uint64) Number {
 	}
 }
 
-// PowInt returns x^n, for n from 1 to MaxFactors, by squaring.
+// Shift returns x × 2^n.
+func (x Number) Shift(n int) Number { return Number{x.mantissa, x.exponent + int64(n), x.slack} }
+
+// PowInt returns x^n, for n from 0 to MaxFactors, by squaring.
 func (x Number) PowInt(n int) Number {
+	if n == 0 {
+		return Pow10(0)
+	}
 	power := x
 	for bit := bits.Len(uint(n)) - 2; bit >= 0; bit-- {
 		power = power.Mul(power)

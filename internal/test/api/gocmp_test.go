@@ -13,6 +13,7 @@ import (
 	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/dotnet"
+	"github.com/decimal/decimal/finance"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/locale"
 	"github.com/decimal/decimal/money"
@@ -71,6 +72,11 @@ func comparisons() map[string]comparison {
 	comparisonOf(all, each(locale.MustLookup, "de-CH", "de_ch.UTF-8", "de", "en")...)
 	comparisonOf(all, locale.RowError{Row: 1, Err: fmt.Errorf("%w", io.EOF)}, locale.RowError{Row: 1, Err: io.EOF}, locale.RowError{Row: 2, Err: io.EOF}, locale.RowError{Row: 1})
 	comparisonOf(all, *dotnet.Invariant(), *dotnet.Invariant(), dotnet.NumberFormat{})
+	comparisonOf(all, each(func(s string) finance.Rate { return finance.Monthly(dec(s)) }, "0.5", "0.50", "2")...)
+	comparisonOf(all, each(func(s string) finance.Annuity { return finance.Annuity{Present: dec(s)} }, "1.5", "1.50", "2")...)
+	comparisonOf(all, each(func(s string) finance.Flow { return finance.Flow{Amount: dec(s)} }, "1.5", "1.50", "2")...)
+	comparisonOf(all, each(func(s string) finance.Loan { return finance.Loan{Principal: money.MustParse(s)} }, "5 USD", "5.00 USD", "5 EUR")...)
+	comparisonOf(all, each(func(s string) finance.Installment { return finance.Installment{Balance: money.MustParse(s)} }, "5 USD", "5.00 USD", "5 EUR")...)
 
 	var failed, rounded dec128.Context
 	failed.Check(dec128.Zero, io.EOF)

@@ -21,10 +21,11 @@ var floors = [][]string{
 	{"internal/exact", "internal/estimate"},
 	{"internal/column"},
 	{"dec128"},
-	{"internal/bigmath"},
-	{"stats", "decmath", "dotnet", "money"},
-	{"compat/decimal", "locale"},
-	{"examples/invoice", "fuzz", "docs", "internal/generate/currencies", "internal/generate/locales", "internal/generate/tables"},
+	{"internal/bigmath", "internal/audit"},
+	{"internal/polynomial"},
+	{"stats", "decmath", "dotnet", "money", "internal/cashflow"},
+	{"compat/decimal", "locale", "finance"},
+	{"examples/invoice", "examples/loan", "fuzz", "docs", "internal/generate/currencies", "internal/generate/locales", "internal/generate/tables"},
 }
 
 func floorOf(path string) int {

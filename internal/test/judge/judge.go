@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/finance"
 	"github.com/decimal/decimal/internal/mul96"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/internal/test/model"
@@ -52,7 +53,15 @@ func sourceOf(operand any) string {
 		return "dec128." + v.String()
 	case money.Amount:
 		return fmt.Sprintf("money.New(%s, %#v)", sourceOf(v.Decimal()), v.Currency())
-	case money.Currency, mul96.U192, uint128.Uint128, []byte:
+	case finance.Rate:
+		return fmt.Sprintf("finance.Rate{Nominal: %s, PerYear: %d}", sourceOf(v.Nominal), v.PerYear)
+	case finance.Annuity:
+		return fmt.Sprintf("finance.Annuity{Rate: %s, Periods: %d, Present: %s, Payment: %s, Future: %s, Due: %v}",
+			sourceOf(v.Rate), v.Periods, sourceOf(v.Present), sourceOf(v.Payment), sourceOf(v.Future), v.Due)
+	case finance.Loan:
+		return fmt.Sprintf("finance.Loan{Principal: %s, Rate: %s, Periods: %d, Mode: %s, Payment: %s, EqualPrincipal: %v}",
+			sourceOf(v.Principal), sourceOf(v.Rate), v.Periods, sourceOf(v.Mode), sourceOf(v.Payment), v.EqualPrincipal)
+	case []int, money.Currency, mul96.U192, uint128.Uint128, []byte:
 		return fmt.Sprintf("%#v", v)
 	}
 	return fmt.Sprint(operand)

@@ -128,4 +128,17 @@ var mutants = []mutant{
 	{"internal/bigmath/pow.go", "max(p.BitLen()-q.BitLen(), 0) + slackBits", "slackBits", ""},
 	{"internal/bigmath/exp.go", "expLimit = 70", "expLimit = 66", "decmath"},
 	{"internal/bigmath/trig.go", "extra = 200", "extra = 160", ""},
+
+	// Formulas of finance, and the search for a rate.
+	{"internal/estimate/estimate.go", "(shift - 191), 1}", "(shift - 191), 0}", ""},
+	{"internal/estimate/sum.go", "(x.slack+slack)>>1 + 1", "(x.slack + slack) >> 1", ""},
+	{"internal/estimate/sum.go", "x.slack>>shift + 2", "x.slack>>shift + 1", ""},
+	{"internal/bigmath/exp.go", "bits + 2*zeros + slackBits", "bits + zeros/2", "finance"},
+	{"internal/polynomial/float.go", "exponent(larger) + 2 -", "exponent(larger) - 64 -", ""},
+	{"internal/cashflow/sample.go", "sureBits = 8", "sureBits = -8", "finance"},
+	{"internal/cashflow/isolate.go", "log2Of049 = -1.03", "log2Of049 = 1", "finance"},
+	{"internal/cashflow/isolate.go", "belowAnyRoot = 94 + 116", "belowAnyRoot = 90", "finance"},
+	{"internal/cashflow/yield.go", "touchingBits = 128", "touchingBits = 80", "finance"},
+	{"finance/loan.go", ".Len() > 62", ".Len() > 63", ""},
+	{"finance/loan.go", "divisor.Len() > 64", "divisor.Len() > 65", ""},
 }

@@ -22,7 +22,7 @@ const (
 func IsLibrary(path string) bool {
 	rest, ours := strings.CutPrefix(path, Module+"/")
 	switch rest {
-	case "dec128", "compat/decimal", "decmath", "stats", "dotnet", "money", "locale":
+	case "dec128", "compat/decimal", "decmath", "stats", "dotnet", "money", "locale", "finance":
 		return ours
 	}
 	return path == Shopspring

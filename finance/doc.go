@@ -1,0 +1,29 @@
+// Package finance has the formulas of loans and investments: payments, schedules, present values, yields
+// and day counts.
+//
+// Signs are a spreadsheet's: money received is positive, and money paid is negative. Only a [Loan] differs, whose
+// amounts are all positive, as on a lender's statement. A rate is a fraction, so 6% is 0.06.
+//
+// # Results
+//
+// A formula, such as [Annuity.PMT] or [NPV], returns the exact value rounded once, half to even, to all the 28 or 29
+// digits that fit, without trailing zeros. Nothing on the way can overflow. Only a result can, which is
+// [dec128.ErrOverflow].
+//
+// A solver, which is [IRR], [XIRR] or [Annuity.RATE], takes no guess. It returns a root above -1, correctly rounded to
+// 20 places or to as many as fit, without trailing zeros. A root very near -1 can round to -1. Of several roots it
+// returns the one with the least |ln(1 + rate)|, and the gain if a loss is exactly as near. If there is none, the
+// error is [ErrNoRate].
+//
+// A value that touches zero without changing its sign counts as a root only where that rate has at most 20
+// places. Two roots whose growth in a period, or in a day for XIRR, agrees in 38 digits count as touching.
+//
+// # Dates
+//
+// A date is the calendar date of a [time.Time] in its own location. The time of day and daylight saving do not count.
+//
+// # Limits
+//
+// These are [dec128.ErrInvalid]: compounding at -100% or less a period, more than 1,000,000 periods or flows, no flows
+// at all, and a date more than 1,000,000 years from 1970.
+package finance

@@ -1,0 +1,222 @@
+package judge
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/finance"
+	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/internal/test/model"
+	"github.com/decimal/decimal/money"
+)
+
+func fraction(d decimal) *big.Rat { return value(d).Rat() }
+
+func fractions(ds []decimal) []*big.Rat {
+	xs := make([]*big.Rat, len(ds))
+	for i, d := range ds {
+		xs[i] = fraction(d)
+	}
+	return xs
+}
+
+// periodRate returns the rate of one period, and whether that is one to compound at.
+func periodRate(r finance.Rate) (*big.Rat, bool) {
+	rate := new(big.Rat).Quo(fraction(r.Nominal), big.NewRat(int64(max(r.PerYear, 1)), 1))
+	return rate, r.PerYear >= 0 && rate.Cmp(big.NewRat(-1, 1)) > 0
+}
+
+// closedForm writes the result of a formula, which is worked out only if its arguments are valid.
+func closedForm(valid bool, exactly func() *big.Rat) string {
+	if !valid {
+		return model.ErrInvalid.Error()
+	}
+	return model.Text(model.Shortest(exactly()))
+}
+
+func modelOf(a finance.Annuity) (model.Annuity, bool) {
+	rate, valid := periodRate(a.Rate)
+	return model.Annuity{
+		Rate: rate, Present: fraction(a.Present), Payment: fraction(a.Payment), Future: fraction(a.Future), Periods: a.Periods, Due: a.Due,
+	}, valid
+}
+
+// Annuity judges the closed forms of an annuity of at most a few hundred periods.
+func Annuity(t testing.TB, a finance.Annuity, period int) {
+	m, valid := modelOf(a)
+	same(t, text(a.PV()), closedForm(valid && a.Periods >= 0, m.PV), "PV", a)
+	same(t, text(a.FV()), closedForm(valid && a.Periods >= 0, m.FV), "FV", a)
+	same(t, text(a.PMT()), closedForm(valid && a.Periods > 0, m.PMT), "PMT", a)
+	var interest, principal *big.Rat
+	inRange := valid && 1 <= period && period <= a.Periods
+	if inRange {
+		interest, principal = m.Parts(period)
+	}
+	same(t, text(a.IPMT(period)), closedForm(inRange, func() *big.Rat { return interest }), "IPMT", a, period)
+	same(t, text(a.PPMT(period)), closedForm(inRange, func() *big.Rat { return principal }), "PPMT", a, period)
+	periods := model.ErrInvalid.Error()
+	if valid {
+		periods = model.Text(m.NPER())
+	}
+	same(t, text(a.NPER()), periods, "NPER", a)
+}
+
+// Rates judges Effective and Nominal, for at most a few hundred periods a year.
+func Rates(t testing.TB, r finance.Rate) {
+	rate, valid := periodRate(r)
+	same(t, text(r.Effective()), closedForm(valid, func() *big.Rat {
+		one := big.NewRat(1, 1)
+		grown := model.Annuity{Rate: rate, Present: big.NewRat(-1, 1), Payment: new(big.Rat), Periods: max(r.PerYear, 1)}.FV()
+		return grown.Sub(grown, one)
+	}), "Effective", r)
+
+	effective, valid := periodRate(finance.Rate{Nominal: r.Nominal, PerYear: min(r.PerYear, 1)})
+	got, err := finance.Nominal(r.Nominal, r.PerYear)
+	same(t, text(got.Nominal, err), closedForm(valid, func() *big.Rat { return model.NominalRate(effective, max(r.PerYear, 1)) }), "Nominal", r.Nominal, r.PerYear)
+	same(t, err != nil || got.PerYear == r.PerYear, true, "Nominal keeps PerYear", r.Nominal, r.PerYear)
+}
+
+// Values judges NPV at the first rate, and MIRR at both.
+func Values(t testing.TB, flows []decimal, first, second finance.Rate) {
+	borrow, valid := periodRate(first)
+	same(t, text(finance.NPV(first, flows)), closedForm(valid && len(flows) > 0, func() *big.Rat { return model.NPV(borrow, fractions(flows)) }), "NPV", first, flows)
+	want := model.ErrInvalid.Error()
+	if reinvest, ok := periodRate(second); ok && valid {
+		want = model.Text(model.MIRR(fractions(flows), borrow, reinvest))
+	}
+	same(t, text(finance.MIRR(flows, first, second)), want, "MIRR", flows, first, second)
+}
+
+// yield writes the result of a solver, whose only invalid argument may be flows without a rate.
+func yield(d decimal, err error) string {
+	if errors.Is(err, dec128.ErrInvalid) && !errors.Is(err, finance.ErrNoRate) {
+		return "not ErrNoRate: " + err.Error()
+	}
+	return text(d, err)
+}
+
+// Dated puts each amount on its day after 1 January 2024.
+func Dated(days []int, amounts []decimal) []finance.Flow {
+	flows := make([]finance.Flow, len(days))
+	for i, day := range days {
+		flows[i] = finance.Flow{Date: time.Date(2024, 1, 1+day, 0, 0, 0, 0, time.UTC), Amount: amounts[i]}
+	}
+	return flows
+}
+
+// Yields judges IRR of up to about a dozen flows, and XIRR of the same a year, 73 days and a day apart.
+func Yields(t testing.TB, flows []decimal) {
+	want := model.Text(model.Yield(fractions(flows), 1))
+	same(t, yield(finance.IRR(flows)), want, "IRR", flows)
+	for _, gap := range []int{365, 73, 1} {
+		days := make([]int, len(flows))
+		for i := range days {
+			days[i] = i * gap
+		}
+		if gap != 365 {
+			want = model.Text(model.Yield(fractions(flows), 365/gap))
+		}
+		backward := Dated(days, flows)
+		slices.Reverse(backward)
+		same(t, yield(finance.XIRR(backward)), want, "XIRR", days, flows)
+	}
+}
+
+// AnnuityRate judges RATE, for up to about a dozen periods.
+func AnnuityRate(t testing.TB, a finance.Annuity) {
+	m, _ := modelOf(a)
+	same(t, yield(a.RATE()), model.Text(model.Yield(m.Flows(), 1)), "RATE", a)
+}
+
+// XNPV judges the value of one or more amounts.
+func XNPV(t testing.TB, yearly decimal, days []int, amounts []decimal) {
+	rate, valid := periodRate(finance.Rate{Nominal: yearly})
+	want := closedForm(valid, func() *big.Rat { return model.XNPV(rate, days, fractions(amounts)) })
+	same(t, text(finance.XNPV(yearly, Dated(days, amounts))), want, "XNPV", yearly, days, amounts)
+}
+
+// IsYield fails the test unless the value of any number of amounts changes sign within half of the last place of the rate.
+func IsYield(t testing.TB, rate decimal, days []int, amounts []decimal) {
+	t.Helper()
+	places, _ := model.Fit(fraction(rate), 20, model.Exact)
+	half := model.Value{Units: big.NewInt(5), Scale: places.Scale + 1}.Rat()
+	below := model.XNPV(new(big.Rat).Sub(fraction(rate), half), days, fractions(amounts))
+	above := model.XNPV(new(big.Rat).Add(fraction(rate), half), days, fractions(amounts))
+	same(t, below.Sign()*above.Sign(), -1, "product of the signs around", rate, days, amounts)
+}
+
+// NoNearerYield fails the test if the value of the amounts changes sign on a grid of the rates, gains and losses, that
+// have a smaller |ln(1 + rate)| than this one.
+func NoNearerYield(t testing.TB, rate decimal, days []int, amounts []decimal) {
+	t.Helper()
+	const steps = 10
+	log, atZero := model.Ln(new(big.Rat).Add(fraction(rate), big.NewRat(1, 1))), model.XNPV(new(big.Rat), days, fractions(amounts))
+	for step := int64(1 - steps); step < steps; step++ {
+		growth := model.Exp(new(big.Rat).Mul(log, big.NewRat(step, steps)))
+		value := model.XNPV(growth.Sub(growth, big.NewRat(1, 1)), days, fractions(amounts))
+		same(t, value.Sign(), atZero.Sign(), "sign on the way to", rate, step, days, amounts)
+	}
+}
+
+// DayCount judges a valid convention between two midnights of UTC, which are at most some centuries apart.
+func DayCount(t testing.TB, c finance.DayCount, from, to time.Time, principal, yearly decimal, mode dec128.RoundingMode) {
+	days, years := model.DayCount(int(c), from, to)
+	dinar := money.MustParseCurrency("KWD") // which has three digits
+	same(t, fmt.Sprint(c.Days(from, to)), fmt.Sprint(days, nil), "Days", c, from, to)
+	same(t, text(c.YearFraction(from, to)), model.Text(model.Shortest(years)), "YearFraction", c, from, to)
+	exactly := new(big.Rat).Mul(years, new(big.Rat).Mul(fraction(principal), fraction(yearly)))
+	got, err := c.Interest(money.New(principal, dinar), yearly, from, to, mode)
+	same(t, text(got.Decimal(), err), model.Text(model.Rescale(exactly, 3, model.Mode(mode))), "Interest", c, principal, yearly, from, to, mode)
+	same(t, err != nil || got.Currency() == dinar, true, "Interest keeps the currency", c, principal, yearly, from, to, mode)
+}
+
+// Schedule judges a loan of at most a few hundred periods, whose currency has digits and whose mode rounds.
+func Schedule(t testing.TB, l finance.Loan) {
+	schedule, err := l.Schedule()
+	rows, wantErr := modelSchedule(l)
+	if wantErr != nil {
+		// Of an invalid argument and an amount that is too large, either may be found first.
+		refused := errors.Is(err, dec128.ErrOverflow) || errors.Is(err, dec128.ErrInvalid) && wantErr == model.ErrInvalid
+		same(t, refused && schedule == nil, true, fmt.Sprintf("Schedule's error %v is %v", err, wantErr), l)
+		return
+	}
+	same(t, fmt.Sprint(len(schedule), err), fmt.Sprint(len(rows), nil), "Schedule", l)
+	for i, row := range schedule {
+		same(t, row.Number, i+1, "Number", l)
+		for column, amount := range []money.Amount{row.Payment, row.Interest, row.Principal, row.Balance} {
+			same(t, dectest.Text(amount.Decimal(), nil)+amount.Currency().String(), rows[i][column].String()+l.Principal.Currency().String(), "Schedule", l, i, column)
+		}
+	}
+}
+
+func modelSchedule(l finance.Loan) (rows [][4]model.Value, err error) {
+	digits := l.Principal.Currency().Digits()
+	rate, valid := periodRate(l.Rate)
+	principal, errPrincipal := model.Rescale(fraction(l.Principal.Decimal()), digits, model.Exact)
+	payment, errPayment := model.Rescale(fraction(l.Payment.Decimal()), digits, model.Exact)
+	if err := cmp.Or(errPrincipal, errPayment); err != nil || !valid || l.Periods < 1 || principal.Units.Sign() <= 0 {
+		return nil, model.ErrInvalid
+	}
+	interest := model.Integer(new(big.Rat).Mul(new(big.Rat).SetInt(principal.Units), rate), model.Mode(l.Mode))
+	if l.Payment == (money.Amount{}) {
+		payment.Units = nil
+	} else if l.EqualPrincipal || payment.Units.Sign() <= 0 || payment.Units.Cmp(interest) < 0 {
+		return nil, model.ErrInvalid
+	}
+	for _, units := range model.Schedule(principal.Units, payment.Units, rate, l.Periods, model.Mode(l.Mode), l.EqualPrincipal) {
+		var row [4]model.Value
+		for i, n := range units {
+			if row[i] = (model.Value{Units: n, Scale: digits}); n.BitLen() > 96 {
+				return nil, model.ErrOverflow
+			}
+		}
+		rows = append(rows, row)
+	}
+	return rows, nil
+}

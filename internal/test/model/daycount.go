@@ -1,0 +1,46 @@
+package model
+
+import (
+	"math/big"
+	"time"
+)
+
+// DayCount returns the days and the years between two midnights of UTC, for a convention in the order of finance's.
+// It counts actual days one by one.
+func DayCount(convention int, from, to time.Time) (days int, years *big.Rat) {
+	if to.Before(from) {
+		days, years = DayCount(convention, to, from)
+		return -days, years.Neg(years)
+	}
+	if convention >= 3 {
+		days = thirty(convention, from, to)
+		return days, big.NewRat(int64(days), 360)
+	}
+	var inLeapYears int
+	for day := from; day.Before(to); day = day.AddDate(0, 0, 1) {
+		if days++; day.Year()%4 == 0 && (day.Year()%100 != 0 || day.Year()%400 == 0) {
+			inLeapYears++
+		}
+	}
+	actual := add(big.NewRat(int64(inLeapYears), 366), big.NewRat(int64(days-inLeapYears), 365))
+	return days, [...]*big.Rat{big.NewRat(int64(days), 365), big.NewRat(int64(days), 360), actual}[convention]
+}
+
+func thirty(convention int, from, to time.Time) int {
+	const us, european = 4, 5
+	endsFebruary := func(t time.Time) bool { return t.Month() == 2 && t.AddDate(0, 0, 1).Month() == 3 }
+	d1, d2 := from.Day(), to.Day()
+	if convention == us && endsFebruary(from) && endsFebruary(to) {
+		d2 = 30
+	}
+	if convention == us && endsFebruary(from) {
+		d1 = 30
+	}
+	if d2 == 31 && (d1 >= 30 || convention == european) {
+		d2 = 30
+	}
+	if d1 == 31 {
+		d1 = 30
+	}
+	return (to.Year()-from.Year())*360 + int(to.Month()-from.Month())*30 + d2 - d1
+}
