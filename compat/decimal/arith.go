@@ -1,9 +1,11 @@
 package decimal
 
 import (
+	"fmt"
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/audit"
 	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/column"
 	"github.com/decimal/decimal/internal/exact"
@@ -35,6 +37,9 @@ func (d Decimal) divRound(d2 Decimal, places int, op string) Decimal {
 	}
 	var c dec128.Context
 	q := c.Div(d.dec(), d2.dec())
+	if auditing {
+		padded(must(q, c.Err()), places).standsAtPlaces(places)
+	}
 	if !c.Inexact() {
 		return padded(must(q, c.Err()), places)
 	}
@@ -43,14 +48,18 @@ func (d Decimal) divRound(d2 Decimal, places int, op string) Decimal {
 
 // unitsAt returns the coefficient that d has at a scale of at least its own.
 func (d Decimal) unitsAt(scale int) *big.Int {
-	units := d.Coefficient()
+	units := d.units()
 	return units.Mul(units, fit.Pow10(scale-d.scale()))
 }
 
 // Mod returns the remainder of d / d2, with the sign of d. It panics if d2 is zero.
 func (d Decimal) Mod(d2 Decimal) Decimal {
 	checkDivisor(d2)
-	return padded(must(d.dec().Rem(d2.dec())), max(d.scale(), d2.scale()))
+	remainder := padded(must(d.dec().Rem(d2.dec())), max(d.scale(), d2.scale()))
+	if auditing {
+		remainder.standsAt(sumExponents(d, d2))
+	}
+	return remainder
 }
 
 // QuoRem returns d / d2 cut toward zero at that many places, or at as many as fit,
@@ -64,6 +73,10 @@ func (d Decimal) QuoRem(d2 Decimal, precision int32) (Decimal, Decimal) {
 	remainder := must(q.dec().MulAdd(d2.dec().Neg(), d.dec()))
 	// With negative places, the remainder has zeros beyond shopspring's scale.
 	r := Decimal(remainder).Round(int32(max(d.scale(), d2.scale()+places)))
+	if auditing {
+		q.standsAtPlaces(int(precision))
+		r.standsAt(d.exponents().Lesser(d2.exponents().Plus(audit.Exactly(-int64(precision)))))
+	}
 	if asked := int(precision); q.mayHaveLost(asked) || r.mayHaveLost(d2.scale()+places) || r.mayHaveLost(d.scale()) {
 		reportQuoRem(d, d2, q, r, asked)
 	}
@@ -78,9 +91,9 @@ func reportQuoRem(d, d2, q, r Decimal, places int) {
 	// What q leaves out of the quotient is 0, or above 10^-(56+29).
 	unit := new(big.Rat).SetFrac(big.NewInt(1), fit.Pow10(min(max(places, 0), 85)))
 	if places > q.scale() && !bigmath.Fraction(new(big.Rat).Quo(rest, d2.Rat())).Below(unit) {
-		q.reportIf(true, "QuoRem")
+		q.reportIf(true, "QuoRem", nil)
 	} else {
-		r.reportIf(r.Rat().Cmp(rest) != 0, "QuoRem")
+		r.reportIf(r.Rat().Cmp(rest) != 0, "QuoRem", func() string { return exactText(rest) })
 	}
 }
 
@@ -101,34 +114,54 @@ func (d Decimal) cutQuotient(d2 Decimal, places int) Decimal {
 
 // Shift returns d × 10^shift. It panics if that is too large.
 func (d Decimal) Shift(shift int32) Decimal {
+	if auditing {
+		return d.tryShift(shift, dec128.Decimal.Shift, Decimal.shiftFar).standsAt(d.exponents().Plus(audit.Exactly(shift)))
+	}
 	return d.tryShift(shift, dec128.Decimal.Shift, Decimal.shiftFar)
 }
 
 // shiftFar is Shift where it may overflow, or move digits beyond the last place.
 func (d Decimal) shiftFar(shift int32, op string) Decimal {
 	x := must(d.dec().Shift(int(shift)))
-	if OnLoss == nil {
+	if !isWatched() {
 		return Decimal(x)
 	}
 	back, _ := x.Shift(-int(shift))
-	return Decimal(x).reportIf(!back.Equal(d.dec()), op)
+	return Decimal(x).reportIf(!back.Equal(d.dec()), op, func() string { return fmt.Sprintf("%ve%d", d.dec(), shift) })
 }
 
 // Neg returns -d.
-func (d Decimal) Neg() Decimal { return Decimal(d.dec().Neg()) }
+func (d Decimal) Neg() Decimal {
+	if auditing {
+		return Decimal(d.dec().Neg()).standsAt(d.exponents())
+	}
+	return Decimal(d.dec().Neg())
+}
 
 // Abs returns the absolute value of d.
-func (d Decimal) Abs() Decimal { return Decimal(d.dec().Abs()) }
+func (d Decimal) Abs() Decimal {
+	if auditing {
+		return Decimal(d.dec().Abs()).standsAt(d.exponents())
+	}
+	return Decimal(d.dec().Abs())
+}
 
 // Sum returns the total. It panics if that is too large.
 func Sum(first Decimal, rest ...Decimal) Decimal {
 	narrow := narrowSum(first, rest)
 	if x, fits := bigmath.IfFits(narrow); fits {
+		if auditing {
+			Decimal(x).standsAt(sumExponents(first, rest...))
+		}
 		return Decimal(x)
 	}
 	total := new(bigmath.Number).SetWideSum(narrow, first.dec(), column.View(rest))
 	scale := total.Scale()
-	return padded(must(bigmath.Fit(scale).Round(total)), scale).standingFor(func() bigmath.Real {
+	sum := padded(must(bigmath.Fit(scale).Round(total)), scale)
+	if auditing {
+		sum.standsAt(sumExponents(first, rest...))
+	}
+	return sum.standingFor(func() bigmath.Real {
 		return bigmath.Fraction(new(big.Rat).SetFrac(total.UnitsAt(scale), fit.Pow10(scale)))
 	}, scale, "Sum")
 }

@@ -14,8 +14,10 @@ func TestAuditLogsEachLineOnce(t *testing.T) {
 	if testing.Short() {
 		t.Skip("runs the go command")
 	}
-	if _, err := os.Stat("audit.go"); err != nil { // so that a change to it, which this build leaves out, ends a cached pass
-		t.Fatal(err)
+	for _, file := range []string{"log.go", "caller.go"} { // so that a change to these, which this build leaves out, ends a cached pass
+		if _, err := os.Stat("../../internal/audit/" + file); err != nil {
+			t.Fatal(err)
+		}
 	}
 	source, err := os.ReadFile("testdata/audited/audited_test.go")
 	if err != nil {

@@ -20,7 +20,10 @@ var errBigFloatOverflow = fmt.Errorf("%w: the *big.Float is too large", dec128.E
 
 // NewFromBigFloat returns the shortest number that reads back as value. It fails
 // for nil, an infinity, a number too large, and beyond [MaxDecodeExponent].
-func NewFromBigFloat(value *big.Float) (Decimal, error) {
+func NewFromBigFloat(value *big.Float) (d Decimal, err error) {
+	if auditing {
+		defer func() { d.auditBigFloat(value, err) }()
+	}
 	if value == nil {
 		return Zero, fmt.Errorf("%w: nil *big.Float", dec128.ErrInvalid)
 	}
@@ -41,7 +44,7 @@ func NewFromBigFloat(value *big.Float) (Decimal, error) {
 	if -writtenExponent(text) > int64(MaxDecodeExponent) {
 		return Zero, tooManyPlaces()
 	}
-	return Decimal(x).reportIf(OnLoss != nil && isUnfit(text), "NewFromBigFloat"), nil
+	return Decimal(x).reportIf(isWatched() && isUnfit(text), "NewFromBigFloat", func() string { return text }), nil
 }
 
 func tooManyPlaces() error {
@@ -70,7 +73,7 @@ func fromFineFloat(value *big.Float) (Decimal, error) {
 	if err != nil {
 		return Zero, errBigFloatOverflow
 	}
-	return Decimal(x).reportIf(r.Tail != div96.None, "NewFromBigFloat"), nil
+	return Decimal(x).reportIf(r.Tail != div96.None, "NewFromBigFloat", nil), nil
 }
 
 // placesOf returns the places of units × 10^-scale, without its trailing zeros.

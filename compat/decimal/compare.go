@@ -1,9 +1,17 @@
 package decimal
 
-import "github.com/decimal/decimal/dec128"
+import (
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/audit"
+)
 
 // Cmp returns -1, 0 or 1 as d is less than, equal to or greater than d2.
-func (d Decimal) Cmp(d2 Decimal) int { return dec128.Decimal(d).Cmp(dec128.Decimal(d2)) }
+func (d Decimal) Cmp(d2 Decimal) int {
+	if auditing {
+		audit.Used()
+	}
+	return dec128.Decimal(d).Cmp(dec128.Decimal(d2))
+}
 
 // Compare is [Decimal.Cmp].
 func (d Decimal) Compare(d2 Decimal) int { return d.Cmp(d2) }
@@ -41,7 +49,12 @@ func (d Decimal) IsPositive() bool { return d.dec().IsPositive() }
 func (d Decimal) IsNegative() bool { return d.dec().IsNegative() }
 
 // IsInteger reports whether d is a whole number.
-func (d Decimal) IsInteger() bool { return dec128.Decimal(d).IsInteger() }
+func (d Decimal) IsInteger() bool {
+	if auditing {
+		audit.Used()
+	}
+	return dec128.Decimal(d).IsInteger()
+}
 
 // Min returns the least of its arguments, and of equal ones the first.
 func Min(first Decimal, rest ...Decimal) Decimal { return extreme(-1, first, rest) }

@@ -6,6 +6,7 @@ import (
 	"math/bits"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/audit"
 	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
@@ -16,23 +17,39 @@ import (
 
 // New returns value × 10^exp. It panics if that is too large.
 func New(value int64, exp int32) Decimal {
+	if auditing {
+		audit.Used()
+	}
 	switch {
 	case exp > 0:
 		return NewFromInt(value).Shift(exp)
 	case exp < -dec128.MaxScale:
+		if auditing {
+			return NewFromInt(value).shiftFar(exp, "New").standsAt(audit.Exactly(exp))
+		}
 		return NewFromInt(value).shiftFar(exp, "New")
 	}
 	return Decimal(dec128.MustNew(value, int(-exp)))
 }
 
 // NewFromInt returns value as a Decimal.
-func NewFromInt(value int64) Decimal { return Decimal(dec128.FromInt64(value)) }
+func NewFromInt(value int64) Decimal {
+	if auditing {
+		audit.Used()
+	}
+	return Decimal(dec128.FromInt64(value))
+}
 
 // NewFromInt32 returns value as a Decimal.
 func NewFromInt32(value int32) Decimal { return NewFromInt(int64(value)) }
 
 // NewFromUint64 returns value as a Decimal.
-func NewFromUint64(value uint64) Decimal { return Decimal(dec128.FromUint64(value)) }
+func NewFromUint64(value uint64) Decimal {
+	if auditing {
+		audit.Used()
+	}
+	return Decimal(dec128.FromUint64(value))
+}
 
 // NewFromBigInt returns value × 10^exp. It panics if that is too large.
 func NewFromBigInt(value *big.Int, exp int32) Decimal {
@@ -48,17 +65,28 @@ func NewFromBigRat(value *big.Rat, precision int32) Decimal {
 // NewFromFloat returns the shortest number that reads back as value. It panics
 // for NaN, an infinity or a number too large.
 func NewFromFloat(value float64) Decimal {
-	return Decimal(must(dec128.FromFloat64(value))).standingForFloat(value, 64, "NewFromFloat")
+	x, err := dec128.FromFloat64(value)
+	if auditing {
+		Decimal(x).auditFloat(value, 64, err)
+	}
+	return Decimal(mustRead(x, err)).standingForFloat(value, 64, "NewFromFloat")
 }
 
 // NewFromFloat32 is like [NewFromFloat] for a float32.
 func NewFromFloat32(value float32) Decimal {
-	return Decimal(must(dec128.FromFloat32(value))).standingForFloat(float64(value), 32, "NewFromFloat32")
+	x, err := dec128.FromFloat32(value)
+	if auditing {
+		Decimal(x).auditFloat(float64(value), 32, err)
+	}
+	return Decimal(mustRead(x, err)).standingForFloat(float64(value), 32, "NewFromFloat32")
 }
 
 // NewFromFloatWithExponent rounds the exact binary value to a multiple of 10^exp,
 // with ties away from zero. It panics as [NewFromFloat] does.
 func NewFromFloatWithExponent(value float64, exp int32) Decimal {
+	if auditing {
+		audit.Used()
+	}
 	if d, ok := fromModerateFloat(value, -int64(exp)); ok {
 		return d
 	}
@@ -91,25 +119,52 @@ func fromModerateFloat(value float64, places int64) (Decimal, bool) {
 }
 
 // Exponent returns the power of ten that multiplies the coefficient.
-func (d Decimal) Exponent() int32 { return int32(-d.scale()) }
+func (d Decimal) Exponent() int32 {
+	if auditing {
+		d.auditExponent()
+	}
+	return int32(-d.scale())
+}
 
 // Coefficient returns the signed digits of d: -150 for -1.50.
-func (d Decimal) Coefficient() *big.Int { return bigmath.NewUnits(d.dec()) }
+func (d Decimal) Coefficient() *big.Int {
+	if auditing {
+		d.auditExponent()
+	}
+	return d.units()
+}
+
+// units is Coefficient for this package's own use, which shows the program nothing.
+func (d Decimal) units() *big.Int { return bigmath.NewUnits(d.dec()) }
 
 // CoefficientInt64 returns the coefficient. It panics if that is too large.
 func (d Decimal) CoefficientInt64() int64 {
+	if auditing {
+		d.auditExponent()
+	}
 	c, mask := dec128.Decimal(d).Coefficient(), -branchless.OneIf(d.IsNegative())
 	if c.Hi != 0 || c.Lo > math.MaxInt64-mask {
+		if auditing {
+			auditWrap(d.units())
+		}
 		panic(dec128.ErrOverflow)
 	}
 	return int64(c.Lo ^ mask - mask)
 }
 
 // NumDigits returns the number of digits in the coefficient.
-func (d Decimal) NumDigits() int { return d.dec().Digits() }
+func (d Decimal) NumDigits() int {
+	if auditing {
+		d.auditExponent()
+	}
+	return d.dec().Digits()
+}
 
 // IntPart returns d cut toward zero. It panics if that is too large.
 func (d Decimal) IntPart() int64 {
+	if auditing && !d.BigInt().IsInt64() {
+		auditWrap(d.BigInt())
+	}
 	n, err := dec128.Decimal(d).Int64()
 	if err != nil {
 		panic(err)
@@ -118,7 +173,7 @@ func (d Decimal) IntPart() int64 {
 }
 
 // BigInt returns d cut toward zero.
-func (d Decimal) BigInt() *big.Int { return Decimal(d.dec().Trunc()).Coefficient() }
+func (d Decimal) BigInt() *big.Int { return Decimal(d.dec().Trunc()).units() }
 
 // BigFloat returns d with a precision of 64 bits.
 func (d Decimal) BigFloat() *big.Float { return new(big.Float).SetPrec(64).SetRat(d.Rat()) }
@@ -132,7 +187,8 @@ func (d Decimal) Float64() (f float64, exact bool) {
 	c, scale := d.dec().Coefficient(), d.scale()
 	if c.Hi|c.Lo>>53 == 0 && scale < mul96.MaxPow64 { // both are floats exactly
 		unit := mul96.Pow10(scale).Lo
-		return float64(d.CoefficientInt64()) / float64(int64(unit)), scale == 0 || c.Lo%(unit>>scale) == 0
+		mask := -branchless.OneIf(d.IsNegative())
+		return float64(int64(c.Lo^mask-mask)) / float64(int64(unit)), scale == 0 || c.Lo%(unit>>scale) == 0
 	}
 	mantissa, rest := div96.Div(mul96.Widen(c), mul96.Pow10(scale).Low128().Rsh(uint(scale)))
 	return d.InexactFloat64(), rest.IsZero() && mantissa.Len()-mantissa.Low128().TrailingZeros() <= 53
@@ -145,11 +201,21 @@ func (d Decimal) InexactFloat64() float64 { return d.dec().Float64() }
 func (d Decimal) Copy() Decimal { return d }
 
 // Normalize returns d without trailing zeros after the point.
-func (d Decimal) Normalize() Decimal { return Decimal(d.dec().Normalize()) }
+func (d Decimal) Normalize() Decimal {
+	if auditing {
+		return Decimal(d.dec().Normalize()).standsAt(d.normalExponents())
+	}
+	return Decimal(d.dec().Normalize())
+}
 
 // RescalePair pads both numbers to the smaller of their exponents, as far as
 // the zeros fit.
 func RescalePair(d1 Decimal, d2 Decimal) (Decimal, Decimal) {
+	if auditing {
+		places := max(d1.scale(), d2.scale())
+		e := sumExponents(d1, d2)
+		return padded(d1.dec(), places).standsAt(e), padded(d2.dec(), places).standsAt(e)
+	}
 	switch {
 	case d1.scale() < d2.scale():
 		d1 = padded(d1.dec(), d2.scale())

@@ -7,13 +7,16 @@
 // function with an error result returns it, and any other panics with it. Decoders
 // refuse digits that do not fit, except those of a float, which are rounded beyond
 // 28 places. They leave their target alone when they fail. docs/migrating.md has
-// the steps of a switch, and every difference.
+// the steps of a switch, and every difference. decimalmigrate -audit finds those that
+// a program's tests meet.
 package decimal
 
 import (
+	"fmt"
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/audit"
 	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/fit"
@@ -51,11 +54,25 @@ var (
 	UseScientificNotation = false
 )
 
-func (d Decimal) dec() dec128.Decimal { return dec128.Decimal(d) }
+func (d Decimal) dec() dec128.Decimal {
+	if auditing {
+		audit.Used()
+	}
+	return dec128.Decimal(d)
+}
 
 func (d Decimal) scale() int { return d.dec().Scale() }
 
+// must returns the result of a computation, or panics with its error.
 func must[T any](result T, err error) T {
+	if auditing {
+		auditOverflow(err)
+	}
+	return mustRead(result, err)
+}
+
+// mustRead is must for a conversion, which the audit has heard of.
+func mustRead[T any](result T, err error) T {
 	if err != nil {
 		panic(err)
 	}
@@ -86,15 +103,26 @@ func clamp[T int | int32 | int64](places T) int { return int(min(max(places, -30
 func rounded(places int, compute func(bigmath.Target) (dec128.Decimal, error)) (Decimal, error) {
 	x, err := compute(bigmath.Target{Places: clamp(places), Rule: fit.HalfUp})
 	if err != nil {
+		if auditing {
+			auditOverflow(err)
+		}
 		return Zero, err
 	}
-	return padded(x, places), nil
+	result := padded(x, places)
+	if auditing {
+		result.standsAtPlaces(places)
+	}
+	return result, nil
 }
 
 func ratio(numerator, denominator *big.Int, places int, op string) Decimal {
 	if places < 0 { // the quotient may be out of range and still round to zero
 		zeros := min(-max(places, -1<<30), numerator.BitLen()+1)
-		return ratio(numerator, new(big.Int).Mul(denominator, fit.Pow10(zeros)), 0, op).Shift(int32(zeros))
+		result := ratio(numerator, new(big.Int).Mul(denominator, fit.Pow10(zeros)), 0, op).Shift(int32(zeros))
+		if auditing {
+			result.standsAtPlaces(places)
+		}
+		return result
 	}
 	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Ratio(numerator, denominator) }
 	truth := func() bigmath.Real { return bigmath.Fraction(new(big.Rat).SetFrac(numerator, denominator)) }
@@ -110,5 +138,8 @@ func scaled(units *big.Int, exponent int64) (d Decimal, exact bool, err error) {
 
 func mustScale(units *big.Int, exponent int64, op string) Decimal {
 	d, exact, err := scaled(units, exponent)
-	return must(d, err).reportIf(!exact, op)
+	if auditing && err == nil {
+		d.standsAt(audit.Exactly(exponent))
+	}
+	return must(d, err).reportIf(!exact, op, func() string { return fmt.Sprintf("%ve%d", units, exponent) })
 }

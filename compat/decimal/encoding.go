@@ -14,7 +14,12 @@ import (
 )
 
 // set takes the two results of a decoder, and stores the first unless the second is an error.
-func (d *Decimal) set(decoded Decimal, err error) error { return codec.Set(d, decoded, err) }
+func (d *Decimal) set(decoded Decimal, err error) error {
+	if auditing {
+		auditKept(*d != Decimal{}, err)
+	}
+	return codec.Set(d, decoded, err)
+}
 
 // MarshalText returns what [Decimal.String] returns. It never fails.
 func (d Decimal) MarshalText() (text []byte, err error) { return d.shown().MarshalText() }
@@ -50,11 +55,14 @@ const (
 // MarshalBinary writes shopspring's binary form, which is not that of
 // [dec128.Decimal]. It never fails.
 func (d Decimal) MarshalBinary() (data []byte, err error) {
+	if auditing {
+		d.auditExponent()
+	}
 	var magnitude [16]byte
 	c := d.dec().Coefficient()
 	c.PutBytesBE(magnitude[:])
 	digits := magnitude[c.LeadingZeros()/8:]
-	data = binary.BigEndian.AppendUint32(make([]byte, 0, exponentSize+1+len(digits)), uint32(d.Exponent()))
+	data = binary.BigEndian.AppendUint32(make([]byte, 0, exponentSize+1+len(digits)), uint32(int32(-d.scale())))
 	return append(append(data, gobPositive+byte(branchless.OneIf(d.IsNegative()))), digits...), nil
 }
 
@@ -81,7 +89,14 @@ func (d *Decimal) UnmarshalBinary(data []byte) error {
 	}
 	var units big.Int
 	if len(data) < exponentSize || len(data) > input.MaxLength || units.GobDecode(data[exponentSize:]) != nil {
-		return fmt.Errorf("%w: %d bytes that are not a decimal's binary form", dec128.ErrInvalid, len(data))
+		err := fmt.Errorf("%w: %d bytes that are not a decimal's binary form", dec128.ErrInvalid, len(data))
+		if auditing && len(data) > input.MaxLength {
+			auditOversized(err)
+		}
+		if auditing { // shopspring has stored the exponent by then
+			auditKept(len(data) >= exponentSize, err)
+		}
+		return err
 	}
 	exponent := int64(int32(binary.BigEndian.Uint32(data)))
 	if err := checkExponent(exponent); err != nil {
@@ -90,6 +105,9 @@ func (d *Decimal) UnmarshalBinary(data []byte) error {
 	decoded, exact, err := scaled(&units, exponent)
 	if err == nil && !exact {
 		err = fmt.Errorf("%w: the stored number has more digits than fit", dec128.ErrInexact)
+	}
+	if auditing {
+		decoded.auditRead(fmt.Sprintf("%ve%d", &units, exponent), exponent, err)
 	}
 	return d.set(decoded, err)
 }
@@ -101,14 +119,22 @@ func (d Decimal) GobEncode() ([]byte, error) { return d.MarshalBinary() }
 func (d *Decimal) GobDecode(data []byte) error { return d.UnmarshalBinary(data) }
 
 // MarshalBSONValue writes a Decimal128. It never fails.
-func (d Decimal) MarshalBSONValue() (byte, []byte, error) { return d.dec().MarshalBSONValue() }
+func (d Decimal) MarshalBSONValue() (byte, []byte, error) {
+	if auditing {
+		d.auditExponent()
+	}
+	return d.dec().MarshalBSONValue()
+}
 
 // UnmarshalBSONValue reads null and undefined as zero. Otherwise it reads, and
 // fails, as [dec128.Decimal.UnmarshalBSONValue] does, and beyond [MaxDecodeExponent].
-func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) error {
+func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) (err error) {
 	v := codec.BSON{Type: typ, Data: data}
 	if v.IsNull() {
 		return d.set(Zero, nil)
+	}
+	if auditing {
+		defer func() { d.auditBSON(v, err) }()
 	}
 	var x dec128.Decimal
 	if err := x.UnmarshalBSONValue(typ, data); err != nil {
@@ -134,7 +160,10 @@ func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 // [NewFromString] does, and that may be quoted.
 func (d *Decimal) Scan(value any) error { return d.scan(value, "Scan") }
 
-func (d *Decimal) scan(value any, op string) error {
+func (d *Decimal) scan(value any, op string) (err error) {
+	if auditing {
+		defer func() { d.auditScan(value, err) }()
+	}
 	content := codec.UnwrapNullable(value)
 	if text, isText := codec.ColumnText(content); isText {
 		return d.set(NewFromString(text))
@@ -142,9 +171,15 @@ func (d *Decimal) scan(value any, op string) error {
 	switch v := content.(type) {
 	case float64:
 		x, err := dec128.FromFloat64(v)
+		if auditing {
+			Decimal(x).auditFloat(v, 64, err)
+		}
 		return d.set(Decimal(x).standingForFloat(v, 64, op), err)
 	case float32:
 		x, err := dec128.FromFloat32(v)
+		if auditing {
+			Decimal(x).auditFloat(float64(v), 32, err)
+		}
 		return d.set(Decimal(x).standingForFloat(float64(v), 32, op), err)
 	case Decimal:
 		return d.set(v, nil)

@@ -1,7 +1,10 @@
 package decimal
 
 import (
+	"strings"
+
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/audit"
 	"github.com/decimal/decimal/internal/bigmath"
 )
 
@@ -37,6 +40,9 @@ func (f function) atPlacesUnlessZero(places int, op string) (Decimal, error) {
 func (f function) toDigits(digits int, op string) (Decimal, error) {
 	full, err := f.compute(bigmath.Full)
 	if err != nil {
+		if auditing {
+			auditOverflow(err)
+		}
 		return Zero, err
 	}
 	places := min(digits, 1<<20) - (full.Digits() - full.Scale())
@@ -45,9 +51,12 @@ func (f function) toDigits(digits int, op string) (Decimal, error) {
 	case err != nil:
 		return Zero, err
 	case full.IsZero():
-		return result.reportIf(true, op), nil
+		return result.reportIf(true, op, nil), nil
 	case result.mayHaveLost(places+1) && carried(full, f.truth):
 		places++
+	}
+	if auditing && strings.Trim(result.units().String(), "-0") == "1" { // shopspring may write a power of ten with one zero more or fewer
+		result.standsAt(audit.Exponents{Least: int64(-places - 1), Most: int64(-places + 1)})
 	}
 	return result.standingFor(f.truth, places, op), nil
 }

@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/audit"
 	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
@@ -12,7 +13,12 @@ import (
 // fail as those of package dec128 do, but take text and bytes as this package does.
 
 // UnmarshalTOML reads a value for BurntSushi/toml, as [dec128.Decimal.UnmarshalTOML] does.
-func (d *Decimal) UnmarshalTOML(value any) error {
+func (d *Decimal) UnmarshalTOML(value any) (err error) {
+	if auditing {
+		if f, isFloat := value.(float64); isFloat && audit.Operation() == "UnmarshalTOML" {
+			defer func() { d.auditTOML(f, err) }()
+		}
+	}
 	value = codec.Basic(value)
 	if text, isText := value.(string); isText {
 		return d.set(NewFromString(text))
@@ -28,7 +34,10 @@ func (d *Decimal) UnmarshalMapstructure(value any) error { return d.UnmarshalTOM
 func (d *Decimal) UnmarshalGQL(value any) error { return d.UnmarshalTOML(value) }
 
 // UnmarshalParam reads a form, query or path value for gin and echo. It may be in double quotes.
-func (d *Decimal) UnmarshalParam(param string) error {
+func (d *Decimal) UnmarshalParam(param string) (err error) {
+	if auditing {
+		defer func() { auditParam(param, err) }()
+	}
 	return d.set(NewFromString(codec.ParamText(param)))
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/decmath"
+	"github.com/decimal/decimal/internal/audit"
 	"github.com/decimal/decimal/internal/bigmath"
 )
 
@@ -108,27 +109,43 @@ func (d Decimal) pow(y Decimal, places int, op string) (Decimal, error) {
 // hugePower is powInt for an exponent of 2^31 or more.
 func (d Decimal) hugePower(compute func(bigmath.Target) (dec128.Decimal, error), op string) (Decimal, error) {
 	power, err := compute(bigmath.Fit(d.scale() * dec128.MaxScale))
-	return Decimal(power).reportIf(err == nil && !d.IsInteger(), op), err
+	if auditing {
+		auditOverflow(err)
+		Decimal(power).standsAt(d.exponents().Times(math.MaxInt32))
+	}
+	return Decimal(power).reportIf(err == nil && !d.IsInteger(), op, nil), err
 }
 
 // powInt returns d^n for n >= 0, with all its places as far as they fit.
 func (d Decimal) powInt(n int, op string) (Decimal, error) {
 	x, err := decmath.PowInt(d.dec(), n)
 	if err != nil {
+		if auditing {
+			auditOverflow(err)
+		}
 		return Zero, err
 	}
 	// The power of a number that ends in no zero ends in none, and so needs n times its places.
-	n = min(n, dec128.MaxScale+1)
-	power := padded(x, d.scale()*n)
-	return power.reportIf(power.mayHaveLost(d.scale()*n) && power.scale() < d.Normalize().scale()*n, op), nil
+	times := min(n, dec128.MaxScale+1)
+	power := padded(x, d.scale()*times)
+	if auditing {
+		power.standsAt(d.exponents().Times(int64(n)))
+	}
+	lost := power.mayHaveLost(d.scale()*times) && power.scale() < d.dec().Normalize().Scale()*times
+	return power.reportIf(lost, op, func() string {
+		return fmt.Sprintf("all %d places of %v^%d", int64(d.dec().Normalize().Scale())*int64(n), d.dec(), n)
+	}), nil
 }
 
 // ExpTaylor returns e^d at that many places. It fails if that is too large.
 func (d Decimal) ExpTaylor(precision int32) (Decimal, error) {
+	if auditing {
+		d.auditApproximation(shopspringsExponential)
+	}
 	const op, farBelowTheLastPlace = "ExpTaylor", -69 // e^-69 is about 10^-30
 	if x := d.InexactFloat64(); x < farBelowTheLastPlace {
 		roundsToZero := x < -math.Ln2-float64(precision)*math.Ln10
-		return zeroAt(int(precision)).reportIf(!roundsToZero, op), nil
+		return zeroAt(int(precision)).reportIf(!roundsToZero, op, nil), nil
 	}
 	return d.exponential().atPlaces(int(precision), op)
 }
@@ -136,12 +153,15 @@ func (d Decimal) ExpTaylor(precision int32) (Decimal, error) {
 // ExpHullAbrham returns e^d to that many significant digits. It fails if that is
 // too large, or beyond [ExpMaxIterations].
 func (d Decimal) ExpHullAbrham(overallPrecision uint32) (Decimal, error) {
+	if auditing {
+		d.auditApproximation(shopspringsExponential)
+	}
 	// shopspring's form of the method has this shortcut, and this count of terms.
 	size, digits := math.Abs(d.InexactFloat64()), int(min(overallPrecision, 1<<20))
 	if size <= 0.9*math.Pow10(-digits) {
 		return NewFromInt(1), nil
 	}
-	whole := max(d.NumDigits()-d.scale(), 0)
+	whole := max(d.dec().Digits()-d.scale(), 0)
 	working := float64(digits + whole + 2)
 	terms := math.Ceil((1.453*working - 1.182) / math.Log10(working/size*math.Pow10(whole)))
 	if terms > float64(ExpMaxIterations) {
@@ -168,16 +188,24 @@ func (d Decimal) Ln(precision int32) (Decimal, error) {
 }
 
 // Sin returns the sine of d radians, right to 28 places.
-func (d Decimal) Sin() Decimal { return shortest(bigmath.Full.Sin(d.dec())) }
+func (d Decimal) Sin() Decimal { return d.trigonometric(bigmath.Full.Sin(d.dec())) }
 
 // Cos returns the cosine of d radians, right to 28 places.
-func (d Decimal) Cos() Decimal { return shortest(bigmath.Full.Cos(d.dec())) }
+func (d Decimal) Cos() Decimal { return d.trigonometric(bigmath.Full.Cos(d.dec())) }
 
 // Tan returns the tangent of d radians, right in all the digits that fit. It
 // panics if that is too large.
-func (d Decimal) Tan() Decimal { return shortest(bigmath.Full.Tan(d.dec())) }
+func (d Decimal) Tan() Decimal { return d.trigonometric(bigmath.Full.Tan(d.dec())) }
 
 // Atan returns the inverse tangent of d in radians, right to 28 places.
-func (d Decimal) Atan() Decimal { return shortest(bigmath.Full.Atan(d.dec())) }
+func (d Decimal) Atan() Decimal { return d.trigonometric(bigmath.Full.Atan(d.dec())) }
 
-func shortest(x dec128.Decimal, err error) Decimal { return Decimal(must(x, err).Normalize()) }
+// trigonometric returns the result of a function of d, without trailing zeros.
+func (d Decimal) trigonometric(x dec128.Decimal, err error) Decimal {
+	result := Decimal(must(x, err).Normalize())
+	if auditing {
+		d.auditApproximation(shopspringsTrigonometry)
+		result.standsAt(audit.Exponents{Least: math.MinInt32, Most: d.exponents().Most}) // shopspring keeps the zeros of its series
+	}
+	return result
+}

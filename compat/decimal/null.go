@@ -2,6 +2,7 @@ package decimal
 
 import (
 	"database/sql/driver"
+	"fmt"
 
 	"github.com/decimal/decimal/internal/codec"
 )
@@ -20,6 +21,9 @@ func NewNullDecimal(d Decimal) NullDecimal { return NullDecimal{d, true} }
 func (d *NullDecimal) decode(missing bool, read func() error) error {
 	if !missing {
 		if err := read(); err != nil {
+			if auditing {
+				auditKept(d.Valid, err)
+			}
 			return err
 		}
 	}
@@ -64,6 +68,9 @@ func (d NullDecimal) MarshalBSONValue() (byte, []byte, error) {
 // UnmarshalBSONValue reads a number, or null or undefined as missing.
 func (d *NullDecimal) UnmarshalBSONValue(typ byte, data []byte) error {
 	err := d.Decimal.UnmarshalBSONValue(typ, data)
+	if auditing {
+		auditKept(d.Valid, err)
+	}
 	if err == nil {
 		d.Valid = !codec.BSON{Type: typ}.IsNull()
 	}
@@ -82,6 +89,9 @@ func (d NullDecimal) Value() (driver.Value, error) {
 func (d *NullDecimal) Scan(value any) error { return d.scan(value, "Scan") }
 
 func (d *NullDecimal) scan(value any, op string) error {
+	if auditing && value != nil && codec.UnwrapNullable(value) == nil {
+		auditAccepted(fmt.Sprintf("a %T as NULL", value))
+	}
 	return d.decode(codec.UnwrapNullable(value) == nil, func() error { return d.Decimal.scan(value, op) })
 }
 

@@ -1,15 +1,34 @@
 package decimal
 
-import "github.com/decimal/decimal/dec128"
+import (
+	"math/big"
+
+	"github.com/decimal/decimal/dec128"
+)
 
 // Add returns d + d2. It panics if that is too large.
-func (d Decimal) Add(d2 Decimal) Decimal { return tryOrMend(d, d2, trySum, mendSum) }
+func (d Decimal) Add(d2 Decimal) Decimal {
+	if auditing {
+		return tryOrMend(d, d2, trySum, mendSum).standsAt(sumExponents(d, d2))
+	}
+	return tryOrMend(d, d2, trySum, mendSum)
+}
 
 // Sub returns d - d2. It panics if that is too large.
-func (d Decimal) Sub(d2 Decimal) Decimal { return tryOrMend(d, d2, tryDifference, mendDifference) }
+func (d Decimal) Sub(d2 Decimal) Decimal {
+	if auditing {
+		return tryOrMend(d, d2, tryDifference, mendDifference).standsAt(sumExponents(d, d2))
+	}
+	return tryOrMend(d, d2, tryDifference, mendDifference)
+}
 
 // Mul returns d × d2. It panics if that is too large.
-func (d Decimal) Mul(d2 Decimal) Decimal { return tryOrMend(d, d2, tryProduct, mendProduct) }
+func (d Decimal) Mul(d2 Decimal) Decimal {
+	if auditing {
+		return tryOrMend(d, d2, tryProduct, mendProduct).standsAt(d.exponents().Plus(d2.exponents()))
+	}
+	return tryOrMend(d, d2, tryProduct, mendProduct)
+}
 
 // Each operator first takes the result of dec128's. That is right as it is if it has the scale that
 // shopspring gives, and is not zero. Any other has failed, has been rounded, or is a zero that needs that
@@ -37,10 +56,10 @@ func mendAddition(d, d2, sum Decimal, op string) Decimal {
 		return must(zeroAt(sumScale(d, d2)), err)
 	}
 	var c dec128.Context
-	if OnLoss != nil {
+	if isWatched() {
 		c.Add(d.dec(), d2.dec())
 	}
-	return sum.reportIf(c.Inexact(), op)
+	return sum.reportIf(c.Inexact(), op, func() string { return exactText(new(big.Rat).Add(d.Rat(), d2.Rat())) })
 }
 
 func mendProduct(d, d2, product Decimal) Decimal {
@@ -52,8 +71,8 @@ func mendProduct(d, d2, product Decimal) Decimal {
 		product = must(zeroAt(dec128.MaxScale), err)
 	}
 	var c dec128.Context
-	if OnLoss != nil {
+	if isWatched() {
 		c.Mul(d.dec(), d2.dec())
 	}
-	return product.reportIf(c.Inexact(), "Mul")
+	return product.reportIf(c.Inexact(), "Mul", func() string { return exactText(new(big.Rat).Mul(d.Rat(), d2.Rat())) })
 }

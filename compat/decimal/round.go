@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/audit"
 )
 
 // Round rounds or pads d to that many places, with ties away from zero. Negative
@@ -26,6 +27,9 @@ func (d Decimal) RoundCeil(places int32) Decimal { return d.round(places, dec128
 func (d Decimal) RoundFloor(places int32) Decimal { return d.round(places, dec128.ToNegativeInf) }
 
 func (d Decimal) round(places int32, mode dec128.RoundingMode) Decimal {
+	if auditing {
+		return d.tryRescale(places, mode, dec128.Decimal.Rescale, Decimal.roundFar).standsAtPlaces(int(places))
+	}
 	return d.tryRescale(places, mode, dec128.Decimal.Rescale, Decimal.roundFar)
 }
 
@@ -39,14 +43,27 @@ func (d Decimal) roundFar(places int32, mode dec128.RoundingMode) Decimal {
 
 // Truncate is like [Decimal.RoundDown], but does not pad.
 func (d Decimal) Truncate(precision int32) Decimal {
+	if auditing {
+		return d.RoundDown(min(precision, int32(d.scale()))).standsAt(d.exponents().Greater(audit.Exactly(-int64(precision))))
+	}
 	return d.RoundDown(min(precision, int32(d.scale())))
 }
 
 // Floor returns the greatest integer that is not above d.
-func (d Decimal) Floor() Decimal { return Decimal(d.dec().Floor()) }
+func (d Decimal) Floor() Decimal {
+	if auditing {
+		return Decimal(d.dec().Floor()).standsAt(d.exponents().Greater(audit.Exactly(0)))
+	}
+	return Decimal(d.dec().Floor())
+}
 
 // Ceil returns the least integer that is not below d.
-func (d Decimal) Ceil() Decimal { return Decimal(d.dec().Ceil()) }
+func (d Decimal) Ceil() Decimal {
+	if auditing {
+		return Decimal(d.dec().Ceil()).standsAt(d.exponents().Greater(audit.Exactly(0)))
+	}
+	return Decimal(d.dec().Ceil())
+}
 
 // RoundCash rounds d to a multiple of that many cents, with ties away from zero.
 // It panics unless the interval is 5, 10, 25, 50 or 100.
@@ -56,7 +73,11 @@ func (d Decimal) RoundCash(interval uint8) Decimal {
 	if isRight {
 		return sum
 	}
-	return mendAddition(whole, cents, sum, "RoundCash")
+	sum = mendAddition(whole, cents, sum, "RoundCash")
+	if auditing {
+		sum.standsAtPlaces(2)
+	}
+	return sum
 }
 
 // cash rounds only the fraction of d, since d may have too many digits for two places.

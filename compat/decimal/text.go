@@ -10,12 +10,16 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/audit"
 	"github.com/decimal/decimal/internal/input"
 )
 
 // NewFromString reads a number such as "-1.50" or "15e-1", with nothing around
 // it. It fails as [dec128.ParseExact] does, and beyond [MaxDecodeExponent].
-func NewFromString(value string) (Decimal, error) {
+func NewFromString(value string) (d Decimal, err error) {
+	if auditing {
+		defer func() { d.auditParse(value, err) }()
+	}
 	x, err := dec128.ParseExact(value)
 	if err != nil {
 		return Zero, err
@@ -70,10 +74,13 @@ func NewFromFormattedString(value string, replRegexp *regexp.Regexp) (Decimal, e
 }
 
 // RequireFromString is like [NewFromString], but panics where that fails.
-func RequireFromString(value string) Decimal { return must(NewFromString(value)) }
+func RequireFromString(value string) Decimal { return mustRead(NewFromString(value)) }
 
 // shown returns d as String shows it.
 func (d Decimal) shown() dec128.Decimal {
+	if auditing {
+		d.auditText()
+	}
 	if TrimTrailingZeros {
 		return d.dec().Normalize()
 	}
@@ -98,15 +105,23 @@ func (d Decimal) StringFixedCash(interval uint8) string {
 	return new(big.Rat).Add(whole.Rat(), cents.Rat()).FloatString(2)
 }
 
-func (d Decimal) fixed(places int32) string { return d.dec().StringFixed(uint(max(places, 0))) }
+func (d Decimal) fixed(places int32) string {
+	if auditing && places > 1_000_000 {
+		auditDifference(audit.Digits, "wrote a million places", "shopspring writes all that are asked for.", "Ask for fewer places.")
+	}
+	return d.dec().StringFixed(uint(max(places, 0)))
+}
 
 // StringScaled returns d cut toward zero to a multiple of 10^exp.
 //
 // Deprecated: Use [Decimal.StringFixed].
 func (d Decimal) StringScaled(exp int32) string {
 	places := -max(exp, -1<<30)
+	if auditing && UseScientificNotation && exp > 0 {
+		d.RoundDown(places).auditExponent()
+	}
 	if TrimTrailingZeros {
-		return d.RoundDown(places).String()
+		return d.RoundDown(places).dec().Normalize().String()
 	}
 	return d.RoundDown(places).fixed(places)
 }
@@ -118,7 +133,7 @@ func (d Decimal) ScientificNotationString() string {
 		return "0"
 	}
 	exponent := d.NumDigits() - 1 - d.scale()
-	return d.Shift(int32(-exponent)).dec().String() + "E" + strconv.Itoa(exponent)
+	return must(d.dec().Shift(-exponent)).String() + "E" + strconv.Itoa(exponent)
 }
 
 // Format implements [fmt.Formatter]. The verbs v, s, q, x and X print String as a
@@ -128,6 +143,9 @@ func (d Decimal) Format(f fmt.State, verb rune) {
 	places, hasPrecision := f.Precision()
 	switch {
 	case verb == 'v' && f.Flag('#'):
+		if auditing && d == (Decimal{}) {
+			auditDifference(audit.Exponent, "may differ: it prints a zero as decimal.New(0, 0)", "shopspring prints its zero value as decimal.Decimal{}.", "Print it with %v.")
+		}
 		source := `decimal.RequireFromString("%v").Shift(%d)`
 		if d.Coefficient().IsInt64() {
 			source = "decimal.New(%v, %d)"
@@ -138,9 +156,11 @@ func (d Decimal) Format(f fmt.State, verb rune) {
 	case strings.ContainsRune("vsqxX", verb):
 		fmt.Fprintf(f, fmt.FormatString(f, verb), d.String())
 	case verb == 'f' || verb == 'F':
-		x := d.shown()
+		var x dec128.Decimal
 		if hasPrecision {
 			x = d.Round(int32(places)).dec()
+		} else {
+			x = d.shown()
 		}
 		if f.Flag('#') {
 			fmt.Fprintf(f, strings.ReplaceAll(fmt.FormatString(f, verb), "#", ""), x)

@@ -9,15 +9,26 @@ import (
 	"testing"
 )
 
-func TestCommands(t *testing.T) {
-	// A cached pass holds until a file that the test itself has read changes, and go build's do not count.
-	if err := os.CopyFS(t.TempDir(), os.DirFS("..")); err != nil {
+func check(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
 		t.Fatal(err)
 	}
+}
+
+// build returns a directory with both commands.
+func build(t *testing.T) string {
+	// A cached pass holds until a file that the test itself has read changes, and go build's do not count.
+	check(t, os.CopyFS(t.TempDir(), os.DirFS("..")))
 	bin := t.TempDir()
 	if output, err := exec.Command("go", "build", "-o", bin, "./decimalvet", "./decimalmigrate").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
+	return bin
+}
+
+func TestCommands(t *testing.T) {
+	bin := build(t)
 	vet, migrate := filepath.Join(bin, "decimalvet"), filepath.Join(bin, "decimalmigrate")
 	const finding = "the result of Add is thrown away"
 	for _, c := range []struct {

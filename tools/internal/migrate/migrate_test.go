@@ -22,7 +22,7 @@ func TestProgramsPrintTheSame(t *testing.T) {
 			t.Parallel()
 			m := newModule(t, program)
 			want, before := m.mustRun("go", "run", "./"+program), m.snapshot()
-			if report, compiles := m.migrate(Options{}); !compiles || !strings.Contains(report, "go test -tags decimalaudit ./...") {
+			if report, compiles := m.migrate(Options{}); !compiles || !strings.Contains(report, "decimalmigrate -audit ./...") {
 				t.Fatal(report)
 			}
 			if got := m.mustRun("go", "run", "./"+program); got != want || want == "" {

@@ -42,8 +42,11 @@ func (r report) print(out io.Writer) {
 	if len(r.findings) == 0 {
 		fmt.Fprintln(out, "\ndecimalvet finds nothing.")
 	}
-	tags := strings.Trim("decimalaudit,"+r.Tags, ",")
-	fmt.Fprintf(out, "\nTo find where the program loses digits, run:\n\tgo test -tags %s %s\n", tags, strings.Join(r.Patterns, " "))
+	arguments := r.Patterns
+	if r.Tags != "" {
+		arguments = append([]string{"-tags", r.Tags}, arguments...)
+	}
+	fmt.Fprintf(out, "\nTo find where the program behaves differently, run:\n\tdecimalmigrate -audit %s\n", strings.Join(arguments, " "))
 }
 
 var goLine = regexp.MustCompile(`(?m)^go\s+(\S+)`)

@@ -1,0 +1,5 @@
+package dependency
+
+import "encoding"
+
+func Decode(into encoding.TextUnmarshaler, text string) { into.UnmarshalText([]byte(text)) }
