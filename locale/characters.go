@@ -15,18 +15,19 @@ const (
 	digit
 	dot
 	comma
-	arabicPoint // U+066B, which is always a decimal mark
-	dollar      // which is the decimal mark of the escudo
-	apostrophe  // or U+066C, which always separate groups
+	surePoint  // always a decimal mark: the Arabic U+066B, or the sign in 19€90
+	dollar     // which is the decimal mark of the escudo
+	apostrophe // or U+066C, which always separate groups
 	space
 	lineSpace // a tab or the end of a line, which may not stand between digits
 	dash
 	plus
 	opening
 	closing
+	footnote // an asterisk or a dagger
 	end
 
-	points     = dot | comma | arabicPoint
+	points     = dot | comma | surePoint
 	separators = points | dollar | apostrophe | space
 	blank      = space | lineSpace
 	ofWords    = other | dot | comma | dollar | apostrophe
@@ -35,7 +36,7 @@ const (
 // asciiKinds has 0 for other.
 var asciiKinds = [utf8.RuneSelf]kind{
 	'0': digit, '1': digit, '2': digit, '3': digit, '4': digit, '5': digit, '6': digit, '7': digit, '8': digit, '9': digit,
-	'.': dot, ',': comma, '$': dollar, '\'': apostrophe, '-': dash, '+': plus, '(': opening, ')': closing,
+	'.': dot, ',': comma, '$': dollar, '\'': apostrophe, '-': dash, '+': plus, '(': opening, ')': closing, '*': footnote,
 	' ': space, '\t': lineSpace, '\n': lineSpace, '\v': lineSpace, '\f': lineSpace, '\r': lineSpace,
 }
 
@@ -47,10 +48,12 @@ func kindOf(r rune) kind {
 		return space
 	case isCurrencySymbol(r):
 		return other
-	case r == '\u2019' || r == '\u066c':
+	case r == '\u2019' || r == '\u00b4' || r == '\u066c':
 		return apostrophe
+	case r == '†' || r == '‡':
+		return footnote
 	case r == '\u066b':
-		return arabicPoint
+		return surePoint
 	case r == '\u060c' || r == '\u2e41': // the commas of Arabic and Adlam
 		return comma
 	case unicode.IsDigit(r):

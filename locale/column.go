@@ -26,7 +26,8 @@ func (e *RowError) Unwrap() error { return e.Err }
 func (e RowError) Equal(other RowError) bool { return e.Error() == other.Error() }
 
 // ParseColumn reads a column whose locale nobody knows. It finds the one decimal mark, point or comma,
-// that reads every cell: beside "17,25", "4.321" is 4321. Empty cells and bare dashes are missing.
+// that reads every cell: beside "17,25", "4.321" is 4321. If no cell tells, a currency without places can:
+// "₩15,000" is 15000. Empty cells and bare dashes are missing.
 //
 // The error is a [*RowError]. It matches [dec128.ErrSyntax] if both marks read the column and differ, as
 // for "4.321" alone, if neither reads it, or if it mixes currencies. The other errors are those of
@@ -36,22 +37,13 @@ func ParseColumn(cells []string) ([]dec128.NullDecimal, error) {
 	if err != nil {
 		return nil, err
 	}
-	var unknown setting
-	return readColumn(cells, func(x cell) (dec128.Decimal, error) {
-		places, ok := marks.places(&x.figure)
-		if !ok {
-			return dec128.Zero, syntaxError("%s could be a decimal mark or separate thousands, and no other row tells which: give the locale",
-				x.figure.name(x.figure.last))
-		}
-		return unknown.numberWith(&x, places)
-	})
+	return (&column{marks: marks}).read(cells)
 }
 
 // ParseColumn reads each cell as [Locale.Parse] does. It treats missing cells, mixed currencies and
 // errors as the function [ParseColumn] does.
 func (l Locale) ParseColumn(cells []string) ([]dec128.NullDecimal, error) {
-	setting := l.setting(money.Currency{})
-	return readColumn(cells, func(x cell) (dec128.Decimal, error) { return setting.number(&x) })
+	return (&column{setting: l.setting(money.Currency{})}).read(cells)
 }
 
 func rowError(cells []string, i int, cause error) error {
@@ -60,15 +52,16 @@ func rowError(cells []string, i int, cause error) error {
 
 // findMarks returns the marks that every cell allows, or the zero value if no cell tells.
 func findMarks(cells []string) (found marks, err error) {
-	withPoint, withComma := marks{points: dot, groups: comma}, marks{points: comma, groups: dot}
+	var unknown setting
 	var witness string
+	var groupsByCurrency kind // the marks that separate thousands, to judge by the currencies alone
 	for i, text := range cells {
 		var x cell
 		if err := x.scan(text); err != nil {
 			return found, rowError(cells, i, err)
 		}
-		_, pointReads := withPoint.places(&x.figure)
-		_, commaReads := withComma.places(&x.figure)
+		_, pointReads := withPoint.placesAnywhere(&x)
+		_, commaReads := withComma.placesAnywhere(&x)
 		needed := withComma
 		if pointReads {
 			needed = withPoint
@@ -77,13 +70,28 @@ func findMarks(cells []string) (found marks, err error) {
 		case !pointReads && !commaReads:
 			return found, rowError(cells, i, x.figure.fault())
 		case pointReads && commaReads:
+			if witness == "" && groupsByCurrency&x.figure.last == 0 && unknown.isSurelyWhole(&x) {
+				groupsByCurrency |= x.figure.last
+			}
 		case witness == "":
 			found, witness = needed, text
 		case needed != found:
 			return found, rowError(cells, i, syntaxError("it needs %s, but %s above needs %s", needed.name(), input.Quote(witness), found.name()))
 		}
 	}
+	switch {
+	case witness == "" && groupsByCurrency == comma:
+		return withPoint, nil
+	case witness == "" && groupsByCurrency == dot:
+		return withComma, nil
+	}
 	return found, nil
+}
+
+// placesAnywhere is like places, for a cell whose locale may be a Spanish one.
+func (m marks) placesAnywhere(x *cell) (places int, ok bool) {
+	m.millions = x.figure.whole.apostrophes != 0 && x.canMeanAny(ofSpanishAmerica)
+	return m.places(&x.figure)
 }
 
 func (m marks) name() string {
@@ -93,24 +101,69 @@ func (m marks) name() string {
 	return "a decimal comma"
 }
 
-func readColumn(cells []string, number func(cell) (dec128.Decimal, error)) ([]dec128.NullDecimal, error) {
+// A column is what is known of the cells while they are read.
+type column struct {
+	setting
+	marks marks // those that the cells show, if there is no locale
+
+	seen              mentions
+	lookedForDebits   bool
+	hasDobra, hasWord bool // some cell has "Db" as its currency; another has a word as its polarity
+}
+
+func (c *column) read(cells []string) ([]dec128.NullDecimal, error) {
 	values := make([]dec128.NullDecimal, len(cells))
-	var seen mentions
 	for i, text := range cells {
 		var x cell
-		err := x.scan(text)
+		err := c.scan(&x, text)
+		if x.cr != noCr && !c.lookedForDebits {
+			c.lookedForDebits, c.hasDebits = true, slices.ContainsFunc(cells, c.isMarkedAsDebit)
+		}
 		if err == nil && !x.isMissing() {
 			values[i].Valid = true
-			values[i].Decimal, err = number(x)
+			values[i].Decimal, err = c.numberOf(&x)
 		}
-		if err == nil && x.named > 0 {
-			err = seen.add(x.surestMention())
+		if err == nil {
+			err = c.checkCurrency(&x)
 		}
 		if err != nil {
 			return nil, rowError(cells, i, err)
 		}
 	}
 	return values, nil
+}
+
+func (c *column) isMarkedAsDebit(text string) bool {
+	var x cell
+	return c.scan(&x, text) == nil && x.negative && x.hasPolarityWord()
+}
+
+func (c *column) numberOf(x *cell) (dec128.Decimal, error) {
+	if c.hasLocale() {
+		return c.number(x)
+	}
+	places, ok := c.marks.placesAnywhere(x)
+	if !ok {
+		return dec128.Zero, syntaxError("%s could be a decimal mark or separate thousands, and no other row tells which: give the locale",
+			x.figure.name(x.figure.last))
+	}
+	return c.numberWith(x, places)
+}
+
+// checkCurrency returns an error if x and the cells above it cannot be in one currency.
+func (c *column) checkCurrency(x *cell) error {
+	if x.hasSignOf("STN") {
+		c.hasDobra = !c.home.has("STN")
+	} else if x.hasPolarityWord() {
+		c.hasWord = true
+	}
+	if c.hasDobra && c.hasWord {
+		return syntaxError(`"Db" could mark a debit in this column, or be the sign of STN`)
+	}
+	if x.named == 0 {
+		return nil
+	}
+	return c.seen.add(x.surestMention())
 }
 
 // surestMention returns the mention of x that can mean the fewest currencies.
@@ -145,7 +198,7 @@ func (m *mention) isSetApartFrom(common *mention) bool {
 		return false
 	}
 	if m.sign != nil {
-		return strings.Contains(m.sign.text, common.sign.text)
+		return !m.sign.isName() && strings.Contains(m.sign.text, common.sign.text)
 	}
 	usual := symbolSets[english].meaningOf(common.sign)
 	return usual != "" && usual != m.currency.String()

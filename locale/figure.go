@@ -19,6 +19,7 @@ type figure struct {
 	whole     groups // before the last separator
 	last      kind   // 0 if there is no separator
 	lastGroup int    // digits after the last separator
+	sign      string // the currency's, if that is the last separator
 
 	exponent    int
 	hasExponent bool
@@ -30,6 +31,7 @@ const int64Digits = 18
 // groups describes runs of digits with separators between them. 12,34,567 has three, of sizes 2, 2 and 3.
 type groups struct {
 	separators  kind
+	apostrophes uint8 // a bit for each of the last separators, the very last lowest, that is one
 	count       int
 	first, last int // sizes
 	middle      int // the size of each between those; -1 if they differ
@@ -45,6 +47,9 @@ func (g groups) with(separator kind, size int) groups {
 	case g.count > 2 && g.middle != g.last:
 		g.middle = -1
 	}
+	if g.apostrophes <<= 1; separator == apostrophe {
+		g.apostrophes |= 1
+	}
 	g.separators, g.last, g.count = g.separators|separator, size, g.count+1
 	return g
 }
@@ -55,6 +60,13 @@ func (g groups) hasSizes(last, others int) bool {
 }
 
 func (g groups) isMixed() bool { return g.separators&(g.separators-1) != 0 }
+
+// marksMillions reports whether g is like 1'234.567, with an apostrophe at each power of a million.
+func (g groups) marksMillions() bool {
+	const everyOther = 0b10101010
+	others := groups{separators: g.separators &^ apostrophe}
+	return g.apostrophes == everyOther&(1<<(g.count-1)-1) && g.count <= 9 && g.hasSizes(3, 3) && !others.isMixed()
+}
 
 // startsFigure reports whether a figure starts at c.
 func (c *cursor) startsFigure() bool { return c.is(digit) || c.is(points) && c.precedes(digit) }
@@ -70,6 +82,13 @@ func (f *figure) scan(c *cursor) error {
 			}
 			f.coefficient, f.digits, f.lastGroup = f.coefficient*10+uint64(value), f.digits+1, f.lastGroup+1
 		}
+		if f.sign != "" {
+			f.text = c.since(start)
+			return nil
+		}
+		if f.lastGroup > 0 && c.isSignBeforeCents() {
+			f.sign, c.kind = c.rest[:c.size], surePoint
+		}
 		if !c.is(separators) || f.endsInMark() {
 			break
 		}
@@ -83,6 +102,15 @@ func (f *figure) scan(c *cursor) error {
 	}
 	f.text = c.since(start)
 	return f.scanExponent(c)
+}
+
+// isSignBeforeCents reports whether c is at a currency symbol with just two digits after it, as in 19€90.
+func (c *cursor) isSignBeforeCents() bool {
+	if !c.is(other) || !isCurrencySymbol(c.char) || !c.precedes(digit) {
+		return false
+	}
+	second := c.next().next()
+	return second.is(digit) && !second.precedes(digit)
 }
 
 // digitAt returns the value of the digit at c, which must be of the same script as those before it.
@@ -124,6 +152,12 @@ func (f *figure) scanExponent(c *cursor) error {
 
 // endsInMark reports whether the figure is one like "35,".
 func (f *figure) endsInMark() bool { return f.last != 0 && f.lastGroup == 0 }
+
+// looksLikeThousands reports whether the figure is one like 12,990, whose only mark could separate thousands.
+func (f *figure) looksLikeThousands() bool {
+	return f.lastGroup == 3 && f.last&points != 0 && f.whole.count == 1 && 1 <= f.whole.first && f.whole.first <= 3 &&
+		!f.hasExponent && !f.startsWithZero()
+}
 
 func (f *figure) startsWithZero() bool { return cursorAt(f.text).char == f.zero }
 

@@ -28,15 +28,16 @@ type formatBuffer [320]byte
 
 // Format writes d with the locale's digits and marks, and with all of its places: 1234.50 is
 // "1.234,50" in de-DE.
-func (l Locale) Format(d dec128.Decimal) string { return l.formatNumber(d, d.Scale()) }
-
-// formatNumber writes d with that many places, or with as many more as it needs.
-func (l Locale) formatNumber(d dec128.Decimal, places int) string {
+func (l Locale) Format(d dec128.Decimal) string {
 	var buf formatBuffer
+	return string(l.appendPlain(buf[:0], d, d.Scale()))
+}
+
+// appendPlain appends d with that many places, or with as many more as it needs.
+func (l Locale) appendPlain(b []byte, d dec128.Decimal, places int) []byte {
 	n := numberings[l.numbering].plain
 	f := n.frameOf(d.IsNegative())
-	b := n.appendNumber(append(buf[:0], f.open...), d, places, places)
-	return string(append(b, f.close...))
+	return append(n.appendNumber(append(b, f.open...), d, places, places), f.close...)
 }
 
 // FormatAmount writes a with its currency: 1234.5 EUR is "1.234,50 €" in de-DE. Its spaces are mostly
@@ -48,29 +49,29 @@ func (l Locale) formatNumber(d dec128.Decimal, places int) string {
 // "HUF 5", 5.5 HUF is "HUF 5.50", and 5.125 USD is "$5.125". The style [Plain] always starts from the
 // places of Digits, so that a column lines up.
 func (l Locale) FormatAmount(a money.Amount, style Style) string {
+	var buf formatBuffer
+	return string(l.appendAmount(buf[:0], a, style))
+}
+
+func (l Locale) appendAmount(b []byte, a money.Amount, style Style) []byte {
 	d, currency := a.Decimal(), a.Currency()
 	code := currency.String()
 	switch {
 	case currency.Digits() < 0 && !a.Equal(a): // only the failed amount differs from itself
-		return a.String()
+		return append(b, a.String()...)
 	case code == "" || style == Plain && currency.Digits() < 0:
-		return l.Format(d)
+		return l.appendPlain(b, d, d.Scale())
 	case style == Plain:
-		return l.formatNumber(d, currency.Digits())
+		return l.appendPlain(b, d, currency.Digits())
 	}
 	symbol := code
 	if style != Code {
 		symbol = symbolSets[l.symbols].symbolOf(code)
 	}
-	usual := currency.Digits()
-	if places, differs := find(usualPlaces[:], code); differs {
-		usual = input.CappedAtoi(places)
-	}
-
-	var buf formatBuffer
+	usual := usualPlacesOf(code, currency.Digits())
 	n := numberings[l.numbering].notationOf(code, style)
 	f := n.frameOf(d.IsNegative())
-	b := append(buf[:0], f.open...)
+	b = append(b, f.open...)
 	if f.currencyFirst {
 		edge, _ := utf8.DecodeLastRuneInString(symbol)
 		b = n.appendNumber(f.appendGap(append(b, symbol...), edge), d, usual, currency.Digits())
@@ -78,7 +79,15 @@ func (l Locale) FormatAmount(a money.Amount, style Style) string {
 		edge, _ := utf8.DecodeRuneInString(symbol)
 		b = append(f.appendGap(n.appendNumber(b, d, usual, currency.Digits()), edge), symbol...)
 	}
-	return string(append(b, f.close...))
+	return append(b, f.close...)
+}
+
+// usualPlacesOf returns the places that people expect of a currency, given its code and its digits.
+func usualPlacesOf(code string, digits int) int {
+	if places, differs := find(usualPlaces[:], code); differs {
+		return input.CappedAtoi(places)
+	}
+	return digits
 }
 
 // appendGap appends what stands between the digits and that character of the currency. Only a

@@ -49,6 +49,18 @@ func TestWritesAndReadsWhatIntlWrites(t *testing.T) {
 	}
 }
 
+// The texts are those of Node.js.
+func TestPOSIXVariantHasNoGroups(t *testing.T) {
+	l, a := locale.MustLookup("en-US-u-va-posix"), money.MustParse("-1234567.5 USD")
+	dectest.Expect(t, [][2]string{
+		{l.Format(a.Decimal()), "-1234567.5"},
+		{l.FormatAmount(a, locale.Symbol), "-$\u00a01234567.50"},
+		{l.FormatAmount(a, locale.Accounting), "($1,234,567.50)"},
+		{l.FormatAmount(a, locale.Code), "-USD\u00a01234567.50"},
+		{fmt.Sprint(l.Parse("1,234.5")), "1234.5 <nil>"},
+	})
+}
+
 // Intl stops at 20 places and knows no registered currency, so these follow from the rule.
 func TestFormatAmountNeverRounds(t *testing.T) {
 	for amount, want := range map[string]string{
@@ -146,7 +158,8 @@ func TestAllocations(t *testing.T) {
 		}
 	}
 	var english locale.Locale
-	for _, text := range []string{"USD5", "Rs. 5/-", `="5"`, "CAD$5", "5 DR", "\uffe5\uff15", "US $5", "(1.5e3 руб.)"} {
+	for _, text := range []string{"USD5", "Rs. 5/-", `="5"`, "CAD$5", "5 DR", "\uffe5\uff15", "US $5", "(1.5e3 руб.)",
+		"5 Euros", "19€90", "5 Db", "¥1.125", "$5 *"} {
 		if _, err := english.Parse(text); err != nil || testing.AllocsPerRun(3, func() { english.Parse(text) }) != 0 {
 			t.Errorf("%s allocates: %v", text, err)
 		}

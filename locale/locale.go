@@ -18,11 +18,12 @@ type Locale struct {
 
 	// Positions in the tables of those names, each of which starts with that of en.
 	numbering, symbols, region uint16
+	latinNumbering             uint16 // how it writes with Latin digits
 }
 
 // A listing is a locale that the CLDR has.
 type listing struct {
-	tag string
+	tag pooled
 
 	// Positions in the tables numberingChoices, symbolSets and regions.
 	choices, symbols, region uint16
@@ -66,11 +67,14 @@ func lookUp(name string) (Locale, error) {
 		return Locale{}, errors.New("the language is unknown")
 	}
 	choices := numberingChoices[listed.choices]
-	choice := slices.IndexFunc(choices, func(i uint16) bool { return t.digits == "" || numberings[i].name == t.digits })
+	withDigits := func(name string) int {
+		return slices.IndexFunc(choices, func(i uint16) bool { return name == "" || numberings[i].name == name })
+	}
+	choice := withDigits(t.digits)
 	if choice < 0 {
 		return Locale{}, fmt.Errorf("there is no data on how it writes with the digits %q", t.digits)
 	}
-	l := Locale{t.String(), choices[choice], listed.symbols, listed.region}
+	l := Locale{t.String(), choices[choice], listed.symbols, listed.region, choices[withDigits("latn")]}
 	if i := slices.IndexFunc(regions[:], func(r region) bool { return r.code == t.region }); i >= 0 {
 		l.region = uint16(i)
 	}
@@ -81,8 +85,9 @@ func lookUp(name string) (Locale, error) {
 }
 
 func (t tag) nearestListing() *listing {
-	for _, name := range []string{join(t.language, t.script, t.region), join(t.language, t.script), t.language} {
-		if i, found := slices.BinarySearchFunc(listings[:], name, func(l listing, name string) int { return strings.Compare(l.tag, name) }); found {
+	t.digits = ""
+	for _, name := range []string{t.String(), join(t.language, t.script), t.language} {
+		if i, found := slices.BinarySearchFunc(listings[:], name, func(l listing, name string) int { return strings.Compare(l.tag.String(), name) }); found {
 			return &listings[i]
 		}
 	}
@@ -91,6 +96,18 @@ func (t tag) nearestListing() *listing {
 
 // String returns the tag in its usual form, such as "de-CH".
 func (l Locale) String() string { return cmp.Or(l.tag, "en") }
+
+// speaks reports whether l is of that language.
+func (l Locale) speaks(language string) bool {
+	own, _, _ := strings.Cut(l.String(), "-")
+	return own == language
+}
+
+// isIn reports whether l is of one of those regions, which have spaces between them.
+func (l Locale) isIn(list string) bool {
+	code := regions[l.region].code
+	return code != "" && strings.Contains(list, code)
+}
 
 // Equal reports whether l and other have the same tag. Package go-cmp calls it.
 func (l Locale) Equal(other Locale) bool { return l.tag == other.tag }

@@ -12,15 +12,24 @@ import (
 type marks struct {
 	points, groups kind
 	groupSize      uint8 // one that is read beside threes and the Indian way
+	millions       bool  // an apostrophe may mark those, as in Spanish
 }
 
-func (n *notation) marks() marks { return marks{kindOf(n.point), kindOf(n.group), n.lastGroup} }
+var (
+	withPoint = marks{points: dot, groups: comma}
+	withComma = marks{points: comma, groups: dot}
+)
+
+func (n *notation) marks() marks {
+	return marks{points: kindOf(n.point), groups: kindOf(n.group), groupSize: n.lastGroup}
+}
 
 // clashesWith reports whether a decimal mark of one separates groups in the other.
 func (m marks) clashesWith(o marks) bool { return m.points&o.groups|m.groups&o.points != 0 }
 
 func (m marks) and(o marks) marks {
-	return marks{m.points | o.points, m.groups | o.groups, m.groupSize}
+	m.points, m.groups = m.points|o.points, m.groups|o.groups
+	return m
 }
 
 // readings returns whether the last separator of a figure can be the decimal mark, and whether the figure
@@ -35,7 +44,8 @@ func (m marks) readings(f *figure) (asFraction, asWhole bool) {
 
 // allow reports whether g is a way to group the whole part of f.
 func (m marks) allow(f *figure, g groups) bool {
-	return m.allowSizes(g) && g.separators&(m.points|arabicPoint|dollar) == 0 && !g.isMixed() && !f.hasExponent && !f.startsWithZero()
+	return m.allowSizes(g) && g.separators&(m.points|surePoint|dollar) == 0 && (!g.isMixed() || m.millions && g.marksMillions()) &&
+		!f.hasExponent && !f.startsWithZero()
 }
 
 func (m marks) allowSizes(g groups) bool {
@@ -75,8 +85,8 @@ func (f *figure) fault() error {
 	switch {
 	case whole.separators&dollar != 0:
 		return syntaxError("%s stands between digits", f.name(dollar))
-	case whole.separators&arabicPoint != 0:
-		return syntaxError("the decimal mark %s is not the last separator", f.name(arabicPoint))
+	case whole.separators&surePoint != 0:
+		return syntaxError("the decimal mark %s is not the last separator", f.name(surePoint))
 	case whole.isMixed():
 		return syntaxError("it mixes the separators %s", f.names(whole.separators))
 	case f.hasExponent:

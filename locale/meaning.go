@@ -14,18 +14,36 @@ type setting struct {
 	symbols   *symbolSet
 	home      codes // the currencies of the region
 	expected  money.Currency
+	hasDebits bool // the text is in a column that marks some cell with DR
 }
 
+func (s *setting) hasLocale() bool { return s.numbering != nil }
+
 func (l Locale) setting(expected money.Currency) setting {
-	return setting{l, &numberings[l.numbering], &symbolSets[l.symbols], regions[l.region].currencies, expected}
+	return setting{l, &numberings[l.numbering], &symbolSets[l.symbols], regions[l.region].currencies, expected, false}
 }
 
 // writtenWith returns the code of the currency for which the locale writes a sign, or "".
 func (s *setting) writtenWith(sign *sign) string {
-	if s.symbols == nil {
+	if !s.hasLocale() {
 		return ""
 	}
 	return s.symbols.meaningOf(sign)
+}
+
+// scan cuts a text into x, and settles whether a "Db" after its figure marks a debit or is the dobra.
+func (s *setting) scan(x *cell, text string) error {
+	if err := x.scan(text); err != nil || x.db == "" {
+		return err
+	}
+	var buf [16]byte
+	c := cursorAt(x.db)
+	word, _ := undotted(c.appendWord(buf[:0]))
+	dobra := mention{sign: findSign(word)}
+	if x.negative && x.named == 0 || s.home.has("STN") || dobra.canMean(s.expected.String()) || x.named > 0 && x.mentions[0].agreesWith(&dobra) {
+		return x.mention(dobra, x.db)
+	}
+	return x.setPolarity(x.db, true)
 }
 
 // checkReach returns an error for letters that are some currency's sign, but more likely mean
@@ -42,6 +60,8 @@ func (s *setting) checkReach(m *mention) error {
 		return errUnknownWord(sign.text)
 	case s.writtenWith(sign) != "" || s.home.firstIn(sign.currencies) != "" || m.canMean(s.expected.String()):
 		return nil
+	case !m.isPrefix && isBookingMark(sign.text):
+		return errUnknownWord(sign.text)
 	}
 	return syntaxError("%s is not a currency here, though it is a local sign for %s", input.Quote(m.text), sign.currencies.some())
 }
@@ -70,7 +90,7 @@ func (s *setting) meaningOf(m *mention) money.Currency {
 
 // currencyOf returns the currency that x names, or none if it names none or leaves it open.
 func (s *setting) currencyOf(x *cell) money.Currency {
-	if x.named == 0 && x.figure.last == dollar { // the escudo's sign is its decimal mark
+	if x.named == 0 && x.figure.last == dollar && s.hasLocale() { // the escudo's sign is its decimal mark
 		for _, escudo := range [...]string{"CVE", "PTE"} {
 			if cursorAt(s.symbols.symbolOf(escudo)).kind == end {
 				return money.MustParseCurrency(escudo)
@@ -78,7 +98,7 @@ func (s *setting) currencyOf(x *cell) money.Currency {
 		}
 	}
 	// A few locales write one currency with the code of another: ILS for the old shekel.
-	if m := &x.mentions[0]; x.named == 1 && m.sign == nil && m.currency != s.expected && s.symbols.symbolOf(s.expected.String()) == m.text {
+	if m := &x.mentions[0]; x.named == 1 && m.sign == nil && m.currency != s.expected && s.hasLocale() && s.symbols.symbolOf(s.expected.String()) == m.text {
 		return s.expected
 	}
 	for i := range x.named {
@@ -87,6 +107,14 @@ func (s *setting) currencyOf(x *cell) money.Currency {
 		}
 	}
 	return money.Currency{}
+}
+
+// currencyOrExpected returns what currencyOf does, or the expected currency if x names none.
+func (s *setting) currencyOrExpected(x *cell) money.Currency {
+	if currency := s.currencyOf(x); x.named > 0 || currency != (money.Currency{}) {
+		return currency
+	}
+	return s.expected
 }
 
 // some lists the first few for a message.

@@ -18,7 +18,7 @@ type notation struct {
 	zero, point, group     rune
 	lastGroup, otherGroups uint8 // sizes: 3 and 2 in India
 	leastGrouped           uint8 // the fewest whole digits that are put in groups
-	positive, negative     frame
+	positive, negative     *frame
 }
 
 // A frame is what stands around the digits. The currency and the number are in its middle, with the
@@ -43,7 +43,7 @@ func (n *numbering) notationOf(code string, style Style) *notation {
 
 func (n *notation) frameOf(negative bool) *frame {
 	if negative {
-		return &n.negative
+		return n.negative
 	}
-	return &n.positive
+	return n.positive
 }

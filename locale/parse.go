@@ -12,13 +12,14 @@ import (
 //	figure     Its digits, with what stands between them: 1,234.50.
 //	separator  A character between digits. The last one may be the decimal mark, and the others separate groups.
 //	marks      Which separators a locale uses for which of those two jobs.
-//	polarity   What says that it is negative or positive: a minus, a plus, parentheses, DR or CR.
-//	sign       A symbol or an abbreviation for one or more currencies: $. It never means a plus or a minus.
+//	polarity   What says that it is negative or positive: a minus, a plus, parentheses, DR, DB or CR.
+//	sign       A symbol, an abbreviation or a name for one or more currencies: $. It never means a plus or a minus.
 //	mention    A sign or a code where it stands in the text: $ and CAD are two.
 //	setting    What the reader knows beside the text: the locale, and the currency that is expected.
 //
 // Reading takes three steps. scan.go cuts the text into a cell, which needs no locale. marks.go finds the
-// decimal mark of its figure, and meaning.go the currency of its mentions.
+// decimal mark of its figure, and meaning.go the currency of its mentions. customs.go has what the people
+// of some countries write beyond that, which gives a text a reading or a second one.
 
 // Parse reads a number as people and spreadsheets write it, and keeps its places. In en-US it reads
 // "1,234.50", "(17.25)", "17.25 DR" and "+ £1 100"; in de-DE, "1.234,50" and "35,-". The text may name a
@@ -66,9 +67,9 @@ func (l Locale) ParseAmount(s string, expected money.Currency) (money.Amount, er
 	return money.Amount{}, input.Error(s, err)
 }
 
-// read scans the text into x, which takes no locale, and then finds its number.
+// read scans the text into x, and then finds its number.
 func (s *setting) read(x *cell, text string) (dec128.Decimal, error) {
-	if err := x.scan(text); err != nil {
+	if err := s.scan(x, text); err != nil {
 		return dec128.Zero, err
 	}
 	if x.isMissing() {
@@ -81,6 +82,9 @@ func (s *setting) read(x *cell, text string) (dec128.Decimal, error) {
 func (s *setting) number(x *cell) (dec128.Decimal, error) {
 	marks, point := s.marksFor(x)
 	places, ok := marks.places(&x.figure)
+	if !ok {
+		places, ok = s.placesByCustom(x, marks)
+	}
 	if !ok {
 		return dec128.Zero, marks.explain(&x.figure, s.locale.String(), point)
 	}
@@ -106,34 +110,19 @@ func (s *setting) marksFor(x *cell) (marks, rune) {
 	return numbers.marks(), numbers.point
 }
 
-// numberWith returns the number in x, given how many places it has, unless its mentions or its polarity leave a doubt.
+// numberWith returns the number in x, given how many places it has, unless its mentions or a custom leave a doubt.
 func (s *setting) numberWith(x *cell, places int) (dec128.Decimal, error) {
 	for i := range x.named {
 		if err := s.checkReach(&x.mentions[i]); err != nil {
 			return dec128.Zero, err
 		}
 	}
-	if err := s.checkCustoms(x, places); err != nil {
+	d, err := x.figure.value(places)
+	if err != nil {
 		return dec128.Zero, err
 	}
-	d, err := x.figure.value(places)
 	if x.negative {
 		d = d.Neg()
 	}
-	return d, err
-}
-
-// checkCustoms returns an error where a country's custom gives the polarity a second meaning.
-func (s *setting) checkCustoms(x *cell, places int) error {
-	concerns := func(code string) bool { return s.home.has(code) || x.canMean(code) }
-	isGrouped := x.figure.whole.count > 1
-	switch {
-	case x.dash == beforeMark && places == 2 && (x.figure.last == comma || concerns("CHF")):
-		return syntaxError("the dash before the decimal mark could be a minus, or stand for 0")
-	case x.dash == afterDigits && places == 0 && s.home.has("JPY") && x.canMean("JPY") && x.mentions[0].isPrefix:
-		return syntaxError("the dash could be a minus, or close the amount as on a Japanese invoice")
-	case x.isSmallCr && concerns("INR") && (places != 2 || x.named > 0 && !isGrouped):
-		return syntaxError("%s could mean credit, or crore", input.Quote(x.polarity))
-	}
-	return nil
+	return d, s.checkCustoms(x, d, places)
 }

@@ -16,7 +16,8 @@ import (
 func someText(s dectest.Source) string {
 	around := func() (text string) {
 		for range s.IntN(3) {
-			text += dectest.Pick(s, " ", " ", "\u00a0", "\u200f", "-", "\u2212", "+", "(", ")", "$", "€", "USD", "Rs", "kr.", "DR", "cr", ",-", "/-", ".", "'", "k", "e3", "7")
+			text += dectest.Pick(s, " ", " ", "\u00a0", "\u200f", "-", "\u2212", "+", "(", ")", "$", "€", "USD", "Rs", "kr.", "DR", "cr", ",-", "/-", ".", "'", "k", "e3", "7",
+				"Db", "₩", "¥", "Euro", "*")
 		}
 		return text
 	}
@@ -24,7 +25,10 @@ func someText(s dectest.Source) string {
 	for range dectest.Pick(s, 0, 0, 1, 1, 2, 6, 9) {
 		number += separator + s.Digits(dectest.Pick(s, 3, 3, 3, 3, 3, 3, 2, 4))
 	}
-	return around() + number + dectest.Pick(s, "", ".", ",", "\u066b") + s.Digits(s.IntN(4)) + around()
+	if s.IntN(8) == 0 {
+		number = s.Digits(1+s.IntN(3)) + "'" + s.Digits(3) + separator + s.Digits(3)
+	}
+	return around() + number + dectest.Pick(s, "", ".", ",", ".", ",", "\u066b", "€") + s.Digits(s.IntN(4)) + around()
 }
 
 func TestAReadingHoldsTheDigitsOfItsText(t *testing.T) {
@@ -58,6 +62,30 @@ func TestEveryLocaleReadsBackWithNoCurrencyExpected(t *testing.T) {
 			})
 			if err != nil || !back.Decimal().Equal(a.Decimal()) || back.Currency() != c && !isLookalike {
 				t.Errorf("%s wrote %v as %q, and read that as %v, %v", tag, a, text, back, err)
+			}
+		}
+	}
+}
+
+// Three places and a last minus are the forms that a custom can give a second reading.
+func TestEveryLocaleReadsBackWhatLooksDoubtful(t *testing.T) {
+	s := dectest.NewSource(22)
+	currencies := slices.Collect(money.Currencies())
+	for _, tag := range locale.Tags() {
+		l := locale.MustLookup(tag)
+		for _, c := range append(currencies, points) {
+			if written := l.FormatAmount(money.New(dec128.One, c), locale.Symbol); strings.Contains(written, c.String()) && s.IntN(30) > 0 {
+				continue
+			}
+			for _, d := range dectest.Decimals("12.995", "-2.750", "250.000", "-10000", "-0.75", "1234.567") {
+				a, style := money.New(d, c), dectest.Pick(s, locale.Symbol, locale.Symbol, locale.Accounting, locale.Code, locale.Plain)
+				text := l.FormatAmount(a, style)
+				if back, err := l.ParseAmount(text, c); !back.Equal(a) {
+					t.Errorf("%s wrote %v as %q, and read that as %v, %v", tag, a, text, back, err)
+				}
+				if back, err := l.ParseColumn([]string{text, l.Format(d)}); err != nil || !back[0].Decimal.Equal(d) || back[1].Decimal != d {
+					t.Errorf("%s wrote %v as %q, and read that in a column as %v, %v", tag, a, text, back, err)
+				}
 			}
 		}
 	}

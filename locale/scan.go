@@ -3,6 +3,8 @@ package locale
 import (
 	"fmt"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/input"
@@ -13,24 +15,35 @@ const maxLength = 1 << 10
 
 // A cell is the text of an amount, cut into its parts.
 type cell struct {
+	text     string
 	figure   figure
 	mentions [2]mention // as in "$5 CAD"
 	named    int        // how many of those there are
 
-	polarity  string // what says that it is negative or positive, as written
-	negative  bool
-	opened    bool // a parenthesis
-	dash      dashPosition
-	isSmallCr bool // "Cr" or "cr"
+	polarity string // what says that it is negative or positive, as written
+	negative bool
+	opened   bool // a parenthesis
+	dash     dashPosition
+	cr       crForm
+	db       string // a "Db" after the figure, as written, which only a setting can tell from the sign of the dobra
 }
+
+// A crForm is how the mark for a credit is written, if that is a way that can also mean crore.
+type crForm uint8
+
+const (
+	noCr      crForm = iota
+	smallCr          // Cr or cr
+	capitalCr        // CR after the figure
+)
 
 // A dashPosition is where a dash stands, if that is somewhere that can give it another meaning.
 type dashPosition uint8
 
 const (
-	elsewhere   dashPosition = iota
-	beforeMark               // -,50
-	afterDigits              // 50-
+	elsewhere  dashPosition = iota
+	beforeMark              // -,50
+	trailing                // 50- or 50円-
 )
 
 func syntaxError(format string, args ...any) error {
@@ -42,9 +55,13 @@ func (x *cell) scan(text string) error {
 	if len(text) > maxLength {
 		return syntaxError("it is longer than 1 KiB")
 	}
+	x.text = text
 	c := withoutSpreadsheetQuotes(text)
 	for c.skip(blank); !c.is(end); c.skip(blank) {
 		if err := x.take(&c); err != nil {
+			if !hasDigit(text) {
+				return errNoNumber()
+			}
 			return err
 		}
 	}
@@ -59,9 +76,14 @@ func (x *cell) scan(text string) error {
 
 func errNoNumber() error { return syntaxError("there is no number") }
 
+func hasDigit(text string) bool { return strings.ContainsFunc(text, unicode.IsDigit) }
+
 func (x *cell) hasFigure() bool { return x.figure.digits > 0 }
 
 func (x *cell) isDashed() bool { return cursorAt(x.polarity).kind == dash }
+
+// hasPolarityWord reports whether x has DR, DB or CR.
+func (x *cell) hasPolarityWord() bool { return x.polarity != "" && cursorAt(x.polarity).kind == other }
 
 // isMissing reports whether x has no number. With a currency, a dash is a spreadsheet's zero.
 func (x *cell) isMissing() bool { return !x.hasFigure() && x.named == 0 }
@@ -109,6 +131,9 @@ func (x *cell) take(c *cursor) error {
 		return nil
 	case c.is(opening | closing):
 		return syntaxError("the parentheses are not around the number")
+	case c.is(footnote) && x.hasFigure():
+		c.advance()
+		return nil
 	case c.is(ofWords):
 		return x.takeWord(c)
 	}
@@ -117,7 +142,11 @@ func (x *cell) take(c *cursor) error {
 
 // takeFigure reads the figure, and a dash or other ending right behind it that stands for no cents.
 func (x *cell) takeFigure(c *cursor) error {
-	if err := x.figure.scan(c); err != nil || x.figure.hasExponent || c.is(end) {
+	err := x.figure.scan(c)
+	if err == nil && x.figure.sign != "" {
+		return x.takeSignInFigure()
+	}
+	if err != nil || x.figure.hasExponent || c.is(end) {
 		return err
 	}
 	ahead := *c
@@ -131,10 +160,20 @@ func (x *cell) takeFigure(c *cursor) error {
 		if ahead.advance(); ahead.skipNoCents() {
 			*c = ahead
 		}
-	case c.is(dash):
-		x.dash = afterDigits
+	case c.is(footnote) && c.precedes(footnote) && (x.figure.last&points == 0 || x.figure.lastGroup != 2):
+		return syntaxError("the asterisks could mark a footnote, or hide digits")
 	}
 	return nil
+}
+
+// takeSignInFigure takes the sign in 19€90.
+func (x *cell) takeSignInFigure() error {
+	var buf [utf8.UTFMax]byte
+	m, known := identify(input.Borrow(utf8.AppendRune(buf[:0], cursorAt(x.figure.sign).char)))
+	if !known {
+		return errUnknownWord(x.figure.sign)
+	}
+	return x.mention(m, x.figure.sign)
 }
 
 // skipNoCents moves past what stands for no cents in "35,-", "249:-" and "750/=".
@@ -149,10 +188,13 @@ func (c *cursor) skipNoCents() bool {
 func (x *cell) takePlusOrDash(c *cursor) error {
 	start, negative := c.rest, c.is(dash)
 	c.advance()
-	if ahead := *c; negative && !x.hasFigure() && ahead.skip(dash) && !strings.ContainsFunc(ahead.rest, func(r rune) bool { return kindOf(r) == digit }) {
+	if ahead := *c; negative && !x.hasFigure() && ahead.skip(dash) && !hasDigit(ahead.rest) {
 		*c = ahead // "--" for no number
 	}
-	if negative && c.is(points) && !x.hasFigure() {
+	switch {
+	case negative && x.hasFigure():
+		x.dash = trailing
+	case negative && c.is(points):
 		x.dash = beforeMark
 	}
 	return x.setPolarity(c.since(start), negative)
@@ -176,7 +218,7 @@ func nameOfPolarity(written string) string {
 	return input.Character(written)
 }
 
-// takeWord reads a run of letters and symbols, which must be a mention, DR or CR.
+// takeWord reads a run of letters and symbols, which must be a mention, or mark a debit or a credit.
 func (x *cell) takeWord(c *cursor) error {
 	var buf [64]byte
 	start := c.rest
@@ -190,6 +232,10 @@ func (x *cell) takeWord(c *cursor) error {
 	word, hadDot := undotted(spelled)
 	m, known := identify(word)
 	isDebit, isCredit := spells(word, "dr"), spells(word, "cr")
+	if !known && !isDebit && !isCredit {
+		m.sign = findName(word)
+		known = m.sign != nil
+	}
 	isAbbreviation := m.sign != nil && m.sign.dotted || isDebit || isCredit
 	if !hadDot && c.is(dot) && isAbbreviation {
 		c.advance()
@@ -198,10 +244,13 @@ func (x *cell) takeWord(c *cursor) error {
 
 	switch {
 	case isDebit || isCredit:
-		x.isSmallCr = isCredit && word != "CR"
+		x.cr = crFormOf(word, x.hasFigure())
 		return x.setPolarity(written, isDebit)
 	case !known:
 		return x.mentionJoined(word, written)
+	case spells(word, "db") && x.hasFigure() && x.db == "":
+		x.db = written
+		return nil
 	case hadDot && !isAbbreviation && !endsInLetter(word):
 		return syntaxError("unexpected '.' in %s", input.Quote(written))
 	case hadDot && x.hasFigure() && c.is(dash):
@@ -210,6 +259,16 @@ func (x *cell) takeWord(c *cursor) error {
 		return syntaxError("the '.' after %s could be a decimal mark, or end an abbreviation", input.Quote(written))
 	}
 	return x.mention(m, written)
+}
+
+func crFormOf(word string, isAfterFigure bool) crForm {
+	switch {
+	case word == "CR" && isAfterFigure:
+		return capitalCr
+	case word != "CR" && spells(word, "cr"):
+		return smallCr
+	}
+	return noCr
 }
 
 // mentionJoined takes a word such as "CAD$", which is a code and a sign in either order.
@@ -250,3 +309,24 @@ func (x *cell) mention(m mention, written string) error {
 
 // canMean reports whether x names a currency, which can be that one.
 func (x *cell) canMean(code string) bool { return x.named > 0 && x.mentions[0].canMean(code) }
+
+// canMeanAny reports whether x names a currency, which can be one of those.
+func (x *cell) canMeanAny(list codes) bool {
+	if x.named == 0 {
+		return false
+	}
+	if m := &x.mentions[0]; m.sign != nil {
+		return list.firstIn(m.sign.currencies) != ""
+	}
+	return list.has(x.mentions[0].currency.String())
+}
+
+// hasSignOf reports whether x has a sign, and not just a code, that can mean that currency.
+func (x *cell) hasSignOf(code string) bool {
+	for i := range x.named {
+		if m := &x.mentions[i]; m.sign != nil && m.canMean(code) {
+			return true
+		}
+	}
+	return false
+}

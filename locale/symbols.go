@@ -11,13 +11,19 @@ type symbolSet struct {
 
 const english = 0
 
+// A pooled text is a position in pool, where a byte with its length precedes it. In the long tables,
+// strings would take eight times the room.
+type pooled uint16
+
+func (p pooled) String() string { return pool[p+1:][:pool[p]] }
+
 // A pairing is a currency's code, a space and a text: "USD US$".
-type pairing string
+type pairing pooled
 
 const codeLength = len("USD")
 
-func (p pairing) code() string { return string(p[:codeLength]) }
-func (p pairing) text() string { return string(p[codeLength+1:]) }
+func (p pairing) code() string { return pooled(p).String()[:codeLength] }
+func (p pairing) text() string { return pooled(p).String()[codeLength+1:] }
 
 // find returns the text for a code, among pairings in order of code.
 func find(pairings []pairing, code string) (text string, found bool) {
@@ -28,10 +34,10 @@ func find(pairings []pairing, code string) (text string, found bool) {
 	order := func(s string) uint32 { return uint32(s[0])<<16 | uint32(s[1])<<8 | uint32(s[2]) }
 	for wanted := order(code); len(pairings) > 0; {
 		middle := len(pairings) / 2
-		switch p := pairings[middle]; {
-		case order(string(p)) == wanted:
-			return p.text(), true
-		case order(string(p)) < wanted:
+		switch here := order(pairings[middle].code()); {
+		case here == wanted:
+			return pairings[middle].text(), true
+		case here < wanted:
 			pairings = pairings[middle+1:]
 		default:
 			pairings = pairings[:middle]

@@ -10,6 +10,7 @@ import (
 type tag struct {
 	language, script, region string
 	digits                   string // the name of a numbering system
+	isPOSIX                  bool   // the variant, which only en-US has
 }
 
 const (
@@ -34,7 +35,12 @@ func parseTag(name string) (t tag, ok bool) {
 	if t.region = rest.take(letters, 2, 2); t.region == "" {
 		t.region = rest.take(numerals, 3, 3)
 	}
-	for rest.take(letters+numerals, 4, 8) != "" { // variants
+	for {
+		variant := rest.take(letters+numerals, 4, 8)
+		if variant == "" {
+			break
+		}
+		t.isPOSIX = t.isPOSIX || variant == "posix"
 	}
 	for extension := ""; len(rest) > 0; {
 		singleton := rest.take(letters+numerals, 1, 1)
@@ -47,6 +53,9 @@ func parseTag(name string) (t tag, ok bool) {
 		}
 		if extension == "u" && key == "nu" {
 			t.digits = rest.take(letters, 3, 8)
+		}
+		if extension == "u" && key == "va" {
+			t.isPOSIX = rest.take(letters+numerals, 3, 8) == "posix"
 		}
 	}
 	return t.canonical(modifier), t.language != ""
@@ -84,6 +93,7 @@ func (t tag) canonical(posixModifier string) tag {
 			t.region = cmp.Or(t.region, part)
 		}
 	}
+	t.isPOSIX = t.isPOSIX && t.language == "en" && t.script == "" && t.region == "US"
 	return t
 }
 
@@ -97,10 +107,17 @@ func successorOf(code string) string {
 }
 
 func (t tag) String() string {
+	var extension string
 	if t.digits != "" {
-		return join(t.language, t.script, t.region, "u-nu", t.digits)
+		extension = "nu-" + t.digits
 	}
-	return join(t.language, t.script, t.region)
+	if t.isPOSIX {
+		extension = join(extension, "va-posix")
+	}
+	if extension != "" {
+		extension = "u-" + extension
+	}
+	return join(t.language, t.script, t.region, extension)
 }
 
 func join(parts ...string) string {

@@ -40,6 +40,25 @@ func findSign(text string) *sign {
 	}
 }
 
+// findName returns the sign for the name of a unit in any letter case, such as "Euro", or nil. The text of
+// such a sign has all the names of that meaning, each between spaces.
+func findName(word string) *sign {
+	var buf [64]byte
+	spaced := append(buf[:0], ' ')
+	for _, r := range word {
+		spaced = utf8.AppendRune(spaced, unicode.ToLower(r))
+	}
+	spaced = append(spaced, ' ')
+	for i := range names {
+		if strings.Contains(names[i].text, input.Borrow(spaced)) {
+			return &names[i]
+		}
+	}
+	return nil
+}
+
+func (s *sign) isName() bool { return s.text[0] == ' ' }
+
 // A mention is a code or a sign in a text.
 type mention struct {
 	text     string         // as written
@@ -50,10 +69,21 @@ type mention struct {
 
 // identify looks up a word, which is spelled as the text of a sign is.
 func identify(word string) (m mention, known bool) {
-	if m.currency, known = money.LookupCurrency(word); !known {
-		m.sign = findSign(word)
+	if m.currency, known = money.LookupCurrency(word); known && !isMinorUnitCode(word) {
+		return m, true
 	}
-	return m, known || m.sign != nil
+	m = mention{sign: findSign(word)}
+	return m, m.sign != nil
+}
+
+// isMinorUnitCode reports whether a word is two capitals and a small letter. That is how stock
+// exchanges write a currency's minor unit: GBp is pence, and ZAc is cents.
+func isMinorUnitCode(word string) bool {
+	return len(word) == codeLength && 'a' <= word[2] && word[2] <= 'z' && isCapitals(word[:2])
+}
+
+func isCapitals(word string) bool {
+	return !strings.ContainsFunc(word, func(r rune) bool { return r < 'A' || r > 'Z' })
 }
 
 // canMean reports whether m can stand for that currency.
@@ -75,10 +105,12 @@ func (m *mention) agreesWith(o *mention) bool {
 	return m.sign.currencies.firstIn(o.sign.currencies) != ""
 }
 
+// longestCode is the most characters that a registered code has.
+const longestCode = 8
+
 // codeWithDigits returns the registered code at c, if it is one like USDT0 or 1INCH, whose digits must not
 // join the number.
 func (c *cursor) codeWithDigits() string {
-	const longestCode = 8
 	length, digits := 0, 0
 	for ; length < len(c.rest) && length <= longestCode; length++ {
 		if char := c.rest[length]; input.IsDigit(char) {
@@ -126,6 +158,16 @@ func isMultiplier(word string) bool {
 	return false
 }
 
+// isBookingMark reports whether a word after a number is how the banks of some country mark a debit or a
+// credit, as S and H are for Soll and Haben. Each means other things elsewhere.
+func isBookingMark(word string) bool {
+	switch word {
+	case "D", "C", "S", "H", "Af", "Bij", "Soll", "Haben":
+		return true
+	}
+	return false
+}
+
 // errUnknownWord returns the error for a word, as it was written, that is no currency.
 func errUnknownWord(word string) error {
 	if strings.ContainsAny(word, "%\uff05\u066a\u2030") {
@@ -133,6 +175,15 @@ func errUnknownWord(word string) error {
 	}
 	if isMultiplier(strings.TrimSuffix(word, ".")) {
 		return syntaxError("%s may be a multiplier: write the number in full", input.Quote(word))
+	}
+	if isBookingMark(word) {
+		return syntaxError("%s may mark a debit or a credit: write a minus, DR or CR", input.Quote(word))
+	}
+	if isMinorUnitCode(word) {
+		return syntaxError("%s is written as the code of a minor unit, such as pence: give the amount in the major unit", input.Quote(word))
+	}
+	if isCapitals(word) && codeLength <= len(word) && len(word) <= longestCode {
+		return syntaxError("%s is not a known currency; money.Register adds one", input.Quote(word))
 	}
 	if utf8.RuneCountInString(word) == 1 && !endsInLetter(word) {
 		return syntaxError("unexpected %s", input.Character(word))

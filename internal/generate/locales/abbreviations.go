@@ -1,6 +1,11 @@
 package main
 
-import "strings"
+import (
+	"slices"
+	"strings"
+
+	"github.com/decimal/decimal/money"
+)
 
 // abbreviations are what people write for currencies, beside the signs of the CLDR. The codes after a
 // bar are meant only where the locale or the caller expects them. The list is model-written.
@@ -35,6 +40,45 @@ func abbreviationUsages() (usages []usage) {
 				isMain = false
 			} else {
 				usages = append(usages, usage{text, code, isMain, isMain})
+			}
+		}
+	}
+	return usages
+}
+
+// unitSigns stand for a unit of that English name, whatever its country. The list is model-written.
+var unitSigns = map[string][]string{
+	"escudo": {"Esc."}, "guilder": {"ƒ", "fl."}, "florin": {"ƒ", "fl."}, "franc": {"Fr."}, "dinar": {"din."},
+	"colón": {"₡"}, "ruble": {"руб.", "р."}, "rupee": {"Rs.", "₨"},
+}
+
+// unitUsages lets each of those signs mean any currency of its unit, where that is expected.
+func unitUsages(data *cldr) (usages []usage) {
+	recent := data.recentlyWithdrawn()
+	for code, units := range data.locales["en"].units() {
+		for _, unit := range units {
+			for _, text := range unitSigns[unit] {
+				if !money.MustParseCurrency(code).Withdrawn() || slices.Contains(recent, code) {
+					usages = append(usages, usage{text: text, code: code})
+				}
+			}
+		}
+	}
+	return usages
+}
+
+// madeForTheNewCurrency are the signs that tell a currency from the one that it replaced.
+var madeForTheNewCurrency = []string{"Bs.S", "MTn", "GH₵", "GH¢", "₺", "₽", "₼"}
+
+// inheritedUsages lets a sign mean the withdrawn currency of the same country and unit, where that is
+// expected. The CLDR moves a sign to the successor, so it no longer says that TRL was written "TL".
+func inheritedUsages(data *cldr, current []usage) (usages []usage) {
+	units := data.locales["en"].units()
+	for _, code := range data.recentlyWithdrawn() {
+		for _, u := range current {
+			hasSameUnit := slices.ContainsFunc(units[code], func(unit string) bool { return slices.Contains(units[u.code], unit) })
+			if u.code[:2] == code[:2] && hasSameUnit && !money.MustParseCurrency(u.code).Withdrawn() && !slices.Contains(madeForTheNewCurrency, u.text) {
+				usages = append(usages, usage{text: u.text, code: code})
 			}
 		}
 	}

@@ -15,6 +15,7 @@ const root = "und"
 
 type cldr struct {
 	DefaultContent []string
+	CoverageLevels map[string]string
 	Supplemental   struct {
 		LikelySubtags    map[string]string
 		ParentLocales    struct{ ParentLocale map[string]string }
@@ -50,6 +51,7 @@ type locale struct {
 func readCLDR(directory string) *cldr {
 	data := &cldr{locales: make(map[string]*locale)}
 	readJSON(data, directory, "cldr-core", "defaultContent.json")
+	readJSON(data, directory, "cldr-core", "coverageLevels.json")
 	for _, name := range []string{"likelySubtags", "parentLocales", "numberingSystems", "aliases", "currencyData"} {
 		readJSON(data, directory, "cldr-core", "supplemental", name+".json")
 	}
@@ -134,7 +136,7 @@ func (data *cldr) parentOf(tag string) string {
 
 // regionOf returns the region in a tag, or "".
 func regionOf(tag string) string {
-	if i := strings.LastIndex(tag, "-"); i >= 0 && len(tag[i+1:]) != len("Latn") {
+	if i := strings.LastIndex(tag, "-"); i >= 0 && len(tag[i+1:]) < len("Latn") {
 		return tag[i+1:]
 	}
 	return ""
@@ -159,6 +161,20 @@ func (data *cldr) tender(region string) (codes []string) {
 		for code, use := range period {
 			if use.To == "" && use.Tender != "false" && isCode(code) {
 				codes = append(codes, code)
+			}
+		}
+	}
+	return codes
+}
+
+// recentlyWithdrawn returns the currencies that were in use after 1994, and no longer are.
+func (data *cldr) recentlyWithdrawn() (codes []string) {
+	for _, periods := range data.Supplemental.CurrencyData.Region {
+		for _, period := range periods {
+			for code, use := range period {
+				if c, _ := money.LookupCurrency(code); c.Withdrawn() && use.To >= "1995" && use.Tender != "false" {
+					codes = append(codes, code)
+				}
 			}
 		}
 	}

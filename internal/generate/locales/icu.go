@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+	"maps"
 	"slices"
 	"strings"
 )
@@ -22,5 +24,17 @@ var redirections = map[string]string{
 	"ars": "ar-SA", "jaw": "jv", "sr-Cyrl-ME": "sr-Latn-ME", "ff-GH": "ff", "ff-GM": "ff", "ff-LR": "ff", "ff-NG": "ff", "ff-SL": "ff",
 }
 
-// amend gives the old escudo in Cape Verde the group mark of that locale, and not Portugal's.
-func (data *cldr) amend() { delete(data.locales["pt-CV"].currencies["PTE"], "group") }
+// posix is a variant that only ICU has: American English without groups.
+const posix = "en-US-u-va-posix"
+
+// amend adds that variant, and gives the old escudo in Cape Verde the group mark of that locale, and not Portugal's.
+func (data *cldr) amend() {
+	delete(data.locales["pt-CV"].currencies["PTE"], "group")
+
+	english := data.locales["en"]
+	numbers := maps.Clone(english.numbers)
+	numbers["decimalFormats-numberSystem-latn"] = []byte(`{"standard": "0.######"}`)
+	numbers["currencyFormats-numberSystem-latn"] = fmt.Appendf(nil, `{"standard": "¤\u00a00.00", "accounting": %q}`,
+		english.field("currencyFormats-numberSystem-latn", "accounting"))
+	data.locales[posix] = &locale{numbers, english.currencies}
+}

@@ -9,7 +9,7 @@ import (
 )
 
 // list returns the tables of tags and of regions.
-func list(data *cldr, numberings *numberings, symbols *symbolSets) string {
+func list(data *cldr, numberings *numberings, symbols *symbolSets, texts *pool) string {
 	var regions, listings table
 	addRegion := func(code string) int { return regions.add("{%q, %q}", code, strings.Join(data.tender(code), " ")) }
 
@@ -20,7 +20,9 @@ func list(data *cldr, numberings *numberings, symbols *symbolSets) string {
 
 	sources := sourcesOf(data)
 	for _, tag := range sortedKeys(sources) {
-		listings.add("{%q, %d, %d, %d}", tag, numberings.choicesOf(sources[tag], regionOf(tag)), symbols.positionOf(sources[tag]), addRegion(cmp.Or(regionOf(tag), data.likelyRegion(sources[tag]))))
+		source, region := sources[tag], regionOf(tag)
+		listings.add("/* %s */ {%s, %d, %d, %d}", tag, texts.add(tag), numberings.choicesOf(source, region), symbols.positionOf(source),
+			addRegion(cmp.Or(region, data.likelyRegion(source))))
 	}
 	for _, code := range sortedKeys(data.Supplemental.CurrencyData.Region) {
 		addRegion(code)

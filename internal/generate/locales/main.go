@@ -19,13 +19,15 @@ func main() {
 	}
 	data := readCLDR(os.Args[1])
 	signs := collectSigns(data)
-	numberings, symbols := newNumberings(data), newSymbolSets(data, signs)
-	listings := list(data, numberings, symbols)
+	var texts pool
+	numberings, symbols := newNumberings(data), newSymbolSets(data, signs, &texts)
+	listings, places := list(data, numberings, symbols, &texts), usualPlaces(data, &texts)
 	for name, source := range map[string]string{
 		"listings_generated.go":  listings + successors(data),
 		"notations_generated.go": numberings.source(),
-		"symbols_generated.go":   symbols.source() + usualPlaces(data),
-		"signs_generated.go":     signs.source(),
+		"symbols_generated.go":   symbols.source() + places,
+		"pool_generated.go":      texts.source(),
+		"signs_generated.go":     signs.source() + namesSource(collectNames(data)),
 	} {
 		formatted, err := format.Source([]byte(header + source))
 		check(err)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"log"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,14 +12,15 @@ import (
 
 // numberings collects how the locales write digits, and what stands around them.
 type numberings struct {
-	data                           *cldr
-	notations, numberings, choices table
+	data                                   *cldr
+	frames, notations, numberings, choices table
 }
 
 func newNumberings(data *cldr) *numberings { return &numberings{data: data} }
 
 func (n *numberings) source() string {
-	return n.choices.array("numberingChoices", "[]uint16") + n.numberings.array("numberings", "numbering") + n.notations.array("notations", "notation")
+	return n.choices.array("numberingChoices", "[]uint16") + n.numberings.array("numberings", "numbering") +
+		n.notations.array("notations", "notation") + n.frames.array("frames", "frame")
 }
 
 // choicesOf returns the position of the list of a locale's numberings, of which the first is its default.
@@ -123,11 +125,15 @@ func (n *numberings) notationOf(s style) string {
 	groups := strings.Split(whole, ",")
 	last := len(groups[len(groups)-1])
 	others := last
-	if len(groups) > 2 {
+	leastGrouped := last + s.leastInFirstGroup
+	switch {
+	case len(groups) == 1: // it writes no groups, but reads threes
+		last, others, leastGrouped = 3, 3, math.MaxUint8
+	case len(groups) > 2:
 		others = len(groups[len(groups)-2])
 	}
-	return fmt.Sprintf("&notations[%d]", n.notations.add("{%+q, %+q, %+q, %d, %d, %d, %s, %s}",
-		s.zero, oneRune(s.point), oneRune(s.group), last, others, last+s.leastInFirstGroup, s.frame(positive), s.frame(negative)))
+	return fmt.Sprintf("&notations[%d]", n.notations.add("{%+q, %+q, %+q, %d, %d, %d, &frames[%d], &frames[%d]}",
+		s.zero, oneRune(s.point), oneRune(s.group), last, others, leastGrouped, n.frameOf(positive, s.minus), n.frameOf(negative, s.minus)))
 }
 
 func cutDigits(pattern string) (before, digits, after string) {
@@ -135,14 +141,15 @@ func cutDigits(pattern string) (before, digits, after string) {
 	return pattern[:start], pattern[start:end], pattern[end:]
 }
 
-func (s style) frame(pattern string) string {
+// frameOf returns the position of the frame of a pattern for one sign.
+func (n *numberings) frameOf(pattern, minus string) int {
 	before, _, after := cutDigits(pattern)
 	open, gap, currencyFirst := strings.Cut(before, "¤")
 	if between, rest, currencyLast := strings.Cut(after, "¤"); currencyLast {
 		gap, after = between, rest
 	}
-	signed := strings.NewReplacer("-", s.minus).Replace
-	return fmt.Sprintf("frame{%+q, %+q, %+q, %t}", signed(open), signed(gap), signed(after), currencyFirst)
+	signed := strings.NewReplacer("-", minus).Replace
+	return n.frames.add("{%+q, %+q, %+q, %t}", signed(open), signed(gap), signed(after), currencyFirst)
 }
 
 func oneRune(text string) rune {

@@ -37,7 +37,7 @@ type usage struct {
 
 func collectSigns(data *cldr) signs {
 	all := make(signs)
-	usages := abbreviationUsages()
+	usages := append(abbreviationUsages(), unitUsages(data)...)
 	for tag, l := range data.locales {
 		home := data.tender(data.likelyRegion(tag))
 		for code, fields := range l.currencies {
@@ -53,24 +53,38 @@ func collectSigns(data *cldr) signs {
 			}
 		}
 	}
+	usages = append(usages, inheritedUsages(data, usages)...)
 	for _, u := range usages {
 		all.add(u)
 	}
-	// People type the signs that they use in any case. Those are the main meanings of no other spelling.
+	// People type the signs that they use in several ways. Those are the main meanings of no other spelling.
 	isOriginal := make(map[string]bool)
 	for text := range all {
 		isOriginal[text] = true
 	}
 	for _, u := range usages {
-		text, _ := spell(u.text)
-		if runes := []rune(u.text); len([]rune(text)) > 1 {
-			for _, variant := range []string{strings.ToLower(u.text), strings.ToUpper(u.text), strings.ToUpper(string(runes[:1])) + strings.ToLower(string(runes[1:]))} {
-				spelled, _ := spell(variant)
-				all.add(usage{variant, u.code, u.isMain && !isOriginal[spelled], false})
-			}
+		for _, variant := range variantsOf(u.text) {
+			spelled, _ := spell(variant)
+			all.add(usage{variant, u.code, u.isMain && !isOriginal[spelled], false})
 		}
 	}
 	return all
+}
+
+// Arabic is often typed without the hamza, and Persian keyboards have their own yeh and kaf.
+var (
+	withoutHamza = strings.NewReplacer("أ", "ا", "إ", "ا")
+	asInPersian  = strings.NewReplacer("ي", "ی", "ك", "ک")
+)
+
+// variantsOf returns a sign of several characters in each letter case, and as other keyboards type it.
+func variantsOf(text string) []string {
+	if spelled, _ := spell(text); len([]rune(spelled)) < 2 {
+		return nil
+	}
+	runes := []rune(text)
+	capitalized := strings.ToUpper(string(runes[:1])) + strings.ToLower(string(runes[1:]))
+	return []string{strings.ToLower(text), strings.ToUpper(text), capitalized, withoutHamza.Replace(text), asInPersian.Replace(text)}
 }
 
 // spell returns a sign as the reader looks it up, and whether it had a last dot.
@@ -131,17 +145,21 @@ func (s *sign) only() string {
 	return current[0]
 }
 
-// source returns the signs, and a hash table of their positions from 1, which is at most half full.
+// meaning returns the source of the fields after a sign's text.
+func (s *sign) meaning() string {
+	only, codes := s.only(), sortedKeys(s.currencies)
+	if i := slices.Index(codes, only); i > 0 {
+		codes[0], codes[i] = codes[i], codes[0]
+	}
+	return fmt.Sprintf("%q, %t, %s, %t", strings.Join(codes, " "), only == "", [...]string{"everywhere", "asPrefix", "local"}[s.reach], s.dotted)
+}
+
+// source returns the signs, and a hash table of their positions from 1, which is at most two thirds full.
 func (all signs) source() string {
 	var rows table
-	slots := slices.Repeat([]string{"0"}, 2<<bits.Len(uint(len(all))))
+	slots := slices.Repeat([]string{"0"}, 1<<bits.Len(uint(len(all)*3/2)))
 	for _, text := range sortedKeys(all) {
-		s := all[text]
-		only, codes := s.only(), sortedKeys(s.currencies)
-		if i := slices.Index(codes, only); i > 0 {
-			codes[0], codes[i] = codes[i], codes[0]
-		}
-		position := rows.add("{%q, %q, %t, %s, %t}", text, strings.Join(codes, " "), only == "", [...]string{"everywhere", "asPrefix", "local"}[s.reach], s.dotted)
+		position := rows.add("{%q, %s}", text, all[text].meaning())
 		i := input.Hash(text) % uint32(len(slots))
 		for slots[i] != "0" {
 			i = (i + 1) % uint32(len(slots))

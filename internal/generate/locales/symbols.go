@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/decimal/decimal/money"
@@ -12,10 +11,13 @@ import (
 type symbolSets struct {
 	data           *cldr
 	signs          signs
+	texts          *pool
 	sets, meanings table
 }
 
-func newSymbolSets(data *cldr, signs signs) *symbolSets { return &symbolSets{data: data, signs: signs} }
+func newSymbolSets(data *cldr, signs signs, texts *pool) *symbolSets {
+	return &symbolSets{data: data, signs: signs, texts: texts}
+}
 
 func (s *symbolSets) source() string {
 	return s.sets.array("symbolSets", "symbolSet") + s.meanings.array("meanings", "[]pairing")
@@ -36,10 +38,10 @@ func (s *symbolSets) positionOf(tag string) int {
 	for c := range money.Currencies() {
 		code := c.String()
 		if l.symbol(code) != inherited.symbol(code) {
-			own = append(own, strconv.Quote(code+" "+l.symbol(code)))
+			own = append(own, s.texts.add(code+" "+l.symbol(code)))
 		}
 		if text, _ := spell(l.symbol(code)); s.signs[text] != nil && (len(s.signs[text].currencies) > 1 || s.signs[text].reach != everywhere) {
-			meanings = append(meanings, strconv.Quote(code+" "+text))
+			meanings = append(meanings, s.texts.add(code+" "+text))
 		}
 	}
 	if len(own) == 0 {
@@ -49,7 +51,7 @@ func (s *symbolSets) positionOf(tag string) int {
 }
 
 // usualPlaces lists the currencies that people write with other places than those of ISO 4217.
-func usualPlaces(data *cldr) string {
+func usualPlaces(data *cldr, texts *pool) string {
 	var pairs []string
 	fractions := data.Supplemental.CurrencyData.Fractions
 	for c := range money.Currencies() {
@@ -58,7 +60,7 @@ func usualPlaces(data *cldr) string {
 			fraction = fractions["DEFAULT"]
 		}
 		if fraction.Digits != c.Digits() {
-			pairs = append(pairs, fmt.Sprintf(`"%v %d"`, c, fraction.Digits))
+			pairs = append(pairs, texts.add(fmt.Sprintf("%v %d", c, fraction.Digits)))
 		}
 	}
 	return fmt.Sprintf("var usualPlaces = [...]pairing{\n%s,\n}\n", wrap(pairs, ", ", ",\n"))

@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"maps"
 	"regexp"
 	"strings"
 	"testing"
@@ -17,6 +18,7 @@ import (
 type custom struct {
 	locale locale.Locale
 	ways   []*regexp.Regexp
+	last   []*regexp.Regexp // those that count only if the others do not match
 }
 
 // way matches a whole text with one number, whose groups are separated by one of those characters.
@@ -25,22 +27,39 @@ func way(separators, point string) *regexp.Regexp {
 	for _, s := range separators {
 		whole += strings.ReplaceAll(`|[1-9]\d{0,2}(?:_\d{3})+|[1-9]\d?(?:_\d{2})+_\d{3}`, "_", regexp.QuoteMeta(string(s)))
 	}
+	return wayWith(whole, point)
+}
+
+// inMillions matches a number whose millions have an apostrophe after them.
+func inMillions(separators, point string) *regexp.Regexp {
+	return wayWith(strings.ReplaceAll(`[1-9]\d{0,2}(?:_\d{3})?(?:'\d{3}_\d{3})+`, "_", "["+separators+"]"), point)
+}
+
+func wayWith(whole, point string) *regexp.Regexp {
 	return regexp.MustCompile(`^(\D*?)(` + whole + `)(?:[` + point + `\x{66b}](\d*))?([eE][-+]?\d+)?(\D*)$`)
 }
 
 var (
 	withPoint, withComma = way(", '", "."), way(". '", ",")
 	customs              = []custom{
-		{locale.MustLookup("en-US"), []*regexp.Regexp{withPoint}},
-		{locale.MustLookup("de-DE"), []*regexp.Regexp{withComma}},
-		{locale.MustLookup("fr-FR"), []*regexp.Regexp{withComma, way(" '", ".")}},
-		{locale.MustLookup("ar-EG"), []*regexp.Regexp{withComma, withPoint}},
+		{locale.MustLookup("en-US"), []*regexp.Regexp{withPoint}, nil},
+		{locale.MustLookup("de-DE"), []*regexp.Regexp{withComma}, nil},
+		{locale.MustLookup("fr-FR"), []*regexp.Regexp{withComma, way(" '", ".")}, nil},
+		{locale.MustLookup("ar-EG"), []*regexp.Regexp{withPoint}, []*regexp.Regexp{withComma}},
+		{locale.MustLookup("en-ZA"), []*regexp.Regexp{withComma, way(" '", ".")}, []*regexp.Regexp{withPoint}},
+		{locale.MustLookup("es-CO"), []*regexp.Regexp{withComma}, []*regexp.Regexp{inMillions(". ", ",")}},
 	}
+	ofNoLocale = custom{ways: []*regexp.Regexp{withComma, withPoint}, last: []*regexp.Regexp{inMillions(". ", ","), inMillions(", ", ".")}}
 
 	abbreviation = regexp.MustCompile(`^(\D*(?:[\pL\pM]|[BSbs]/))\.(\d)`)
 	notExponent  = regexp.MustCompile(`^\D*[eE]`)
 	strayMark    = regexp.MustCompile(`[.,\x{66b}]0|0[.,\x{66b}]`)
 	noCents      = regexp.MustCompile(`^\s*[:/]-+`)
+	signAsMark   = regexp.MustCompile(`(\d)[¢-¥\x{20a0}-\x{20cf}](\d\d\D*)$`)
+	debit        = regexp.MustCompile(`\d(?:\D*[^\pL\pM])?(?:Db|DB|db)(?:$|[^\pL\pM])`)
+	dobra        = regexp.MustCompile(`(?i)st[nd]|dobra|db.*db`)
+	withPlaces   = regexp.MustCompile(`(?i)[$€£]|usd|eur|rs|kr|[dc]r|db`)
+	anyCurrency  = regexp.MustCompile(`[\pL\p{Sc}]`)
 	negation     = regexp.MustCompile(`[-(]|(?:^|[^\pL\pM])[Dd][Rr](?:$|[^\pL\pM])`)
 )
 
@@ -50,6 +69,8 @@ func plainly(text string) string {
 		switch {
 		case unicode.IsDigit(r):
 			return '0' + digitValue(r)
+		case r == '￥' || r == '￡' || r == '￦':
+			return '¥' // any symbol will do
 		case '！' <= r && r <= '～':
 			return r - '！' + '!'
 		case unicode.Is(unicode.Cf, r):
@@ -58,7 +79,7 @@ func plainly(text string) string {
 			return ' '
 		case unicode.Is(unicode.Pd, r) || strings.ContainsRune("−⁻₋➖", r):
 			return '-'
-		case r == '’' || r == '\u066c':
+		case r == '’' || r == '´' || r == '\u066c':
 			return '\''
 		case r == '\u060c' || r == '\u2e41':
 			return ','
@@ -82,9 +103,22 @@ func digitValue(r rune) rune {
 }
 
 // readings returns the values that a text can have.
-func readings(text string, ways []*regexp.Regexp) map[string]bool {
+func (c custom) readings(text string) map[string]bool {
+	found := readingsBy(text, c.ways)
+	if len(found) == 0 {
+		return readingsBy(text, c.last)
+	}
+	// A currency that may have no places can settle a doubt, but only for the whole number.
+	if len(found) > 1 && anyCurrency.MatchString(withPlaces.ReplaceAllString(plainly(text), "")) {
+		maps.DeleteFunc(found, func(value string, _ bool) bool { return strings.Contains(value, ".") })
+	}
+	return found
+}
+
+func readingsBy(text string, ways []*regexp.Regexp) map[string]bool {
 	found := make(map[string]bool)
 	text = abbreviation.ReplaceAllString(plainly(text), "$1 $2")
+	text = signAsMark.ReplaceAllString(text, "$1\u066b$2")
 	text = notExponent.ReplaceAllString(text, "$0 ")
 	if !strings.ContainsAny(text, "0123456789") {
 		return map[string]bool{"0": strings.Contains(text, "-")}
@@ -104,7 +138,7 @@ func readings(text string, ways []*regexp.Regexp) map[string]bool {
 			after = strings.TrimLeft(after, "-")
 		}
 		number := strings.NewReplacer(",", "", ".", "", " ", "", "'", "").Replace(whole) + "." + fraction + exponent
-		if negation.MatchString(before + "0" + noCents.ReplaceAllString(after, "")) {
+		if negation.MatchString(before+"0"+noCents.ReplaceAllString(after, "")) || debit.MatchString(text) && !dobra.MatchString(text) {
 			number = "-" + number
 		}
 		found[model.Text(model.Parse(number, true))] = true
@@ -116,16 +150,16 @@ func readings(text string, ways []*regexp.Regexp) map[string]bool {
 // sign, and that the readers agree. It returns how many of the locales read it.
 func Written(t testing.TB, text string) (read int) {
 	t.Helper()
-	check := func(reader string, ways []*regexp.Regexp, got string) {
-		if want := readings(text, ways); got != "!syntax" && (len(want) != 1 || !want[got]) {
+	check := func(reader string, c custom, got string) {
+		if want := c.readings(text); got != "!syntax" && (len(want) != 1 || !want[got]) {
 			t.Fatalf("%s read %+q as %s, and it can be %v", reader, text, got, want)
 		}
 	}
 	for _, c := range customs {
 		d, err := c.locale.Parse(text)
-		check(c.locale.String(), c.ways, dectest.Text(d, err))
+		check(c.locale.String(), c, dectest.Text(d, err))
 		a, amountErr := c.locale.ParseAmount(text, money.USD)
-		check(c.locale.String()+", as an amount,", c.ways, dectest.Text(a.Decimal(), amountErr))
+		check(c.locale.String()+", as an amount,", c, dectest.Text(a.Decimal(), amountErr))
 		if column, _ := c.locale.ParseColumn([]string{text}); err == nil {
 			if read++; len(column) != 1 || column[0] != (dec128.NullDecimal{Decimal: d, Valid: true}) {
 				t.Fatalf("%v read %+q as %v, and in a column as %v", c.locale, text, d, column)
@@ -134,9 +168,9 @@ func Written(t testing.TB, text string) (read int) {
 	}
 	switch column, err := locale.ParseColumn([]string{text}); {
 	case err != nil:
-		check("ParseColumn", customs[3].ways, dectest.ErrorText(err))
+		check("ParseColumn", ofNoLocale, dectest.ErrorText(err))
 	case column[0].Valid:
-		check("ParseColumn", customs[3].ways, dectest.Text(column[0].Decimal, nil))
+		check("ParseColumn", ofNoLocale, dectest.Text(column[0].Decimal, nil))
 	case strings.Trim(plainly(text), ` -'="`) != "":
 		t.Fatalf("%+q was taken for a missing value", text)
 	}
