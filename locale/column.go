@@ -52,9 +52,8 @@ func rowError(cells []string, i int, cause error) error {
 
 // findMarks returns the marks that every cell allows, or the zero value if no cell tells.
 func findMarks(cells []string) (found marks, err error) {
-	var unknown setting
 	var witness string
-	var groupsByCurrency kind // the marks that separate thousands, to judge by the currencies alone
+	var hint currencyHint
 	for i, text := range cells {
 		var x cell
 		if err := x.scan(text); err != nil {
@@ -70,9 +69,7 @@ func findMarks(cells []string) (found marks, err error) {
 		case !pointReads && !commaReads:
 			return found, rowError(cells, i, x.figure.fault())
 		case pointReads && commaReads:
-			if witness == "" && groupsByCurrency&x.figure.last == 0 && unknown.isSurelyWhole(&x) {
-				groupsByCurrency |= x.figure.last
-			}
+			hint.add(&x)
 		case witness == "":
 			found, witness = needed, text
 		case needed != found:
@@ -80,12 +77,38 @@ func findMarks(cells []string) (found marks, err error) {
 		}
 	}
 	switch {
-	case witness == "" && groupsByCurrency == comma:
+	case witness == "" && hint.groups == comma:
 		return withPoint, nil
-	case witness == "" && groupsByCurrency == dot:
+	case witness == "" && hint.groups == dot:
 		return withComma, nil
 	}
 	return found, nil
+}
+
+// A currencyHint is what the currencies of a column say about its marks.
+type currencyHint struct {
+	groups  kind   // the marks that can only separate thousands
+	useless string // a mention that says nothing, which a column is likely to repeat
+}
+
+func (h *currencyHint) add(x *cell) {
+	m, f := &x.mentions[0], &x.figure
+	if m.text == h.useless || h.groups&f.last != 0 || !f.looksLikeThousands() {
+		return
+	}
+	switch {
+	case !new(setting).isSurelyWhole(x):
+		h.useless = m.text
+	case f.coefficient%10 == 0 || !x.isLaidOutAsFraction():
+		h.groups |= f.last
+	}
+}
+
+// isLaidOutAsFraction reports whether x is like ₩12.345 or 12,345 ₩, which is how most locales write that fraction.
+func (x *cell) isLaidOutAsFraction() bool {
+	m := &x.mentions[0]
+	_, after, _ := strings.Cut(x.text, x.figure.text)
+	return x.figure.last == dot && m.isPrefix || x.figure.last == comma && !m.isPrefix && !strings.HasPrefix(after, m.text)
 }
 
 // placesAnywhere is like places, for a cell whose locale may be a Spanish one.

@@ -70,6 +70,8 @@ var mutants = []mutant{
 	{"compat/decimal/convert.go", "after > 63", "after > 65", ""},
 	{"compat/decimal/convert.go", "c.Lo>>53", "c.Lo>>54", ""},
 	{"locale/figure.go", "int64Digits = 18", "int64Digits = 19", ""},
+	{"locale/figure.go", "f.whole.first <= 3", "f.whole.first <= 4", ""},
+	{"locale/figure.go", "everyOther = 0b10101010", "everyOther = 0b00000010", ""},
 
 	// Sums and statistics.
 	{"internal/column/column.go", "blockSize = 1 << 10", "blockSize = 1 << 12", ""},
