@@ -1,14 +1,28 @@
 // Statement totals one column of a CSV file, as a bank or a spreadsheet saves it.
 //
-//	statement [-locale de-DE] [-encoding shift_jis] file column
+//	statement [flags] file column
+//
+// The column is a name, or a number from 1. The total goes to standard output, and what was used and
+// left out to standard error. Where a guess could change the total, it refuses and names a flag.
+//
+// Each step has its files:
+//
+//	read the rows                  rows.go
+//	find the table among them      table.go, header.go, align.go, remarks.go
+//	choose the rows that count     count.go, labels.go
+//	find debits and currencies     signs.go, currency.go
+//
+// For all of those, text.go and words.go tell what a field holds.
 package main
 
 import (
 	"errors"
 	"flag"
 	"fmt"
+	"io"
 	"log"
 	"os"
+	"strings"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/locale"
@@ -16,47 +30,104 @@ import (
 
 func main() {
 	log.SetFlags(0)
-	tag := flag.String("locale", "", "the locale of the amounts, if they do not show their decimal mark")
-	encoding := flag.String("encoding", "windows-1252", "the encoding of a file that is not Unicode")
-	flag.Parse()
-	if flag.NArg() != 2 {
-		log.Fatal("usage: statement [-locale de-DE] [-encoding shift_jis] file column")
+	o, err := parseOptions(os.Args[1:], os.Stderr)
+	if errors.Is(err, flag.ErrHelp) {
+		return
+	} else if err != nil {
+		os.Exit(2)
 	}
-	data, err := os.ReadFile(flag.Arg(0))
+	file, err := os.Open(o.file)
 	if err != nil {
 		log.Fatal(err)
 	}
-	sum, err := total(data, flag.Arg(1), *tag, *encoding)
-	if err != nil {
-		log.Fatalf("%s: %v", flag.Arg(0), err)
+	defer file.Close()
+	if err := run(file, *o, os.Stdout, os.Stderr); err != nil {
+		log.Fatalf("%s: %v", o.file, err)
 	}
-	fmt.Println(sum)
 }
 
-func total(data []byte, name, tag, encoding string) (dec128.Decimal, error) {
-	parse := locale.ParseColumn
-	if tag != "" {
-		l, err := locale.Lookup(tag)
-		if err != nil {
-			return dec128.Zero, err
+func run(file io.Reader, o options, totals, notes io.Writer) error {
+	text, err := readText(file, o.encoding)
+	if err != nil {
+		return err
+	}
+	t, err := findTable(text, o)
+	if err != nil {
+		return err
+	}
+	for _, step := range []func() error{t.readAmounts, t.dropSummaries, t.applySigns, t.findCurrencies} {
+		if err := step(); err != nil {
+			return err
 		}
-		parse = l.ParseColumn
 	}
-	text, err := decode(data, encoding)
+	currencies, sums, err := addUp(t.rows)
 	if err != nil {
-		return dec128.Zero, err
+		return err
 	}
-	cells, lines, err := readColumn(text, name)
-	if err != nil {
-		return dec128.Zero, err
+	t.note("rows added: %d", len(t.rows))
+	t.report.print(notes)
+	_, err = io.WriteString(totals, formatTotals(currencies, sums))
+	return err
+}
+
+// formatTotals returns the bare total, or a line for each currency if there are several.
+func formatTotals(currencies []string, sums map[string]dec128.Decimal) string {
+	switch len(currencies) {
+	case 0:
+		return "0\n"
+	case 1:
+		return fmt.Sprintln(sums[currencies[0]])
 	}
-	values, err := parse(cells)
+	var b strings.Builder
+	for _, currency := range currencies {
+		fmt.Fprintln(&b, sums[currency], currency)
+	}
+	return b.String()
+}
+
+// readAmounts gives each row its amount, and leaves out those that have none.
+func (t *table) readAmounts() error {
+	values, err := t.parse(t.rows, t.column)
 	if refused := new(locale.RowError); errors.As(err, &refused) {
-		return dec128.Zero, fmt.Errorf("line %d: %w", lines[refused.Row-1], refused.Err)
+		r := &t.rows[refused.Row-1]
+		if t.locale == nil && strings.Contains(err.Error(), "decimal mark") {
+			return r.errorf("%w; -locale says how the amounts are written", refused.Err)
+		}
+		return r.errorf("%w; -skip %d leaves the line out", refused.Err, r.line)
+	} else if err != nil {
+		return err
 	}
-	c, sum := dec128.Context{Mode: dec128.Exact}, dec128.Zero
-	for _, value := range values {
-		sum = c.Add(sum, value.Decimal) // a missing one is 0
+	return t.filter(func(i int, r *row) (string, error) {
+		if r.amount = values[i].Decimal; !values[i].Valid {
+			return "no amount", nil
+		}
+		return "", nil
+	})
+}
+
+// parse reads a column of numbers as a whole, so that one cell can tell the decimal mark of another.
+func (t *table) parse(rows []row, column int) ([]dec128.NullDecimal, error) {
+	cells := make([]string, len(rows))
+	for i, r := range rows {
+		cells[i] = r.at(column)
 	}
-	return sum, errors.Join(err, c.Err())
+	if t.locale != nil {
+		return t.locale.ParseColumn(cells)
+	}
+	return locale.ParseColumn(cells)
+}
+
+// addUp returns the exact sum for each currency, and the currencies in the order of the file.
+func addUp(rows []row) (currencies []string, sums map[string]dec128.Decimal, err error) {
+	c, sums := dec128.Context{Mode: dec128.Exact}, make(map[string]dec128.Decimal)
+	for _, r := range rows {
+		sum, seen := sums[r.currency]
+		if !seen {
+			currencies = append(currencies, r.currency)
+		}
+		if sums[r.currency] = c.Add(sum, r.amount); c.Err() != nil {
+			return nil, nil, r.errorf("the total does not fit: %w", c.Err())
+		}
+	}
+	return currencies, sums, nil
 }
