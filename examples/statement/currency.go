@@ -68,8 +68,11 @@ func (t *table) currencyColumn() (int, error) {
 			columns = append(columns, column)
 		}
 	}
-	if len(mixed) == 0 {
-		return append(columns, -1)[0], nil
+	switch {
+	case len(columns) == 0:
+		return -1, nil
+	case len(mixed) == 0:
+		return columns[0], nil
 	}
 	if column, isSure := t.ownCurrency(columns); isSure {
 		return column, nil

@@ -98,7 +98,7 @@ func widestRowOfWords(rows []row) int {
 func (t *table) findColumn(name string) (int, error) {
 	if i := indexOfName(t.header, name); i >= 0 {
 		if indexOfName(t.header[i+1:], name) >= 0 {
-			return 0, fmt.Errorf("two columns are named %q: give the number of one", name)
+			return 0, fmt.Errorf("line %d: two columns are named %q: give the number of one", t.headerLine, name)
 		}
 		return i, nil
 	}

@@ -21,7 +21,7 @@ var layouts = []sheet{
 	{"日付,金額（円）\n2026年3月2日,500\n", "金額(円)", "500"},
 	{"Amount\n", "Amount", "0"},
 	{"", "Amount", "error: it has no rows"},
-	{"Amount,amount\n1,2\n", "Amount", "error: two columns are named…number"},
+	{"Amount,amount\n1,2\n", "Amount", "error: line 1: two columns are named…number"},
 	{"Amount,amount\n1.5,3\n", "2", "3"},
 	{"Title\n\nNote,Amount\n\"a\nb\",1.5\n\nx,abc\n", "Amount", `error: line 7: parsing "abc"…-skip 7`},
 	{"Note,Amount\nx,$5\ny,€5\n", "Amount", "error: line 3: …the column mixes currencies"},
