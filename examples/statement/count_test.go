@@ -126,6 +126,17 @@ var currencies = []sheet{
 	{"Amount,Fee,Currency\n2.00,0.10,USD\n3.00,0.00,CHF\n", "-currency currency Amount", "2.00 USD and 3.00 CHF"},
 	{"Amount,Currency,Original amount\n1.50,USD,2.00\n3.00,EUR,3.00\n", "Amount", "error: …-currency"},
 	{"Amount,Currency\n2.00,USD\n3.00,\n", "Amount", "error: line 3: it has no currency…-currency none"},
+
+	// Thousands that the locale would take for a fraction
+	{"Amount;Currency\n250,000;VND\n", "-locale vi-VN Amount", "error: line 2: …another -locale, or -keep 2"},
+	{"Amount;Currency\n250,000;VND\n", "-locale en-US Amount", "250000"},
+	{"Amount;Currency\n250.000;VND\n", "-locale vi-VN Amount", "250000"},
+	{"Amount;Currency\n250,000;VND\n", "-locale vi-VN -keep 2 Amount", "250.000"},
+	{"Amount;Currency\n1,859;EUR\n-7,490;HUF\n", "-locale hu-HU Amount", "error: line 3: …-locale"},
+	{"Amount;Currency\n1,859;EUR\n1250,000;VND\n0,125;BTC\n2,500;KWD\n", "-locale de-DE Amount", "1.859 EUR and 1250.000 VND and 0.125 BTC and 2.500 KWD"},
+	{"Text;Amount (CLP)\nx;12,990\n", "-locale es-CL 2", "error: line 2: …-locale"},
+	{"Text;Amount ₫\nx;250,500\n", "-locale vi-VN 2", "error: line 2: …-locale"},
+	{"Text;Amount\nx;1,859\n", "-locale de-DE 2", "1.859"},
 }
 
 func TestBalancesAndTotals(t *testing.T) { expect(t, summaries) }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -33,6 +34,25 @@ func (t *table) findCurrencies() error {
 	return nil
 }
 
+// checkFractions reads each amount of three places again, now that its currency is known. By its marks
+// alone, 250,000 is a fraction in vi-VN, but nobody pays a fraction of a dong.
+func (t *table) checkFractions() error {
+	if t.locale == nil {
+		return nil // the column itself has shown its decimal mark
+	}
+	named := t.codeOf(currencyInName(t.name(t.column)))
+	for _, r := range t.rows {
+		currency, isKnown := money.LookupCurrency(cmp.Or(r.currency, named))
+		if !isKnown || r.amount.Scale() != 3 || t.keep.has(r.line) {
+			continue
+		}
+		if _, err := t.locale.ParseAmount(r.at(t.column), currency); err != nil {
+			return r.errorf("%w; give another -locale, or -keep %d to count it as %v", err, r.line, r.amount)
+		}
+	}
+	return nil
+}
+
 // codeOf returns the code for a text such as "eur" or "€". One that is unknown, as GBp for pence is, stays as it is.
 func (t *table) codeOf(text string) string {
 	var l locale.Locale
@@ -52,7 +72,7 @@ func (t *table) currencyColumn() (int, error) {
 		return -1, nil
 	case t.currency != "":
 		return t.findColumn(t.currency)
-	case namesCurrency(t.name(t.column)):
+	case currencyInName(t.name(t.column)) != "":
 		t.note("currency: the one in the name of the amounts")
 		return -1, nil
 	}
@@ -81,9 +101,14 @@ func (t *table) currencyColumn() (int, error) {
 		t.describe(mixed[0]), mixed[0]+1)
 }
 
-// namesCurrency reports whether a name is like "Amount (EUR)". Many currencies have the sign $.
-func namesCurrency(name string) bool {
-	return slices.ContainsFunc(strings.FieldsFunc(name, isDelimiter), func(word string) bool { return isCurrencyInCapitals(word) && word != "$" })
+// currencyInName returns the currency in a name such as "Amount (EUR)", or "". Many currencies have the sign $.
+func currencyInName(name string) string {
+	for _, word := range strings.FieldsFunc(name, isDelimiter) {
+		if isCurrencyInCapitals(word) && word != "$" {
+			return word
+		}
+	}
+	return ""
 }
 
 // isOfOtherAmounts reports whether the name of a column of currencies shows that it is not that of the amounts:

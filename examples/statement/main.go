@@ -55,7 +55,7 @@ func run(file io.Reader, o options, totals, notes io.Writer) error {
 	if err != nil {
 		return err
 	}
-	for _, step := range []func() error{t.readAmounts, t.dropSummaries, t.applySigns, t.findCurrencies} {
+	for _, step := range []func() error{t.readAmounts, t.dropSummaries, t.applySigns, t.findCurrencies, t.checkFractions} {
 		if err := step(); err != nil {
 			return err
 		}
