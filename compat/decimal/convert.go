@@ -142,15 +142,18 @@ func (d Decimal) CoefficientInt64() int64 {
 	if auditing {
 		d.auditExponent()
 	}
-	c, mask := dec128.Decimal(d).Coefficient(), -branchless.OneIf(d.IsNegative())
-	if c.Hi != 0 || c.Lo > math.MaxInt64-mask {
+	c, negative := dec128.Decimal(d).Coefficient(), branchless.OneIf(d.IsNegative())
+	if c.Hi != 0 || c.Lo > math.MaxInt64+negative {
 		if auditing {
 			auditWrap(d.units())
 		}
 		panic(dec128.ErrOverflow)
 	}
-	return int64(c.Lo ^ mask - mask)
+	return signed(c.Lo, negative)
 }
+
+// signed returns the magnitude, negated if negative is 1.
+func signed(magnitude, negative uint64) int64 { return int64(magnitude ^ -negative + negative) }
 
 // NumDigits returns the number of digits in the coefficient.
 func (d Decimal) NumDigits() int {
@@ -187,8 +190,7 @@ func (d Decimal) Float64() (f float64, exact bool) {
 	c, scale := d.dec().Coefficient(), d.scale()
 	if c.Hi|c.Lo>>53 == 0 && scale < mul96.MaxPow64 { // both are floats exactly
 		unit := mul96.Pow10(scale).Lo
-		mask := -branchless.OneIf(d.IsNegative())
-		return float64(int64(c.Lo^mask-mask)) / float64(int64(unit)), scale == 0 || c.Lo%(unit>>scale) == 0
+		return float64(signed(c.Lo, branchless.OneIf(d.IsNegative()))) / float64(int64(unit)), scale == 0 || c.Lo%(unit>>scale) == 0
 	}
 	mantissa, rest := div96.Div(mul96.Widen(c), mul96.Pow10(scale).Low128().Rsh(uint(scale)))
 	return d.InexactFloat64(), rest.IsZero() && mantissa.Len()-mantissa.Low128().TrailingZeros() <= 53
@@ -211,16 +213,17 @@ func (d Decimal) Normalize() Decimal {
 // RescalePair pads both numbers to the smaller of their exponents, as far as
 // the zeros fit.
 func RescalePair(d1 Decimal, d2 Decimal) (Decimal, Decimal) {
-	if auditing {
-		places := max(d1.scale(), d2.scale())
-		e := sumExponents(d1, d2)
-		return padded(d1.dec(), places).standsAt(e), padded(d2.dec(), places).standsAt(e)
-	}
+	first, second := d1, d2
 	switch {
 	case d1.scale() < d2.scale():
-		d1 = padded(d1.dec(), d2.scale())
+		first = padded(d1.dec(), d2.scale())
 	case d2.scale() < d1.scale():
-		d2 = padded(d2.dec(), d1.scale())
+		second = padded(d2.dec(), d1.scale())
 	}
-	return d1, d2
+	if auditing {
+		e := sumExponents(d1, d2)
+		first.standsAt(e)
+		second.standsAt(e)
+	}
+	return first, second
 }
