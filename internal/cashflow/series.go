@@ -160,7 +160,7 @@ func (s Series) ModifiedYield(borrow, reinvest *big.Rat, end int) (dec128.Decima
 		}
 	}
 	if len(paid) == 0 || len(received) == 0 {
-		return dec128.Zero, ErrOneSign
+		return dec128.Zero, errOneSign
 	}
 	slices.Reverse(received)
 	start := polynomial.Value{Of: paid, At: new(big.Rat).Inv(borrow)}

@@ -25,9 +25,9 @@ import (
 
 // The reasons why a series has no yield.
 var (
-	ErrAllZero  = errors.New("the flows are worth zero at every rate")
-	ErrOneSign  = errors.New("the flows need both a positive and a negative amount, at different times")
-	ErrNoChange = errors.New("the value of the flows has the same sign at every rate")
+	errAllZero  = errors.New("the flows are worth zero at every rate")
+	errOneSign  = errors.New("the flows need both a positive and a negative amount, at different times")
+	errNoChange = errors.New("the value of the flows has the same sign at every rate")
 )
 
 // yieldTarget is how a yield is rounded.
@@ -63,15 +63,15 @@ func (s Series) Yield(period int) (dec128.Decimal, error) {
 	_, total := estimateSum(s.amounts)
 	switch {
 	case len(s.terms) == 0:
-		return dec128.Zero, ErrAllZero
+		return dec128.Zero, errAllZero
 	case total == 0:
 		return dec128.Zero, nil
 	case !s.hasBothSigns():
-		return dec128.Zero, ErrOneSign
+		return dec128.Zero, errOneSign
 	}
 	found := nearer(newSearch(s, period), newSearch(s.reversed(), period))
 	if found.stage == rootless {
-		return dec128.Zero, ErrNoChange
+		return dec128.Zero, errNoChange
 	}
 	return found.rate()
 }
