@@ -42,8 +42,11 @@ func (t *table) checkFractions() error {
 	}
 	named := t.codeOf(currencyInName(t.name(t.column)))
 	for _, r := range t.rows {
+		if r.amount.Scale() != 3 || t.keep.has(r.line) {
+			continue
+		}
 		currency, isKnown := money.LookupCurrency(cmp.Or(r.currency, named))
-		if !isKnown || r.amount.Scale() != 3 || t.keep.has(r.line) {
+		if !isKnown {
 			continue
 		}
 		if _, err := t.locale.ParseAmount(r.at(t.column), currency); err != nil {
