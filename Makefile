@@ -21,6 +21,7 @@ test-all: test-modules cover test-bounds test-tools test-db test-heavy test-port
 test-modules:
 	@set -e; for m in $(filter-out tools/,$(MODULES)); do (cd $$m && go test ./...); done
 	go test ./internal/test/api -run ReleasedAPI -adapters
+	go test ./internal/test/release -run OtherModules -modules
 	cd integration && go test -tags decimalaudit -run Audit .
 
 test-bounds:

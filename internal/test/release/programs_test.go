@@ -1,24 +1,52 @@
 package release
 
 import (
-	"os"
+	"flag"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
 )
 
-// The examples of the first release, as it had them, compile and print what they did.
-func TestProgramsOfTheFirstRelease(t *testing.T) {
+var modules = flag.Bool("modules", false, "also run the examples that need other modules' dependencies")
+
+// The examples of each release, as it had them, compile and print what they did.
+func TestProgramsOfTheReleases(t *testing.T) {
 	if testing.Short() {
 		t.Skip("builds programs")
 	}
-	const examples = releases + "/1/examples"
-	packages, err := os.ReadDir(examples)
-	if err != nil || len(packages) == 0 {
-		t.Fatalf("found no examples: %v", err)
+	dirs := glob(t, releases+"/*/examples/*")
+	pass(t, root, len(dirs), dirs)
+}
+
+// A directory such as modules/adapt/pgxdec is built with the dependencies that today's adapt/pgxdec has.
+func TestProgramsOfTheReleasesInOtherModules(t *testing.T) {
+	if !*modules {
+		t.Skip("needs the flag -modules")
 	}
-	output, err := exec.Command("go", "test", examples+"/...").CombinedOutput()
-	if passed := strings.Count(string(output), "ok  \t"); err != nil || passed != len(packages) || strings.Contains(string(output), "no tests") {
-		t.Errorf("%d of %d packages passed, %v:\n%s", passed, len(packages), err, output)
+	for _, dir := range glob(t, releases+"/*/modules/*/*") {
+		module := filepath.Join(root, filepath.Base(filepath.Dir(dir)), filepath.Base(dir))
+		pass(t, module, 1, glob(t, dir+"/*.go"))
+	}
+}
+
+// glob returns the absolute paths that match the pattern, which must be some.
+func glob(t *testing.T, pattern string) []string {
+	pattern, err := filepath.Abs(pattern)
+	if err != nil {
+		t.Fatal(err)
+	}
+	paths, err := filepath.Glob(pattern)
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("found nothing in %s: %v", pattern, err)
+	}
+	return paths
+}
+
+// pass runs go test on the paths within a module, and demands that so many packages have tests that pass.
+func pass(t *testing.T, module string, packages int, paths []string) {
+	output, err := exec.Command("go", append([]string{"-C", module, "test"}, paths...)...).CombinedOutput()
+	if passed := strings.Count(string(output), "ok  \t"); err != nil || passed != packages || strings.Contains(string(output), "no tests") {
+		t.Errorf("%d of %d packages passed, %v:\n%s", passed, packages, err, output)
 	}
 }

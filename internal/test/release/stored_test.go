@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"maps"
 	"os"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strconv"
@@ -24,12 +23,8 @@ type key struct{ sample, form string }
 
 // recorded returns what the releases wrote.
 func recorded(t *testing.T) map[key]string {
-	files, err := filepath.Glob(releases + "/*/forms.tsv")
-	if err != nil {
-		t.Fatal(err)
-	}
 	rows := make(map[key]string)
-	for _, file := range files {
+	for _, file := range glob(t, releases+"/*/forms.tsv") {
 		data, err := os.ReadFile(file)
 		if err != nil {
 			t.Fatal(err)
@@ -58,7 +53,7 @@ func TestWhatReleasesStoredOpensWhole(t *testing.T) {
 		if form.isTrimmed {
 			want = trimmed(want)
 		}
-		if got := target.Elem().Interface(); err != nil || got != want {
+		if got := target.Elem().Interface(); err != nil || !reflect.DeepEqual(got, want) {
 			t.Errorf("%v: read %#v, %v", k, got, err)
 		}
 	}
