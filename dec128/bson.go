@@ -9,16 +9,14 @@ import (
 	"github.com/decimal/decimal/internal/mul96"
 )
 
-// MarshalBSONValue writes d as a Decimal128, for version 2 of the MongoDB driver.
-// The error is always nil.
+// MarshalBSONValue is for the MongoDB driver v2. It writes d as a Decimal128. The error is always nil.
 func (d Decimal) MarshalBSONValue() (typ byte, data []byte, err error) {
 	return codec.BSONDecimal128, codec.NewDecimal128(uint64(d.sign()), d.Coefficient(), -d.Scale()).Bytes(), nil
 }
 
-// UnmarshalBSONValue reads a Decimal128, string, double, int32 or int64. It
-// returns [ErrInexact] or [ErrOverflow] for a number that does not fit, [ErrSyntax]
-// for a bad string, and [ErrInvalid] for null, NaN, other types and bad bytes. Only a
-// double is rounded, as [FromFloat64] does it.
+// UnmarshalBSONValue is for the MongoDB driver v2. It reads a Decimal128, string, double, int32 or int64. It returns
+// [ErrInexact] or [ErrOverflow] for a number that does not fit, [ErrSyntax] for a bad string, and [ErrInvalid] for
+// null, NaN, other types and bad bytes. Only a double is rounded, as [FromFloat64] does it.
 func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) error {
 	return d.set(fromBSON(typ, data, errUnfit))
 }

@@ -1,11 +1,12 @@
 // Package dec128 is a decimal number for money: 16 bytes, exact, and with the
 // digits of the C# decimal type.
 //
-//	price, err := dec128.Parse("19.99")
-//	...
-//	net, err := price.Mul(dec128.FromInt64(3)) // 59.97
-//	...
-//	tax, err := net.MulRound(dec128.MustParse("0.0825"), 2, dec128.ToNearestAway) // 4.95
+//	c := dec128.Context{Mode: dec128.ToNearestAway} // keeps the first error of any step
+//	net := c.Mul(c.Check(dec128.Parse("19.99")), dec128.FromInt64(3))
+//	tax := c.MulRound(net, dec128.MustParse("0.0825"), 2)
+//	fmt.Println(c.Add(net, tax), c.Err()) // 64.92 <nil>
+//
+// Each step is also a method of [Decimal] that returns its own error, such as [Decimal.Add].
 //
 // # Digits and places
 //
@@ -30,8 +31,7 @@
 // # Errors
 //
 // Every error matches one of five sentinels under [errors.Is], and comes with a
-// value of zero. Only the Must functions panic. A [Context] computes a whole
-// formula with one error check.
+// value of zero. Only the Must functions panic.
 //
 // # Money
 //
@@ -42,9 +42,11 @@
 //
 // # Storage
 //
-// A Decimal keeps its value and scale through text, JSON, XML, gob, BSON and
-// SQL, and has the methods that libraries for TOML, forms, Redis, configuration and
-// GraphQL look for. Decoders refuse digits that do not fit, except those of a float
-// from SQL or BSON, which are rounded beyond 28 places. See [NullDecimal], [Number],
-// [NullNumber] and [Rounded] for nulls, bare JSON numbers and decoders that round.
+// Make a Decimal a field of your struct, or an argument of your query. It keeps its value and scale through
+// text, JSON, XML, gob, BSON and SQL. See [NullDecimal], [Number], [NullNumber] and [Rounded] for nulls, bare JSON
+// numbers and decoders that round. Other decoders refuse digits that do not fit, except those of a float from SQL
+// or BSON, which are rounded beyond 28 places.
+//
+// Many methods exist only for such a library to call. Their comments start with "is for" and its name, so you
+// can skip them.
 package dec128

@@ -15,7 +15,8 @@ var errUnfit = fmt.Errorf("%w: it has more digits than fit; decode into dec128.R
 // set takes the two results of a decoder, and stores the first unless the second is an error.
 func (d *Decimal) set(decoded Decimal, err error) error { return codec.Set(d, decoded, err) }
 
-// MarshalText returns what [Decimal.String] returns. The error is always nil.
+// MarshalText is for text encoders, such as XML and YAML. It returns what [Decimal.String] returns. The error is
+// always nil.
 func (d Decimal) MarshalText() ([]byte, error) {
 	var buf textBuffer
 	text := d.text(&buf)
@@ -24,14 +25,14 @@ func (d Decimal) MarshalText() ([]byte, error) {
 	return b, nil
 }
 
-// UnmarshalText reads text as [ParseExact] does, with its errors. Like every
-// decoder, it leaves d as it was if it fails.
+// UnmarshalText is for text encoders, such as XML and YAML. It reads text as [ParseExact] does, with its errors. Like
+// every decoder, it leaves d as it was if it fails.
 func (d *Decimal) UnmarshalText(text []byte) error {
 	return d.set(parse(input.Borrow(text), errUnfit))
 }
 
-// MarshalJSON writes d as a string, such as "19.90", which JavaScript cannot
-// turn into a float. [Number] writes a bare number. The error is always nil.
+// MarshalJSON is for encoding/json. It writes d as a string, such as "19.90", which JavaScript cannot turn into a
+// float. [Number] writes a bare number. The error is always nil.
 func (d Decimal) MarshalJSON() ([]byte, error) {
 	var buf textBuffer
 	text := d.text(&buf)
@@ -41,8 +42,8 @@ func (d Decimal) MarshalJSON() ([]byte, error) {
 	return b, nil
 }
 
-// UnmarshalJSON reads a string or a bare number as [ParseExact] does, with its
-// errors. JSON null leaves d as it is.
+// UnmarshalJSON is for encoding/json. It reads a string or a bare number as [ParseExact] does, with its errors. JSON
+// null leaves d as it is.
 func (d *Decimal) UnmarshalJSON(data []byte) error { return d.decodeJSON(data, errUnfit) }
 
 func (d *Decimal) decodeJSON(data []byte, ifInexact error) error {
@@ -55,18 +56,18 @@ func (d *Decimal) decodeJSON(data []byte, ifInexact error) error {
 
 const binarySize = 16
 
-// AppendBinary appends the 16 bytes of .NET's BinaryWriter: the words of
-// [Decimal.Bits], each little-endian. The error is always nil.
+// AppendBinary is for encoders, and for code that reuses a buffer. It appends the 16 bytes of .NET's BinaryWriter:
+// the words of [Decimal.Bits], each little-endian. The error is always nil.
 func (d Decimal) AppendBinary(b []byte) ([]byte, error) {
 	b = binary.LittleEndian.AppendUint64(b, d.lo)
 	flagsAndHigh := uint64(d.sign()) | d.hi&scaleMask<<48 | d.Coefficient().Hi
 	return binary.LittleEndian.AppendUint64(b, flagsAndHigh), nil
 }
 
-// MarshalBinary returns what [Decimal.AppendBinary] appends. Package gob uses it.
+// MarshalBinary is for gob and other binary encoders. It returns what [Decimal.AppendBinary] appends.
 func (d Decimal) MarshalBinary() ([]byte, error) { return d.AppendBinary(make([]byte, 0, binarySize)) }
 
-// UnmarshalBinary reads what [Decimal.MarshalBinary] writes. It returns
+// UnmarshalBinary is for gob and other binary encoders. It reads what [Decimal.MarshalBinary] writes. It returns
 // [ErrInvalid] for another length, or for bad flags.
 func (d *Decimal) UnmarshalBinary(data []byte) error {
 	if len(data) != binarySize {

@@ -18,7 +18,8 @@ func (d Decimal) String() string {
 	return string(d.text(&buf))
 }
 
-// AppendText appends what [Decimal.String] returns. The error is always nil.
+// AppendText is for encoders, and for code that reuses a buffer. It appends what [Decimal.String] returns. The error
+// is always nil.
 func (d Decimal) AppendText(b []byte) ([]byte, error) { return d.appendPlain(b), nil }
 
 func (d Decimal) appendPlain(b []byte) []byte {
@@ -131,7 +132,7 @@ func (d Decimal) StringScientific() string {
 	return string(strconv.AppendInt(append(b, 'E'), int64(exponent), 10))
 }
 
-// Format implements [fmt.Formatter]. Digits are exact, and round half to even.
+// Format is for package fmt. It prints exact digits, and rounds half to even.
 //
 //	%v %s %f %F  plain notation; the precision is the places, by default d's own
 //	%q           the same in double quotes, or with # in back quotes

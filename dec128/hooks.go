@@ -15,63 +15,63 @@ import (
 // each decoder, or it would inherit the exact one. Every type repeats the two for gqlgen,
 // which does not see promoted methods.
 
-// UnmarshalTOML reads a value for BurntSushi/toml: text as [ParseExact] does, an integer, or
-// a float. A float is read as its shortest text. If that has more than 15 digits, they may
-// not be the ones that were written, and it returns [ErrInexact]: quote such a number.
+// UnmarshalTOML is for BurntSushi/toml. It reads text as [ParseExact] does, an integer, or a float. A float is read
+// as its shortest text. If that has more than 15 digits, they may not be the ones that were written, and it returns
+// [ErrInexact]: quote such a number.
 func (d *Decimal) UnmarshalTOML(value any) error { return d.set(fromUntyped(value, errUnfit)) }
 
-// UnmarshalMapstructure reads a value for mapstructure 2.5 and viper: what
-// [Decimal.UnmarshalTOML] reads, and the number types that [Decimal.Scan] knows.
+// UnmarshalMapstructure is for mapstructure 2.5 and viper. It reads what [Decimal.UnmarshalTOML] reads, and the
+// number types that [Decimal.Scan] knows.
 func (d *Decimal) UnmarshalMapstructure(value any) error { return d.UnmarshalTOML(value) }
 
-// UnmarshalGQL reads a literal or a variable for gqlgen, as [Decimal.UnmarshalTOML] does.
+// UnmarshalGQL is for gqlgen. It reads a literal or a variable, as [Decimal.UnmarshalTOML] does.
 func (d *Decimal) UnmarshalGQL(value any) error { return d.UnmarshalTOML(value) }
 
-// UnmarshalParam reads a form, query or path value for gin and echo, as [ParseExact] does.
-// It may be in double quotes.
+// UnmarshalParam is for gin and echo. It reads a form, query or path value, as [ParseExact] does. It may be in double
+// quotes.
 func (d *Decimal) UnmarshalParam(param string) error {
 	return d.set(parse(codec.ParamText(param), errUnfit))
 }
 
-// ScanRedis reads a field of a hash for go-redis: the binary form, which is what go-redis
-// writes, or text as [ParseExact] does.
+// ScanRedis is for go-redis. It reads a field of a hash: the binary form, which is what go-redis writes, or text as
+// [ParseExact] does.
 func (d *Decimal) ScanRedis(stored string) error { return d.scanRedis(stored, errUnfit) }
 
-// MarshalGQL writes what [Decimal.MarshalJSON] returns, for gqlgen.
+// MarshalGQL is for gqlgen. It writes what [Decimal.MarshalJSON] returns.
 func (d Decimal) MarshalGQL(w io.Writer) { codec.WriteJSON(w, d) }
 
-// JSONSchemaAlias tells invopop/jsonschema that the JSON is a string.
+// JSONSchemaAlias is for invopop/jsonschema. It says that the JSON is a string.
 func (Decimal) JSONSchemaAlias() any { return "" }
 
-// UnmarshalGQL is [Decimal.UnmarshalGQL].
+// UnmarshalGQL is for gqlgen. It is the same as [Decimal.UnmarshalGQL].
 func (n *Number) UnmarshalGQL(value any) error { return n.Decimal.UnmarshalGQL(value) }
 
-// MarshalGQL writes a bare number, for gqlgen.
+// MarshalGQL is for gqlgen. It writes a bare number.
 func (n Number) MarshalGQL(w io.Writer) { codec.WriteJSON(w, n) }
 
-// JSONSchemaAlias tells invopop/jsonschema that the JSON is a number.
+// JSONSchemaAlias is for invopop/jsonschema. It says that the JSON is a number.
 func (Number) JSONSchemaAlias() any { return 0.0 }
 
-// UnmarshalTOML is like [Decimal.UnmarshalTOML], but rounds. It too refuses a float of more
-// than 15 digits.
+// UnmarshalTOML is for BurntSushi/toml. It is like [Decimal.UnmarshalTOML], but rounds. It too refuses a float of
+// more than 15 digits.
 func (r *Rounded) UnmarshalTOML(value any) error { return r.set(fromUntyped(value, nil)) }
 
-// UnmarshalMapstructure is like [Decimal.UnmarshalMapstructure], but rounds.
+// UnmarshalMapstructure is for mapstructure 2.5 and viper. It is like [Decimal.UnmarshalMapstructure], but rounds.
 func (r *Rounded) UnmarshalMapstructure(value any) error { return r.UnmarshalTOML(value) }
 
-// UnmarshalGQL is like [Decimal.UnmarshalGQL], but rounds.
+// UnmarshalGQL is for gqlgen. It is like [Decimal.UnmarshalGQL], but rounds.
 func (r *Rounded) UnmarshalGQL(value any) error { return r.UnmarshalTOML(value) }
 
-// UnmarshalParam is like [Decimal.UnmarshalParam], but rounds.
+// UnmarshalParam is for gin and echo. It is like [Decimal.UnmarshalParam], but rounds.
 func (r *Rounded) UnmarshalParam(param string) error { return r.set(Parse(codec.ParamText(param))) }
 
-// ScanRedis is like [Decimal.ScanRedis], but rounds.
+// ScanRedis is for go-redis. It is like [Decimal.ScanRedis], but rounds.
 func (r *Rounded) ScanRedis(stored string) error { return r.scanRedis(stored, nil) }
 
-// MarshalGQL is [Decimal.MarshalGQL].
+// MarshalGQL is for gqlgen. It is the same as [Decimal.MarshalGQL].
 func (r Rounded) MarshalGQL(w io.Writer) { codec.WriteJSON(w, r) }
 
-// UnmarshalTOML reads a number, or nil or blank text as missing.
+// UnmarshalTOML is for BurntSushi/toml. It reads a number, or nil or blank text as missing.
 func (n *NullDecimal) UnmarshalTOML(value any) error {
 	value = codec.Basic(value)
 	if text, isText := value.(string); isText {
@@ -80,36 +80,37 @@ func (n *NullDecimal) UnmarshalTOML(value any) error {
 	return n.set(value == nil, func(d *Decimal) error { return d.UnmarshalTOML(value) })
 }
 
-// UnmarshalMapstructure reads a number, or as missing nil, blank text and a wrapper that is not Valid.
+// UnmarshalMapstructure is for mapstructure 2.5 and viper. It reads a number, or as missing nil, blank text and a
+// wrapper that is not Valid.
 func (n *NullDecimal) UnmarshalMapstructure(value any) error { return n.UnmarshalTOML(value) }
 
-// UnmarshalGQL reads a number, or null or blank text as missing.
+// UnmarshalGQL is for gqlgen. It reads a number, or null or blank text as missing.
 func (n *NullDecimal) UnmarshalGQL(value any) error { return n.UnmarshalTOML(value) }
 
-// UnmarshalParam reads a number, or an empty field or the word null as missing.
+// UnmarshalParam is for gin and echo. It reads a number, or an empty field or the word null as missing.
 func (n *NullDecimal) UnmarshalParam(param string) error {
 	return n.set(codec.IsMissingParam(param), func(d *Decimal) error { return d.UnmarshalParam(param) })
 }
 
-// ScanRedis reads a number, or an empty or blank field as missing.
+// ScanRedis is for go-redis. It reads a number, or an empty or blank field as missing.
 func (n *NullDecimal) ScanRedis(stored string) error {
 	return n.set(input.IsBlank(stored), func(d *Decimal) error { return d.ScanRedis(stored) })
 }
 
-// MarshalGQL writes a string or null, for gqlgen.
+// MarshalGQL is for gqlgen. It writes a string or null.
 func (n NullDecimal) MarshalGQL(w io.Writer) { codec.WriteJSON(w, n) }
 
-// JSONSchemaAlias tells invopop/jsonschema that the JSON is a string. Only the field's tag
+// JSONSchemaAlias is for invopop/jsonschema. It says that the JSON is a string. Only the field's tag
 // jsonschema:"nullable" can add that it may be null.
 func (NullDecimal) JSONSchemaAlias() any { return "" }
 
-// UnmarshalGQL is [NullDecimal.UnmarshalGQL].
+// UnmarshalGQL is for gqlgen. It is the same as [NullDecimal.UnmarshalGQL].
 func (n *NullNumber) UnmarshalGQL(value any) error { return n.NullDecimal.UnmarshalGQL(value) }
 
-// MarshalGQL writes a bare number or null, for gqlgen.
+// MarshalGQL is for gqlgen. It writes a bare number or null.
 func (n NullNumber) MarshalGQL(w io.Writer) { codec.WriteJSON(w, n) }
 
-// JSONSchemaAlias is like [NullDecimal.JSONSchemaAlias], for a number.
+// JSONSchemaAlias is for invopop/jsonschema. It is like [NullDecimal.JSONSchemaAlias], for a number.
 func (NullNumber) JSONSchemaAlias() any { return 0.0 }
 
 func (d *Decimal) scanRedis(stored string, ifInexact error) error {

@@ -36,8 +36,7 @@ func (n NullDecimal) String() string {
 	return n.Decimal.String()
 }
 
-// Format implements [fmt.Formatter] as [Decimal.Format] does. A missing value
-// prints as an empty string.
+// Format is for package fmt. It prints as [Decimal.Format] does. A missing value prints as an empty string.
 func (n NullDecimal) Format(state fmt.State, verb rune) {
 	switch {
 	case verb == 'v' && state.Flag('#'):
@@ -49,7 +48,7 @@ func (n NullDecimal) Format(state fmt.State, verb rune) {
 	}
 }
 
-// AppendText appends what [NullDecimal.String] returns.
+// AppendText is for encoders, and for code that reuses a buffer. It appends what [NullDecimal.String] returns.
 func (n NullDecimal) AppendText(b []byte) ([]byte, error) {
 	if !n.Valid {
 		return b, nil
@@ -57,15 +56,15 @@ func (n NullDecimal) AppendText(b []byte) ([]byte, error) {
 	return n.Decimal.AppendText(b)
 }
 
-// MarshalText returns what [NullDecimal.String] returns.
+// MarshalText is for text encoders, such as XML and YAML. It returns what [NullDecimal.String] returns.
 func (n NullDecimal) MarshalText() ([]byte, error) { return n.AppendText([]byte{}) }
 
-// UnmarshalText reads a number, or empty or blank text as missing.
+// UnmarshalText is for text encoders, such as XML and YAML. It reads a number, or empty or blank text as missing.
 func (n *NullDecimal) UnmarshalText(text []byte) error {
 	return n.set(input.IsBlank(input.Borrow(text)), func(d *Decimal) error { return d.UnmarshalText(text) })
 }
 
-// MarshalJSON writes a string, or null.
+// MarshalJSON is for encoding/json. It writes a string, or null.
 func (n NullDecimal) MarshalJSON() ([]byte, error) {
 	if !n.Valid {
 		return []byte("null"), nil
@@ -73,13 +72,14 @@ func (n NullDecimal) MarshalJSON() ([]byte, error) {
 	return n.Decimal.MarshalJSON()
 }
 
-// UnmarshalJSON reads a number, or null or "" as missing.
+// UnmarshalJSON is for encoding/json. It reads a number, or null or "" as missing.
 func (n *NullDecimal) UnmarshalJSON(data []byte) error {
 	// A missing value is written as "" where it is a map key.
 	return n.set(codec.IsJSONNull(data) || string(data) == `""`, func(d *Decimal) error { return d.UnmarshalJSON(data) })
 }
 
-// AppendBinary appends 16 bytes, or none if the value is missing.
+// AppendBinary is for encoders, and for code that reuses a buffer. It appends 16 bytes, or none if the value is
+// missing.
 func (n NullDecimal) AppendBinary(b []byte) ([]byte, error) {
 	if !n.Valid {
 		return b, nil
@@ -87,17 +87,17 @@ func (n NullDecimal) AppendBinary(b []byte) ([]byte, error) {
 	return n.Decimal.AppendBinary(b)
 }
 
-// MarshalBinary returns what [NullDecimal.AppendBinary] appends.
+// MarshalBinary is for gob and other binary encoders. It returns what [NullDecimal.AppendBinary] appends.
 func (n NullDecimal) MarshalBinary() ([]byte, error) {
 	return n.AppendBinary(make([]byte, 0, binarySize))
 }
 
-// UnmarshalBinary reads what [NullDecimal.MarshalBinary] writes.
+// UnmarshalBinary is for gob and other binary encoders. It reads what [NullDecimal.MarshalBinary] writes.
 func (n *NullDecimal) UnmarshalBinary(data []byte) error {
 	return n.set(len(data) == 0, func(d *Decimal) error { return d.UnmarshalBinary(data) })
 }
 
-// MarshalBSONValue writes a Decimal128, or null.
+// MarshalBSONValue is for the MongoDB driver v2. It writes a Decimal128, or null.
 func (n NullDecimal) MarshalBSONValue() (typ byte, data []byte, err error) {
 	if !n.Valid {
 		return codec.BSONNull, nil, nil
@@ -105,12 +105,12 @@ func (n NullDecimal) MarshalBSONValue() (typ byte, data []byte, err error) {
 	return n.Decimal.MarshalBSONValue()
 }
 
-// UnmarshalBSONValue reads a number, or null or undefined as missing.
+// UnmarshalBSONValue is for the MongoDB driver v2. It reads a number, or null or undefined as missing.
 func (n *NullDecimal) UnmarshalBSONValue(typ byte, data []byte) error {
 	return n.set(codec.BSON{Type: typ}.IsNull(), func(d *Decimal) error { return d.UnmarshalBSONValue(typ, data) })
 }
 
-// Value returns a string for a database driver, or nil.
+// Value is for database/sql. It returns a string, or nil.
 func (n NullDecimal) Value() (driver.Value, error) {
 	if !n.Valid {
 		return nil, nil
@@ -118,28 +118,28 @@ func (n NullDecimal) Value() (driver.Value, error) {
 	return n.Decimal.Value()
 }
 
-// Scan reads a database value. NULL, the null of a JSON column, and a wrapper that is not Valid are missing.
+// Scan is for database/sql. It reads a database value. NULL, the null of a JSON column, and a wrapper that is not
+// Valid are missing.
 func (n *NullDecimal) Scan(value any) error {
 	value = codec.UnwrapNullable(value)
 	return n.set(codec.IsNullColumn(value), func(d *Decimal) error { return d.set(fromSQL(value, errUnfit)) })
 }
 
-// GormDataType keeps GORM from choosing an integer column where a field has no
-// type tag.
+// GormDataType is for GORM. It gives an untagged field a text column, where GORM would choose an integer one.
 func (NullDecimal) GormDataType() string { return "string" }
 
 // A Number is a [Decimal] that writes JSON as a bare number, as .NET does and by
 // default demands. In all else it is a Decimal.
 type Number struct{ Decimal }
 
-// MarshalJSON writes a bare number, such as 19.90. The error is always nil.
+// MarshalJSON is for encoding/json. It writes a bare number, such as 19.90. The error is always nil.
 func (n Number) MarshalJSON() ([]byte, error) { return n.MarshalText() }
 
 // A NullNumber is a [NullDecimal] that writes JSON as a bare number, or null. In all
 // else it is a NullDecimal.
 type NullNumber struct{ NullDecimal }
 
-// MarshalJSON writes a bare number, or null. The error is always nil.
+// MarshalJSON is for encoding/json. It writes a bare number, or null. The error is always nil.
 func (n NullNumber) MarshalJSON() ([]byte, error) {
 	if !n.Valid {
 		return n.NullDecimal.MarshalJSON()
@@ -151,16 +151,16 @@ func (n NullNumber) MarshalJSON() ([]byte, error) {
 // even, as [Parse] does. In all else it is a Decimal.
 type Rounded struct{ Decimal }
 
-// UnmarshalText is like [Decimal.UnmarshalText], but rounds.
+// UnmarshalText is for text encoders, such as XML and YAML. It is like [Decimal.UnmarshalText], but rounds.
 func (r *Rounded) UnmarshalText(text []byte) error { return r.set(parse(input.Borrow(text), nil)) }
 
-// UnmarshalJSON is like [Decimal.UnmarshalJSON], but rounds.
+// UnmarshalJSON is for encoding/json. It is like [Decimal.UnmarshalJSON], but rounds.
 func (r *Rounded) UnmarshalJSON(data []byte) error { return r.decodeJSON(data, nil) }
 
-// UnmarshalBSONValue is like [Decimal.UnmarshalBSONValue], but rounds.
+// UnmarshalBSONValue is for the MongoDB driver v2. It is like [Decimal.UnmarshalBSONValue], but rounds.
 func (r *Rounded) UnmarshalBSONValue(typ byte, data []byte) error {
 	return r.set(fromBSON(typ, data, nil))
 }
 
-// Scan is like [Decimal.Scan], but rounds.
+// Scan is for database/sql. It is like [Decimal.Scan], but rounds.
 func (r *Rounded) Scan(value any) error { return r.set(fromSQL(codec.UnwrapNullable(value), nil)) }

@@ -17,11 +17,10 @@ import (
 
 var errNull = fmt.Errorf("%w: NULL is not a decimal; decode into dec128.NullDecimal", ErrInvalid)
 
-// Value returns what [Decimal.String] returns, for a database driver. The error
-// is always nil.
+// Value is for database/sql. It returns what [Decimal.String] returns. The error is always nil.
 func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 
-// Scan reads a database value:
+// Scan is for database/sql. It reads a database value:
 //
 //   - text, as [ParseExact] does, also in the double quotes that it has in a JSON column;
 //   - any integer, or a [math/big.Int];

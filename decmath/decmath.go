@@ -1,5 +1,8 @@
 // Package decmath has roots, powers and logarithms of decimals.
 //
+//	fmt.Println(decmath.Sqrt(dec128.FromInt64(2)))           // 1.4142135623730950488016887242 <nil>
+//	fmt.Println(decmath.PowInt(dec128.MustParse("1.05"), 3)) // 1.157625 <nil>
+//
 // Every result is the true value rounded once, half to even, to all the 28 or 29
 // digits that fit, without trailing zeros. So it is exact wherever it can be:
 // Sqrt(2.25) is 1.5 and Log10(1000) is 3. A result too small for 28 places is

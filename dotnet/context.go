@@ -16,7 +16,7 @@ type Context struct{ err error }
 // Err returns the first error of any operation.
 func (c *Context) Err() error { return c.err }
 
-// Equal reports whether c and other have errors of the same text, or none. Package go-cmp calls it.
+// Equal is for go-cmp. It reports whether c and other have errors of the same text, or none.
 func (c Context) Equal(other Context) bool { return fmt.Sprint(c.err) == fmt.Sprint(other.err) }
 
 // Check lets any call stand in a formula: c.Check(d.RoundTo(2, dec128.ToNearestAway)). It records err as an

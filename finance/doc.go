@@ -1,5 +1,9 @@
 // Package finance has the formulas of loans and investments: payments, schedules, present values, yields
-// and day counts.
+// and day counts. This finds the monthly payment on 200,000 over 30 years at 6%:
+//
+//	rate := finance.Monthly(dec128.MustParse("0.06"))
+//	payment, err := finance.Annuity{Rate: rate, Periods: 360, Present: dec128.FromInt64(200_000)}.PMT()
+//	fmt.Println(payment.StringFixed(2), err) // -1199.10 <nil>
 //
 // Signs are a spreadsheet's: money received is positive, and money paid is negative. Only a [Loan] differs, whose
 // amounts are all positive, as on a lender's statement. A rate is a fraction, so 6% is 0.06.

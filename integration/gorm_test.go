@@ -20,7 +20,7 @@ type account[T any] struct {
 
 func (account[T]) TableName() string { return "accounts" }
 
-// This is the trap, with its cures, that docs/migrating.md gives. No statement is sent.
+// This is the trap, with its cures, that docs/databases.md gives. No statement is sent.
 func TestComputedZeroCountsAsUnset(t *testing.T) {
 	db, err := gorm.Open(postgres.New(postgres.Config{Conn: new(sql.DB)}), &gorm.Config{DryRun: true, SkipDefaultTransaction: true, DisableAutomaticPing: true})
 	check(t, err)

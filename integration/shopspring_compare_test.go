@@ -106,7 +106,7 @@ func configure(s dectest.Source) (restore func()) {
 }
 
 // compareCall calls a function in both libraries. Each difference that it allows
-// is one that docs/migrating.md lists.
+// is one that docs/differences.md lists.
 func compareCall(t *testing.T, name string, a arguments) {
 	// In shopspring, DivisionPrecision spoils the trigonometric functions, and
 	// UseScientificNotation shows the positive exponent of StringScaled.

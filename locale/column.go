@@ -19,10 +19,10 @@ type RowError struct {
 // Error returns the row and the cause.
 func (e *RowError) Error() string { return fmt.Sprintf("row %d: %v", e.Row, e.Err) }
 
-// Unwrap returns e.Err.
+// Unwrap is for package errors. It returns e.Err.
 func (e *RowError) Unwrap() error { return e.Err }
 
-// Equal reports whether e and other have the same row, and causes of the same text. Package go-cmp calls it.
+// Equal is for go-cmp. It reports whether e and other have the same row, and causes of the same text.
 func (e RowError) Equal(other RowError) bool { return e.Error() == other.Error() }
 
 // ParseColumn reads a column whose locale nobody knows. It finds the one decimal mark, point or comma,

@@ -1,8 +1,8 @@
 // Package locale writes amounts for people, and reads what people wrote.
 //
-//	german := locale.MustLookup("de-DE")
-//	german.FormatAmount(money.MustParse("1234.5 EUR"), locale.Symbol) // 1.234,50 €
-//	german.ParseAmount("EUR 1.234,-", money.Currency{})               // 1234.00 EUR
+//	us, german := locale.MustLookup("en-US"), locale.MustLookup("de-DE")
+//	fmt.Println(us.FormatAmount(money.MustParse("1234.5 EUR"), locale.Symbol)) // €1,234.50
+//	fmt.Println(german.ParseAmount("1.234,- €", money.EUR))                    // 1234.00 EUR <nil>
 //
 // Writing gives the characters of JavaScript's Intl.NumberFormat on version 48 of the Unicode CLDR,
 // and never rounds.

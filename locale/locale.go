@@ -109,13 +109,15 @@ func (l Locale) isIn(list string) bool {
 	return code != "" && strings.Contains(list, code)
 }
 
-// Equal reports whether l and other have the same tag. Package go-cmp calls it.
+// Equal is for go-cmp. It reports whether l and other have the same tag.
 func (l Locale) Equal(other Locale) bool { return l.tag == other.tag }
 
-// MarshalText returns what [Locale.String] returns. The error is always nil.
+// MarshalText is for text encoders, such as XML and YAML. It returns what [Locale.String] returns. The error is
+// always nil.
 func (l Locale) MarshalText() ([]byte, error) { return []byte(l.String()), nil }
 
-// UnmarshalText reads a tag as [Lookup] does, and leaves l as it was if that fails.
+// UnmarshalText is for text encoders, such as XML and YAML. It reads a tag as [Lookup] does, and leaves l as it was
+// if that fails.
 func (l *Locale) UnmarshalText(text []byte) error {
 	found, err := Lookup(string(text[:min(len(text), maxTagLength+1)])) // enough to refuse
 	if err == nil {
@@ -124,8 +126,8 @@ func (l *Locale) UnmarshalText(text []byte) error {
 	return err
 }
 
-// MarshalBinary is [Locale.MarshalText]. Package gob uses it.
+// MarshalBinary is for gob and other binary encoders. It is the same as [Locale.MarshalText].
 func (l Locale) MarshalBinary() ([]byte, error) { return l.MarshalText() }
 
-// UnmarshalBinary is [Locale.UnmarshalText].
+// UnmarshalBinary is for gob and other binary encoders. It is the same as [Locale.UnmarshalText].
 func (l *Locale) UnmarshalBinary(data []byte) error { return l.UnmarshalText(data) }

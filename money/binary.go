@@ -14,8 +14,9 @@ const (
 	binarySize = numberSize + maxCodeLength
 )
 
-// AppendBinary appends 24 bytes: those of [dec128.Decimal.AppendBinary], and the letters of the code,
-// padded with zero bytes. For the zero Amount it appends none.
+// AppendBinary is for encoders, and for code that reuses a buffer. It appends 24 bytes: those of
+// [dec128.Decimal.AppendBinary], and the letters of the code, padded with zero bytes. For the zero Amount it appends
+// none.
 func (a Amount) AppendBinary(b []byte) ([]byte, error) {
 	if a.currency.isNone() {
 		return b, a.check()
@@ -26,11 +27,11 @@ func (a Amount) AppendBinary(b []byte) ([]byte, error) {
 	return append(b, code[:]...), nil
 }
 
-// MarshalBinary returns what [Amount.AppendBinary] appends. Package gob uses it.
+// MarshalBinary is for gob and other binary encoders. It returns what [Amount.AppendBinary] appends.
 func (a Amount) MarshalBinary() ([]byte, error) { return a.AppendBinary(make([]byte, 0, binarySize)) }
 
-// UnmarshalBinary reads what [Amount.MarshalBinary] writes. It returns [dec128.ErrInvalid] for other
-// bytes, and for an unknown code.
+// UnmarshalBinary is for gob and other binary encoders. It reads what [Amount.MarshalBinary] writes. It returns
+// [dec128.ErrInvalid] for other bytes, and for an unknown code.
 func (a *Amount) UnmarshalBinary(data []byte) error {
 	if len(data) == 0 {
 		return codec.Set(a, Amount{}, nil)

@@ -12,8 +12,8 @@ import (
 
 var errDamagedBSON = fmt.Errorf("%w: the BSON document of an amount is damaged", dec128.ErrInvalid)
 
-// MarshalBSONValue writes a document with the members "amount", a Decimal128, and "currency", a
-// string. It writes null for the zero Amount. It is for version 2 of the MongoDB driver.
+// MarshalBSONValue is for the MongoDB driver v2. It writes a document with the members "amount", a Decimal128, and
+// "currency", a string. It writes null for the zero Amount.
 func (a Amount) MarshalBSONValue() (typ byte, data []byte, err error) {
 	if a.currency.isNone() {
 		return codec.BSONNull, nil, a.check()
@@ -27,9 +27,9 @@ func (a Amount) MarshalBSONValue() (typ byte, data []byte, err error) {
 	return document.Type, document.Data, nil
 }
 
-// UnmarshalBSONValue reads what [Amount.MarshalBSONValue] writes, with any number that
-// [dec128.Decimal.UnmarshalBSONValue] reads, and a string as [Amount.UnmarshalText] does. It treats
-// members as [Amount.UnmarshalJSON] does, and so also reads a whole document that has an _id.
+// UnmarshalBSONValue is for the MongoDB driver v2. It reads what [Amount.MarshalBSONValue] writes, with any number
+// that [dec128.Decimal.UnmarshalBSONValue] reads, and a string as [Amount.UnmarshalText] does. It treats members as
+// [Amount.UnmarshalJSON] does, and so also reads a whole document that has an _id.
 func (a *Amount) UnmarshalBSONValue(typ byte, data []byte) error {
 	if typ != codec.BSONDocument && typ != codec.BSONTopLevel {
 		return textFromBSON(a, typ, data)

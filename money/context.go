@@ -29,7 +29,7 @@ type Context struct {
 // Err returns the first error of any step. Its text names the step and the operands, and [errors.Is] finds its cause.
 func (c *Context) Err() error { return c.err }
 
-// Equal reports whether c and other have the same Mode, and errors of the same text. Package go-cmp calls it.
+// Equal is for go-cmp. It reports whether c and other have the same Mode, and errors of the same text.
 func (c Context) Equal(other Context) bool {
 	return c.Mode == other.Mode && fmt.Sprint(c.err) == fmt.Sprint(other.err)
 }

@@ -113,7 +113,7 @@ func (c Currency) check() error {
 	return nil
 }
 
-// Equal reports whether c == other. Package go-cmp calls it.
+// Equal is for go-cmp. It reports whether c == other.
 func (c Currency) Equal(other Currency) bool { return c == other }
 
 func compareCodes(c, d Currency) int { return cmp.Compare(c.bits, d.bits) }
@@ -121,7 +121,7 @@ func compareCodes(c, d Currency) int { return cmp.Compare(c.bits, d.bits) }
 // String returns the code in upper case, and "" for no currency.
 func (c Currency) String() string { return c.entry().code }
 
-// GoString returns Go source for c, which is what the verb %#v prints.
+// GoString is for package fmt. It returns Go source for c, which is what the verb %#v prints.
 func (c Currency) GoString() string {
 	if c == (Currency{}) {
 		return "money.Currency{}"

@@ -11,8 +11,8 @@ import (
 
 // A Currency is stored as its letters in every format: numbers are shared, and tables change.
 
-// MarshalText returns what [Currency.String] returns. Like every encoder, it returns [dec128.ErrInvalid] for
-// the currency of a [Context]'s failed amount, and for no other.
+// MarshalText is for text encoders, such as XML and YAML. It returns what [Currency.String] returns. Like every
+// encoder, it returns [dec128.ErrInvalid] for the currency of a [Context]'s failed amount, and for no other.
 func (c Currency) MarshalText() ([]byte, error) {
 	if err := c.check(); err != nil {
 		return nil, err
@@ -20,18 +20,19 @@ func (c Currency) MarshalText() ([]byte, error) {
 	return []byte(c.String()), nil
 }
 
-// UnmarshalText reads a code as [ParseCurrency] does, with the spaces of a CHAR column around it, and blank text as the zero Currency.
+// UnmarshalText is for text encoders, such as XML and YAML. It reads a code as [ParseCurrency] does, with the spaces
+// of a CHAR column around it, and blank text as the zero Currency.
 func (c *Currency) UnmarshalText(text []byte) error {
 	return unmarshalText(c, text, parsePaddedCurrency)
 }
 
-// MarshalBinary is [Currency.MarshalText]. Package gob uses it.
+// MarshalBinary is for gob and other binary encoders. It is the same as [Currency.MarshalText].
 func (c Currency) MarshalBinary() ([]byte, error) { return c.MarshalText() }
 
-// UnmarshalBinary is [Currency.UnmarshalText].
+// UnmarshalBinary is for gob and other binary encoders. It is the same as [Currency.UnmarshalText].
 func (c *Currency) UnmarshalBinary(data []byte) error { return c.UnmarshalText(data) }
 
-// MarshalBSONValue writes a string, or null for the zero Currency.
+// MarshalBSONValue is for the MongoDB driver v2. It writes a string, or null for the zero Currency.
 func (c Currency) MarshalBSONValue() (typ byte, data []byte, err error) {
 	if err := c.check(); err != nil {
 		return 0, nil, err
@@ -39,10 +40,10 @@ func (c Currency) MarshalBSONValue() (typ byte, data []byte, err error) {
 	return textToBSON(c.String())
 }
 
-// UnmarshalBSONValue reads a string or null.
+// UnmarshalBSONValue is for the MongoDB driver v2. It reads a string or null.
 func (c *Currency) UnmarshalBSONValue(typ byte, data []byte) error { return textFromBSON(c, typ, data) }
 
-// Value returns text for a database driver, or NULL for the zero Currency.
+// Value is for database/sql. It returns text, or NULL for the zero Currency.
 func (c Currency) Value() (driver.Value, error) {
 	if err := c.check(); err != nil {
 		return nil, err
@@ -50,33 +51,34 @@ func (c Currency) Value() (driver.Value, error) {
 	return textToSQL(c.String())
 }
 
-// Scan reads text, a JSON column, NULL or a Currency.
+// Scan is for database/sql. It reads text, a JSON column, NULL or a Currency.
 func (c *Currency) Scan(value any) error { return scanColumn(c, value) }
 
-// GormDataType gives an untagged field a text column.
+// GormDataType is for GORM. It gives an untagged field a text column.
 func (Currency) GormDataType() string { return "string" }
 
-// UnmarshalMapstructure reads text, nil or a Currency, for mapstructure 2.5 and viper.
+// UnmarshalMapstructure is for mapstructure 2.5 and viper. It reads text, nil or a Currency.
 func (c *Currency) UnmarshalMapstructure(value any) error { return scanText(c, value) }
 
-// JSONSchemaAlias tells invopop/jsonschema that the JSON is a string.
+// JSONSchemaAlias is for invopop/jsonschema. It says that the JSON is a string.
 func (Currency) JSONSchemaAlias() any { return "" }
 
-// UnmarshalParam is [Currency.UnmarshalText], for gin and echo.
+// UnmarshalParam is for gin and echo. It is the same as [Currency.UnmarshalText].
 func (c *Currency) UnmarshalParam(param string) error {
 	return c.UnmarshalText(input.BorrowBytes(param))
 }
 
-// UnmarshalGQL reads text, nil or a Currency, for gqlgen.
+// UnmarshalGQL is for gqlgen. It reads text, nil or a Currency.
 func (c *Currency) UnmarshalGQL(value any) error { return scanText(c, value) }
 
-// MarshalGQL writes a string, for gqlgen.
+// MarshalGQL is for gqlgen. It writes a string.
 func (c Currency) MarshalGQL(w io.Writer) { io.WriteString(w, strconv.Quote(c.String())) }
 
-// UnmarshalYAML reads text, and refuses a mapping, which would otherwise leave the zero value and no error.
+// UnmarshalYAML is for YAML decoders. It reads text, and refuses a mapping, which would otherwise leave the zero
+// value and no error.
 func (c *Currency) UnmarshalYAML(unmarshal func(any) error) error { return textFromYAML(c, unmarshal) }
 
-// UnmarshalXML reads an element's text, and refuses what [Amount.UnmarshalXML] refuses.
+// UnmarshalXML is for encoding/xml. It reads an element's text, and refuses what [Amount.UnmarshalXML] refuses.
 func (c *Currency) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
 	return textFromXML(c, decoder, start)
 }

@@ -2,8 +2,8 @@
 //
 //	c := money.Context{Mode: dec128.ToNearestAway}
 //	price := money.MustParse("19.99 USD")
-//	total := c.Add(price, c.MulRound(price, dec128.MustParse("0.0825"))) // 21.64 USD
-//	if err := c.Err(); err != nil { ... }
+//	tax := c.MulRound(price, dec128.MustParse("0.0825"))
+//	fmt.Println(c.Add(price, tax), c.Err()) // 21.64 USD <nil>
 //
 // A [Context] computes with one error check at the end. Each of its steps is also a method or a
 // function that returns its own error.

@@ -15,8 +15,8 @@ import (
 
 // Other libraries look for these methods by name, as they do for those of a Decimal.
 
-// UnmarshalTOML reads a value for BurntSushi/toml: text as [Amount.UnmarshalText] does, or a table
-// with the members "amount" and "currency". It reads the first as [dec128.Decimal.UnmarshalTOML] does.
+// UnmarshalTOML is for BurntSushi/toml. It reads text as [Amount.UnmarshalText] does, or a table with the members
+// "amount" and "currency". It reads the first as [dec128.Decimal.UnmarshalTOML] does.
 func (a *Amount) UnmarshalTOML(value any) error {
 	object, isObject := value.(map[string]any)
 	if !isObject {
@@ -35,15 +35,14 @@ func (a *Amount) UnmarshalTOML(value any) error {
 	return codec.Set(a, read, err)
 }
 
-// UnmarshalMapstructure reads an Amount, or what [Amount.UnmarshalTOML] reads, for mapstructure 2.5
-// and viper.
+// UnmarshalMapstructure is for mapstructure 2.5 and viper. It reads an Amount, or what [Amount.UnmarshalTOML] reads.
 func (a *Amount) UnmarshalMapstructure(value any) error { return a.UnmarshalTOML(value) }
 
-// UnmarshalGQL reads a literal or a variable for gqlgen, as [Amount.UnmarshalTOML] does.
+// UnmarshalGQL is for gqlgen. It reads a literal or a variable, as [Amount.UnmarshalTOML] does.
 func (a *Amount) UnmarshalGQL(value any) error { return a.UnmarshalTOML(value) }
 
-// MarshalGQL writes what [Amount.MarshalJSON] returns, for gqlgen. That takes no error, so where
-// MarshalJSON fails it writes a null currency, which no reader accepts.
+// MarshalGQL is for gqlgen. It writes what [Amount.MarshalJSON] returns. gqlgen takes no error, so where MarshalJSON
+// fails it writes a null currency, which no reader accepts.
 func (a Amount) MarshalGQL(w io.Writer) {
 	data, err := a.MarshalJSON()
 	if err != nil {
@@ -52,7 +51,7 @@ func (a Amount) MarshalGQL(w io.Writer) {
 	w.Write(data)
 }
 
-// JSONSchemaAlias tells invopop/jsonschema that the JSON is an object of two strings.
+// JSONSchemaAlias is for invopop/jsonschema. It says that the JSON is an object of two strings.
 func (Amount) JSONSchemaAlias() any {
 	return struct {
 		Amount   string `json:"amount"`
@@ -60,10 +59,10 @@ func (Amount) JSONSchemaAlias() any {
 	}{}
 }
 
-// UnmarshalParam reads a form, query or path value for gin and echo, as [Amount.UnmarshalText] does.
+// UnmarshalParam is for gin and echo. It reads a form, query or path value, as [Amount.UnmarshalText] does.
 func (a *Amount) UnmarshalParam(param string) error { return a.UnmarshalText(input.BorrowBytes(param)) }
 
-// ScanRedis reads a field of a hash for go-redis: the binary form, which is what go-redis writes, or text.
+// ScanRedis is for go-redis. It reads a field of a hash: the binary form, which is what go-redis writes, or text.
 func (a *Amount) ScanRedis(stored string) error {
 	if isBinary := len(stored) == binarySize && strings.Contains(stored, "\x00"); isBinary {
 		return a.UnmarshalBinary([]byte(stored))
@@ -71,8 +70,8 @@ func (a *Amount) ScanRedis(stored string) error {
 	return a.UnmarshalText(input.BorrowBytes(stored))
 }
 
-// UnmarshalYAML reads text, or a mapping with the members "amount" and "currency". Without this
-// method, a mapping would leave the zero Amount and no error.
+// UnmarshalYAML is for YAML decoders. It reads text, or a mapping with the members "amount" and "currency". Without
+// this method, a mapping would leave the zero Amount and no error.
 func (a *Amount) UnmarshalYAML(unmarshal func(any) error) error {
 	var text string
 	if unmarshal(&text) == nil {
@@ -93,8 +92,9 @@ func textFromYAML(target encoding.TextUnmarshaler, unmarshal func(any) error) er
 	return target.UnmarshalText(input.BorrowBytes(text))
 }
 
-// UnmarshalXML reads an element's text as [Amount.UnmarshalText] does. It returns [dec128.ErrSyntax]
-// for one that has its content in other elements or in attributes, which would otherwise count as empty.
+// UnmarshalXML is for encoding/xml. It reads an element's text as [Amount.UnmarshalText] does. It returns
+// [dec128.ErrSyntax] for one that has its content in other elements or in attributes, which would otherwise count as
+// empty.
 func (a *Amount) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
 	return textFromXML(a, decoder, start)
 }

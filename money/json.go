@@ -18,7 +18,7 @@ const (
 	jsonEnd    = `"}`
 )
 
-// MarshalJSON writes {"amount":"19.99","currency":"USD"}, and null for the zero Amount.
+// MarshalJSON is for encoding/json. It writes {"amount":"19.99","currency":"USD"}, and null for the zero Amount.
 func (a Amount) MarshalJSON() ([]byte, error) {
 	if err := a.check(); err != nil {
 		return nil, err
@@ -30,9 +30,9 @@ func (a Amount) MarshalJSON() ([]byte, error) {
 	return append(a.currency.appendCode(append(b, jsonMiddle...)), jsonEnd...), nil
 }
 
-// UnmarshalJSON reads what [Amount.MarshalJSON] writes, also with a bare number, and a string as
-// [Amount.UnmarshalText] does. It ignores other members, and returns [dec128.ErrInvalid] if one of the
-// two is missing, null or repeated.
+// UnmarshalJSON is for encoding/json. It reads what [Amount.MarshalJSON] writes, also with a bare number, and a
+// string as [Amount.UnmarshalText] does. It ignores other members, and returns [dec128.ErrInvalid] if one of the two
+// is missing, null or repeated.
 func (a *Amount) UnmarshalJSON(data []byte) error {
 	if len(data) > input.MaxLength {
 		return input.Error(input.Borrow(data), errTooLong)

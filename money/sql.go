@@ -13,7 +13,7 @@ import (
 	"github.com/decimal/decimal/internal/input"
 )
 
-// Value returns the text for one column of a database, and NULL for the zero Amount. For two
+// Value is for database/sql. It returns the text for one column of a database, and NULL for the zero Amount. For two
 // columns, store [Amount.Decimal] and [Amount.Currency].
 func (a Amount) Value() (driver.Value, error) {
 	if a.currency.isNone() {
@@ -22,12 +22,12 @@ func (a Amount) Value() (driver.Value, error) {
 	return a.String(), nil
 }
 
-// Scan reads text as [Amount.UnmarshalText] does, a JSON column as [Amount.UnmarshalJSON] does, NULL
-// as the zero Amount, and an Amount. It returns [dec128.ErrInvalid] for a number, which has no
-// currency, and for other types.
+// Scan is for database/sql. It reads text as [Amount.UnmarshalText] does, a JSON column as [Amount.UnmarshalJSON]
+// does, NULL as the zero Amount, and an Amount. It returns [dec128.ErrInvalid] for a number, which has no currency,
+// and for other types.
 func (a *Amount) Scan(value any) error { return scanColumn(a, value) }
 
-// GormDataType keeps GORM from choosing an integer column where a field has no type tag.
+// GormDataType is for GORM. It gives an untagged field a text column, where GORM would choose an integer one.
 func (Amount) GormDataType() string { return "string" }
 
 // textToSQL returns text, or NULL for none.

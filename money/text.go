@@ -32,8 +32,8 @@ func (a Amount) appendCode(b []byte) []byte {
 	return a.currency.appendCode(append(b, ' '))
 }
 
-// AppendText appends what [Amount.String] returns, and nothing for the zero Amount. Like every
-// encoder, it returns [dec128.ErrInvalid] for any other number without a currency.
+// AppendText is for encoders, and for code that reuses a buffer. It appends what [Amount.String] returns, and nothing
+// for the zero Amount. Like every encoder, it returns [dec128.ErrInvalid] for any other number without a currency.
 func (a Amount) AppendText(b []byte) ([]byte, error) {
 	if a.currency.isNone() {
 		return b, a.check()
@@ -41,11 +41,11 @@ func (a Amount) AppendText(b []byte) ([]byte, error) {
 	return a.appendCode(a.appendNumber(b)), nil
 }
 
-// MarshalText returns what [Amount.AppendText] appends.
+// MarshalText is for text encoders, such as XML and YAML. It returns what [Amount.AppendText] appends.
 func (a Amount) MarshalText() ([]byte, error) { return a.AppendText(make([]byte, 0, 24)) }
 
-// UnmarshalText reads text as [Parse] does, and blank text as the zero Amount. Like every decoder,
-// it leaves a as it was if it fails.
+// UnmarshalText is for text encoders, such as XML and YAML. It reads text as [Parse] does, and blank text as the zero
+// Amount. Like every decoder, it leaves a as it was if it fails.
 func (a *Amount) UnmarshalText(text []byte) error { return unmarshalText(a, text, Parse) }
 
 func unmarshalText[T Amount | Currency | Rate | Totals](target *T, text []byte, parse func(string) (T, error)) (err error) {
@@ -58,9 +58,9 @@ func unmarshalText[T Amount | Currency | Rate | Totals](target *T, text []byte, 
 	return codec.Set(target, decoded, err)
 }
 
-// Format implements [fmt.Formatter]. It prints the number as [dec128.Decimal.Format] does, by default
-// with the places of [Amount.String], and then the code: %.1f of 19.99 USD is "20.0 USD". A width and
-// the quotes of %q take in the code too.
+// Format is for package fmt. It prints the number as [dec128.Decimal.Format] does, by default with the places of
+// [Amount.String], and then the code: %.1f of 19.99 USD is "20.0 USD". A width and the quotes of %q take in the code
+// too.
 func (a Amount) Format(state fmt.State, verb rune) {
 	switch {
 	case a.currency.isFailed():

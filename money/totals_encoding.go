@@ -13,11 +13,12 @@ import (
 	"github.com/decimal/decimal/internal/input"
 )
 
-// MarshalText returns what [Totals.String] returns. The error is always nil.
+// MarshalText is for text encoders, such as XML and YAML. It returns what [Totals.String] returns. The error is
+// always nil.
 func (t Totals) MarshalText() ([]byte, error) { return []byte(t.String()), nil }
 
-// UnmarshalText replaces the sums with those in the text. It has the errors of [Parse], whose
-// limit of 1 MiB holds for the whole text.
+// UnmarshalText is for text encoders, such as XML and YAML. It replaces the sums with those in the text. It has the
+// errors of [Parse], whose limit of 1 MiB holds for the whole text.
 func (t *Totals) UnmarshalText(text []byte) error { return unmarshalText(t, text, parseTotals) }
 
 func parseTotals(text string) (Totals, error) {
@@ -39,12 +40,12 @@ func totalsOf[Bytes ~[]byte](amounts iter.Seq[Bytes], decode func(*Amount, []byt
 	return t, nil
 }
 
-// MarshalJSON writes an array of amounts.
+// MarshalJSON is for encoding/json. It writes an array of amounts.
 func (t Totals) MarshalJSON() ([]byte, error) {
 	return json.Marshal(slices.AppendSeq([]Amount{}, t.All()))
 }
 
-// UnmarshalJSON replaces the sums with those of an array of amounts, or with none for null.
+// UnmarshalJSON is for encoding/json. It replaces the sums with those of an array of amounts, or with none for null.
 func (t *Totals) UnmarshalJSON(data []byte) error {
 	if len(data) > input.MaxLength {
 		return input.Error(input.Borrow(data), errTooLong)
@@ -57,22 +58,23 @@ func (t *Totals) UnmarshalJSON(data []byte) error {
 	return codec.Set(t, read, err)
 }
 
-// MarshalBinary is [Totals.MarshalText].
+// MarshalBinary is for gob and other binary encoders. It is the same as [Totals.MarshalText].
 func (t Totals) MarshalBinary() ([]byte, error) { return t.MarshalText() }
 
-// UnmarshalBinary is [Totals.UnmarshalText].
+// UnmarshalBinary is for gob and other binary encoders. It is the same as [Totals.UnmarshalText].
 func (t *Totals) UnmarshalBinary(data []byte) error { return t.UnmarshalText(data) }
 
-// MarshalBSONValue writes the text as a string, or null if there is none.
+// MarshalBSONValue is for the MongoDB driver v2. It writes the text as a string, or null if there is none.
 func (t Totals) MarshalBSONValue() (typ byte, data []byte, err error) { return textToBSON(t.String()) }
 
-// UnmarshalBSONValue reads what [Totals.MarshalBSONValue] writes.
+// UnmarshalBSONValue is for the MongoDB driver v2. It reads what [Totals.MarshalBSONValue] writes.
 func (t *Totals) UnmarshalBSONValue(typ byte, data []byte) error { return textFromBSON(t, typ, data) }
 
-// UnmarshalYAML reads text, and refuses a mapping, which would otherwise leave the zero value and no error.
+// UnmarshalYAML is for YAML decoders. It reads text, and refuses a mapping, which would otherwise leave the zero
+// value and no error.
 func (t *Totals) UnmarshalYAML(unmarshal func(any) error) error { return textFromYAML(t, unmarshal) }
 
-// UnmarshalXML reads an element's text, and refuses what [Amount.UnmarshalXML] refuses.
+// UnmarshalXML is for encoding/xml. It reads an element's text, and refuses what [Amount.UnmarshalXML] refuses.
 func (t *Totals) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
 	return textFromXML(t, decoder, start)
 }

@@ -70,8 +70,8 @@ func (a *Accumulator) Merge(other *Accumulator) error {
 	return a.sums().merge(added.sums())
 }
 
-// Equal reports whether a and other have the same count and sums, whatever the scales of their values. Their
-// statistics are then equal too. Package go-cmp calls it.
+// Equal is for go-cmp. It reports whether a and other have the same count and sums, whatever the scales of their
+// values. Their statistics are then equal too.
 func (a Accumulator) Equal(other Accumulator) bool { return a.sums().equal(other.sums()) }
 
 // Count returns the number of values.

@@ -23,8 +23,8 @@ func (*noCopy) Unlock() {}
 
 type unstorable struct{}
 
-// MarshalText returns [dec128.ErrInvalid], so that an encoder does not silently
-// write an empty object.
+// MarshalText is for encoders. It returns [dec128.ErrInvalid], so that they do not
+// silently write an empty object.
 func (unstorable) MarshalText() ([]byte, error) { return nil, errUnstorable }
 
 // A handle points to contents, and knows whether they were changed through a copy of it.

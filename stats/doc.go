@@ -1,8 +1,10 @@
 // Package stats has exact statistics of decimals: over columns, over streams
 // with an [Accumulator] or [PairAccumulator], and over a moving [Window].
 //
-//	mean, err := stats.Mean(prices)
-//	paid, err := stats.WeightedMean(prices, volumes)
+//	prices := []dec128.Decimal{dec128.MustParse("10.00"), dec128.MustParse("10.40")}
+//	volumes := []dec128.Decimal{dec128.FromInt64(100), dec128.FromInt64(300)}
+//	fmt.Println(stats.Mean(prices))                  // 10.2 <nil>
+//	fmt.Println(stats.WeightedMean(prices, volumes)) // 10.3 <nil>
 //
 // Every result is the exact value rounded once, half to even, however many values
 // there are and however large they are beside their spread. Sums and products have

@@ -22,7 +22,7 @@ import (
 	"github.com/decimal/decimal/stats"
 )
 
-// stored spells the format out, as docs/stats.md gives it. Each sum is a number of
+// stored spells the format out, as docs/formats.md gives it. Each sum is a number of
 // words, an integer and its power of ten.
 func stored(columns byte, counts, scale int, sums ...[3]int64) []byte {
 	data := append([]byte{1, columns}, make([]byte, 8*counts)...)

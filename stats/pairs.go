@@ -91,7 +91,7 @@ func (a *PairAccumulator) Merge(other *PairAccumulator) error {
 	return a.sums().merge(added.sums())
 }
 
-// Equal is [Accumulator.Equal] for pairs. Package go-cmp calls it.
+// Equal is for go-cmp. It is like [Accumulator.Equal].
 func (a PairAccumulator) Equal(other PairAccumulator) bool { return a.sums().equal(other.sums()) }
 
 // Count returns the number of pairs.

@@ -1,5 +1,11 @@
 // Package arrowdec converts columns of decimals to and from Apache Arrow's decimal arrays of 32,
-// 64, 128 and 256 bits. Through Arrow they reach Parquet, DuckDB, Spark and ClickHouse.
+// 64, 128 and 256 bits. Through Arrow they reach Parquet, DuckDB, Spark and ClickHouse. This makes a decimal(28, 3):
+//
+//	column, err := arrowdec.ToArray(memory.DefaultAllocator, prices, 28, 3)
+//	if err != nil {
+//		log.Fatal(err)
+//	}
+//	defer column.Release()
 //
 // It never rounds. A value that the other side cannot hold is an error that names its row,
 // counted from 0: [dec128.ErrInexact] for too many places, and [dec128.ErrOverflow] for a number

@@ -1,14 +1,18 @@
 // Package decimal offers the API of github.com/shopspring/decimal v1.6.0 on a
 // 16-byte [dec128.Decimal], so that a program can switch by changing its import.
 //
+//	price := decimal.RequireFromString("19.99")
+//	net := price.Mul(decimal.NewFromInt(3))
+//	fmt.Println(net.Mul(decimal.NewFromFloat(1.0825)).StringFixed(2)) // 64.92
+//
 // It gives shopspring's answers wherever they fit in 96 bits and 28 places.
 // Surplus digits of a computed result round half to even, and [OnLoss] hears of
 // it. A result that is too large is an error that matches [dec128.ErrOverflow]: a
 // function with an error result returns it, and any other panics with it. Decoders
 // refuse digits that do not fit, except those of a float, which are rounded beyond
 // 28 places. They leave their target alone when they fail. docs/migrating.md has
-// the steps of a switch, and every difference. decimalmigrate -audit finds those that
-// a program's tests meet.
+// the steps of a switch, and docs/differences.md every difference. decimalmigrate -audit
+// finds those that a program's tests meet.
 package decimal
 
 import (

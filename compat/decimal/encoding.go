@@ -21,14 +21,13 @@ func (d *Decimal) set(decoded Decimal, err error) error {
 	return codec.Set(d, decoded, err)
 }
 
-// MarshalText returns what [Decimal.String] returns. It never fails.
+// MarshalText is for text encoders, such as XML and YAML. It returns what [Decimal.String] returns. It never fails.
 func (d Decimal) MarshalText() (text []byte, err error) { return d.shown().MarshalText() }
 
-// UnmarshalText reads text as [NewFromString] does, with its errors.
+// UnmarshalText is for text encoders, such as XML and YAML. It reads text as [NewFromString] does, with its errors.
 func (d *Decimal) UnmarshalText(text []byte) error { return d.set(NewFromString(input.Borrow(text))) }
 
-// MarshalJSON writes a string, or a number with [MarshalJSONWithoutQuotes]. It
-// never fails.
+// MarshalJSON is for encoding/json. It writes a string, or a number with [MarshalJSONWithoutQuotes]. It never fails.
 func (d Decimal) MarshalJSON() ([]byte, error) {
 	if MarshalJSONWithoutQuotes {
 		return d.MarshalText()
@@ -36,8 +35,8 @@ func (d Decimal) MarshalJSON() ([]byte, error) {
 	return d.shown().MarshalJSON()
 }
 
-// UnmarshalJSON reads a string or a number as [NewFromString] does, with its
-// errors. JSON null leaves d as it is.
+// UnmarshalJSON is for encoding/json. It reads a string or a number as [NewFromString] does, with its errors. JSON
+// null leaves d as it is.
 func (d *Decimal) UnmarshalJSON(decimalBytes []byte) error {
 	if string(decimalBytes) == "null" {
 		return nil
@@ -52,7 +51,7 @@ const (
 	gobPositive  = 2 // and 3 is negative
 )
 
-// MarshalBinary writes shopspring's binary form, which is not that of
+// MarshalBinary is for gob and other binary encoders. It writes shopspring's binary form, which is not that of
 // [dec128.Decimal]. It never fails.
 func (d Decimal) MarshalBinary() (data []byte, err error) {
 	if auditing {
@@ -81,8 +80,8 @@ func readFittingBinary(data []byte) (Decimal, bool) {
 	return Decimal(x), err == nil && scale <= MaxDecodeExponent
 }
 
-// UnmarshalBinary reads what [Decimal.MarshalBinary] writes. It fails for other
-// bytes, a number that does not fit, and beyond [MaxDecodeExponent].
+// UnmarshalBinary is for gob and other binary encoders. It reads what [Decimal.MarshalBinary] writes. It fails for
+// other bytes, a number that does not fit, and beyond [MaxDecodeExponent].
 func (d *Decimal) UnmarshalBinary(data []byte) error {
 	if fitting, ok := readFittingBinary(data); ok {
 		return d.set(fitting, nil)
@@ -112,13 +111,13 @@ func (d *Decimal) UnmarshalBinary(data []byte) error {
 	return d.set(decoded, err)
 }
 
-// GobEncode is [Decimal.MarshalBinary].
+// GobEncode is for encoding/gob. It is the same as [Decimal.MarshalBinary].
 func (d Decimal) GobEncode() ([]byte, error) { return d.MarshalBinary() }
 
-// GobDecode is [Decimal.UnmarshalBinary].
+// GobDecode is for encoding/gob. It is the same as [Decimal.UnmarshalBinary].
 func (d *Decimal) GobDecode(data []byte) error { return d.UnmarshalBinary(data) }
 
-// MarshalBSONValue writes a Decimal128. It never fails.
+// MarshalBSONValue is for the MongoDB driver v2. It writes a Decimal128. It never fails.
 func (d Decimal) MarshalBSONValue() (byte, []byte, error) {
 	if auditing {
 		d.auditExponent()
@@ -126,7 +125,7 @@ func (d Decimal) MarshalBSONValue() (byte, []byte, error) {
 	return d.dec().MarshalBSONValue()
 }
 
-// UnmarshalBSONValue reads null and undefined as zero. Otherwise it reads, and
+// UnmarshalBSONValue is for the MongoDB driver v2. It reads null and undefined as zero. Otherwise it reads, and
 // fails, as [dec128.Decimal.UnmarshalBSONValue] does, and beyond [MaxDecodeExponent].
 func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) (err error) {
 	v := codec.BSON{Type: typ, Data: data}
@@ -153,11 +152,11 @@ func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) (err error) {
 	return d.set(Decimal(x), nil)
 }
 
-// Value returns what [Decimal.String] returns, for a database driver. It never fails.
+// Value is for database/sql. It returns what [Decimal.String] returns. It never fails.
 func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 
-// Scan reads, and fails, as [dec128.Decimal.Scan] does. But it takes text as
-// [NewFromString] does, and that may be quoted.
+// Scan is for database/sql. It reads, and fails, as [dec128.Decimal.Scan] does. But it takes text as [NewFromString]
+// does, and that may be quoted.
 func (d *Decimal) Scan(value any) error { return d.scan(value, "Scan") }
 
 func (d *Decimal) scan(value any, op string) (err error) {
@@ -189,8 +188,8 @@ func (d *Decimal) scan(value any, op string) (err error) {
 	return (*dec128.Decimal)(d).Scan(value)
 }
 
-// EncodeSpanner is [Decimal.Value], for Cloud Spanner.
+// EncodeSpanner is for Cloud Spanner. It is the same as [Decimal.Value].
 func (d Decimal) EncodeSpanner() (any, error) { return d.Value() }
 
-// DecodeSpanner is [Decimal.Scan], for Cloud Spanner.
+// DecodeSpanner is for Cloud Spanner. It is the same as [Decimal.Scan].
 func (d *Decimal) DecodeSpanner(val any) error { return d.scan(val, "DecodeSpanner") }

@@ -31,7 +31,7 @@ func (d *NullDecimal) decode(missing bool, read func() error) error {
 	return nil
 }
 
-// MarshalText writes a number, or empty text.
+// MarshalText is for text encoders, such as XML and YAML. It writes a number, or empty text.
 func (d NullDecimal) MarshalText() (text []byte, err error) {
 	if d.Valid {
 		return d.Decimal.MarshalText()
@@ -39,12 +39,12 @@ func (d NullDecimal) MarshalText() (text []byte, err error) {
 	return []byte{}, nil
 }
 
-// UnmarshalText reads a number, or empty text as missing.
+// UnmarshalText is for text encoders, such as XML and YAML. It reads a number, or empty text as missing.
 func (d *NullDecimal) UnmarshalText(text []byte) error {
 	return d.decode(len(text) == 0, func() error { return d.Decimal.UnmarshalText(text) })
 }
 
-// MarshalJSON writes a number, or null.
+// MarshalJSON is for encoding/json. It writes a number, or null.
 func (d NullDecimal) MarshalJSON() ([]byte, error) {
 	if d.Valid {
 		return d.Decimal.MarshalJSON()
@@ -52,12 +52,12 @@ func (d NullDecimal) MarshalJSON() ([]byte, error) {
 	return []byte("null"), nil
 }
 
-// UnmarshalJSON reads a number, or null as missing.
+// UnmarshalJSON is for encoding/json. It reads a number, or null as missing.
 func (d *NullDecimal) UnmarshalJSON(decimalBytes []byte) error {
 	return d.decode(string(decimalBytes) == "null", func() error { return d.Decimal.UnmarshalJSON(decimalBytes) })
 }
 
-// MarshalBSONValue writes a Decimal128, or null.
+// MarshalBSONValue is for the MongoDB driver v2. It writes a Decimal128, or null.
 func (d NullDecimal) MarshalBSONValue() (byte, []byte, error) {
 	if d.Valid {
 		return d.Decimal.MarshalBSONValue()
@@ -65,7 +65,7 @@ func (d NullDecimal) MarshalBSONValue() (byte, []byte, error) {
 	return codec.BSONNull, nil, nil
 }
 
-// UnmarshalBSONValue reads a number, or null or undefined as missing.
+// UnmarshalBSONValue is for the MongoDB driver v2. It reads a number, or null or undefined as missing.
 func (d *NullDecimal) UnmarshalBSONValue(typ byte, data []byte) error {
 	err := d.Decimal.UnmarshalBSONValue(typ, data)
 	if auditing {
@@ -77,7 +77,7 @@ func (d *NullDecimal) UnmarshalBSONValue(typ byte, data []byte) error {
 	return err
 }
 
-// Value returns a string for a database driver, or nil.
+// Value is for database/sql. It returns a string, or nil.
 func (d NullDecimal) Value() (driver.Value, error) {
 	if d.Valid {
 		return d.Decimal.Value()
@@ -85,7 +85,7 @@ func (d NullDecimal) Value() (driver.Value, error) {
 	return nil, nil
 }
 
-// Scan reads a database value. NULL, and a wrapper that is not Valid, are missing.
+// Scan is for database/sql. It reads a database value. NULL, and a wrapper that is not Valid, are missing.
 func (d *NullDecimal) Scan(value any) error { return d.scan(value, "Scan") }
 
 func (d *NullDecimal) scan(value any, op string) error {
@@ -95,10 +95,10 @@ func (d *NullDecimal) scan(value any, op string) error {
 	return d.decode(codec.UnwrapNullable(value) == nil, func() error { return d.Decimal.scan(value, op) })
 }
 
-// EncodeSpanner is [NullDecimal.Value], for Cloud Spanner.
+// EncodeSpanner is for Cloud Spanner. It is the same as [NullDecimal.Value].
 func (d NullDecimal) EncodeSpanner() (any, error) { return d.Value() }
 
-// DecodeSpanner is [NullDecimal.Scan], for Cloud Spanner, and also reads a *string.
+// DecodeSpanner is for Cloud Spanner. It is the same as [NullDecimal.Scan], and also reads a *string.
 func (d *NullDecimal) DecodeSpanner(value any) error {
 	switch text, isPointer := value.(*string); {
 	case !isPointer:
@@ -110,6 +110,5 @@ func (d *NullDecimal) DecodeSpanner(value any) error {
 	}
 }
 
-// GormDataType keeps GORM from choosing an integer column where a field has no
-// type tag.
+// GormDataType is for GORM. It gives an untagged field a text column, where GORM would choose an integer one.
 func (NullDecimal) GormDataType() string { return "string" }

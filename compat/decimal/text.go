@@ -136,8 +136,8 @@ func (d Decimal) ScientificNotationString() string {
 	return must(d.dec().Shift(-exponent)).String() + "E" + strconv.Itoa(exponent)
 }
 
-// Format implements [fmt.Formatter]. The verbs v, s, q, x and X print String as a
-// string, f and F print a number with ties away from zero, and %#v prints Go source.
+// Format is for package fmt. The verbs v, s, q, x and X print String as a string, f and F print a number with ties
+// away from zero, and %#v prints Go source.
 func (d Decimal) Format(f fmt.State, verb rune) {
 	_, hasWidth := f.Width()
 	places, hasPrecision := f.Precision()

@@ -13,17 +13,29 @@ import (
 )
 
 // hook matches the methods that encoders and other libraries call, rather than a user.
-var hook = regexp.MustCompile(`^(Marshal|Unmarshal|Scan|Gob|Gorm|JSONSchema)|^(AppendText|AppendBinary|Value|GoString|Error|Unwrap|..codeSpanner)$`)
+var hook = regexp.MustCompile(`^(Marshal|Unmarshal|Scan|Gob|Gorm|JSONSchema)|^(AppendText|AppendBinary|Value|GoString|Unwrap|..codeSpanner)$`)
 
-// isOnlyForGoCmp reports whether f is an Equal that says so.
-func isOnlyForGoCmp(f *doc.Func) bool { return f.Name == "Equal" && strings.Contains(f.Doc, "go-cmp") }
+// isForOtherLibrary reports whether the first words of f's comment say so.
+func isForOtherLibrary(f *doc.Func) bool { return strings.HasPrefix(f.Doc, f.Name+" is for ") }
+
+func TestHooksSaySoFirst(t *testing.T) {
+	for _, dir := range publicPackages(t) {
+		for _, typ := range documentation(t, dir).Types {
+			for _, f := range typ.Methods {
+				if hook.MatchString(f.Name) && !isForOtherLibrary(f) {
+					t.Errorf("%s: the comment of %s.%s must start with %q and a library", dir, typ.Name, f.Name, f.Name+" is for")
+				}
+			}
+		}
+	}
+}
 
 func TestEveryOperationHasAnExampleThatRuns(t *testing.T) {
 	for _, dir := range publicPackages(t) {
 		pkg := documentation(t, dir)
 		check := func(owner string, funcs []*doc.Func) {
 			for _, f := range funcs {
-				isExempt := f.Recv != "" && hook.MatchString(f.Name) || isOnlyForGoCmp(f) || strings.Contains(f.Doc, "\nDeprecated: ")
+				isExempt := isForOtherLibrary(f) || f.Name == "Error" || strings.Contains(f.Doc, "\nDeprecated: ")
 				if !isExempt && !slices.ContainsFunc(f.Examples, func(e *doc.Example) bool { return e.Output != "" }) {
 					t.Errorf("%s.%s has no example with an output", owner, f.Name)
 				}
