@@ -7,12 +7,14 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 )
 
 var (
 	link        = regexp.MustCompile(`\]\(([^()#:]*)(?:#([^()]*))?\)`)
 	fenced      = regexp.MustCompile("(?s)```.*?```")
 	heading     = regexp.MustCompile(`(?m)^#+ (.*)$`)
+	tableRow    = regexp.MustCompile(`(?m)^\|.*`)
 	punctuation = regexp.MustCompile(`[^\pL\pN _-]`)
 )
 
@@ -26,12 +28,16 @@ func anchors(t *testing.T, page string) (names []string) {
 	return names
 }
 
-func TestLinksLeadSomewhere(t *testing.T) {
+func pages(t *testing.T) []string {
 	pages, err := filepath.Glob("*.md")
 	if err != nil || len(pages) == 0 {
 		t.Fatalf("found no pages: %v", err)
 	}
-	for _, page := range append(pages, "../README.md", "../CHANGELOG.md", "../CONTRIBUTING.md", "../testdata/README.md") {
+	return append(pages, "../README.md", "../CHANGELOG.md", "../CONTRIBUTING.md", "../testdata/README.md")
+}
+
+func TestLinksLeadSomewhere(t *testing.T) {
+	for _, page := range pages(t) {
 		for _, match := range link.FindAllStringSubmatch(prose(t, page), -1) {
 			target, anchor := page, match[2]
 			if match[1] != "" {
@@ -49,5 +55,19 @@ func TestLinksLeadSomewhere(t *testing.T) {
 func TestREADMEStaysShort(t *testing.T) {
 	if lines := strings.Count(read(t, "../README.md"), "\n"); lines >= 120 {
 		t.Errorf("it has %d lines: move some to a page", lines)
+	}
+}
+
+// A cell holds a short fact. What needs more words belongs in a sentence.
+func TestCellsStayShort(t *testing.T) {
+	const maxLength = 80
+	for _, page := range pages(t) {
+		for _, row := range tableRow.FindAllString(link.ReplaceAllString(prose(t, page), "]"), -1) {
+			for cell := range strings.SplitSeq(row, "|") {
+				if cell = strings.TrimSpace(cell); utf8.RuneCountInString(cell) > maxLength {
+					t.Errorf("%s: this cell has more than %d characters: %s", page, maxLength, cell)
+				}
+			}
+		}
 	}
 }

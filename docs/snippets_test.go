@@ -1,4 +1,4 @@
-// Package docs tests the Go snippets and the links of the README and of these pages.
+// Package docs tests the Go snippets and the links of the README, of these pages and of the package comments.
 package docs
 
 import (
@@ -6,13 +6,15 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
 
 var (
-	snippet = regexp.MustCompile("(?s)```go\n(.*?)```")
-	printed = regexp.MustCompile(`(?m)^\s*fmt\.Println\(.*\) +// (.*)$`)
+	snippet  = regexp.MustCompile("(?s)```go\n(.*?)```")
+	indented = regexp.MustCompile(`(?m)(^//\t.*\n)+`)
+	printed  = regexp.MustCompile(`(?m)^\s*fmt\.Println\(.*\) +// (.*)$`)
 )
 
 // A snippet that is not a whole program runs in this frame.
@@ -23,8 +25,10 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"math/big"
 	"time"
 
+	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/decmath"
 	"github.com/decimal/decimal/dotnet"
@@ -34,34 +38,58 @@ import (
 	"github.com/decimal/decimal/stats"
 )
 
-var _, _, _, _ = json.Valid, errors.Is, log.Fatal, time.Now
+var _, _, _, _, _, _ = json.Valid, errors.Is, log.Fatal, big.NewInt, time.Now, decimal.New
 var _, _, _, _, _, _, _ = dec128.Parse, decmath.Sqrt, dotnet.Parse, finance.IRR, locale.Lookup, money.Parse, stats.Mean
 
 func main() {
 `
 
-// Each Println in a snippet has its output in a comment.
+// quoting has the pages whose code needs other modules. Each is held to the tests that it quotes: the guide below,
+// and the others in integration/recipes.
+var quoting = []string{"guide.md", "databases.md", "frameworks.md", "analytics.md"}
+
 func TestSnippetsPrintWhatTheySay(t *testing.T) {
+	for _, page := range pages(t) {
+		var snippets []string
+		for _, match := range snippet.FindAllStringSubmatch(read(t, page), -1) {
+			snippets = append(snippets, match[1])
+		}
+		if len(snippets) > 0 && !slices.Contains(quoting, page) {
+			t.Run(filepath.Base(page), func(t *testing.T) { runAll(t, snippets) })
+		}
+	}
+}
+
+func TestPackageCommentsPrintWhatTheySay(t *testing.T) {
+	var snippets []string
+	for _, path := range []string{
+		"dec128/doc.go", "decmath/decmath.go", "stats/doc.go", "dotnet/doc.go", "money/doc.go", "locale/doc.go", "finance/doc.go", "compat/decimal/decimal.go",
+	} {
+		comment, _, _ := strings.Cut(read(t, "../"+path), "\npackage ")
+		code := strings.ReplaceAll(indented.FindString(comment), "//\t", "")
+		if outputOf(code) == "" {
+			t.Errorf("%s shows no code with its output", path)
+		}
+		snippets = append(snippets, code)
+	}
+	runAll(t, snippets)
+}
+
+// runAll checks that each Println in the snippets prints what its comment says.
+func runAll(t *testing.T, snippets []string) {
 	if testing.Short() {
 		t.Skip("builds programs")
 	}
-	for _, page := range []string{"../README.md", "surprises.md", "semantics.md", "money.md", "finance.md", "locale.md", "services.md", "stats.md", "dotnet.md"} {
-		t.Run(filepath.Base(page), func(t *testing.T) {
-			text, program, want := read(t, page), frame, ""
-			for _, match := range snippet.FindAllStringSubmatch(text, -1) {
-				if strings.HasPrefix(match[1], "package main") {
-					run(t, match[1], outputOf(match[1]))
-				} else {
-					program, want = program+"{\n"+match[1]+"}\n", want+outputOf(match[1])
-				}
-			}
-			if program != frame {
-				run(t, program+"}\n", want)
-			}
-			if !snippet.MatchString(text) {
-				t.Error("found no snippet")
-			}
-		})
+	program, want := frame, ""
+	for _, code := range snippets {
+		if strings.HasPrefix(code, "package main") {
+			run(t, code, outputOf(code))
+		} else {
+			program, want = program+"{\n"+code+"}\n", want+outputOf(code)
+		}
+	}
+	if program != frame {
+		run(t, program+"}\n", want)
 	}
 }
 
