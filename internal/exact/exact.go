@@ -6,8 +6,6 @@
 package exact
 
 import (
-	"math/bits"
-
 	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
@@ -23,7 +21,6 @@ type Number struct {
 
 const (
 	highBits     = 48
-	maxBits      = 128 + highBits
 	tooWideScale = 1<<15 - 1 // the scale that marks a Number as too wide
 )
 
@@ -74,9 +71,6 @@ func (x Number) Scale() int { return int(x.top >> highBits & tooWideScale) }
 // Negative reports whether x has a minus sign.
 func (x Number) Negative() bool { return int64(x.top) < 0 }
 
-// Neg returns -x.
-func (x Number) Neg() Number { return Number{x.lo, x.mid, x.top ^ 1<<63} }
-
 // Add returns x + y at the larger of their scales.
 func (x Number) Add(y Number) Number {
 	if x.Scale() > y.Scale() {
@@ -92,19 +86,4 @@ func (x Number) Add(y Number) Number {
 	sum := FromSigned(padded.AddSigned(y.Magnitude(), uint64(int64(x.top^y.top)>>63)), y.Scale()) // as if x were positive
 	sum.top ^= x.top & (1 << 63)
 	return sum
-}
-
-// Mul returns x × y at the sum of their scales.
-func (x Number) Mul(y Number) Number {
-	a, b, negative, scale := x.Magnitude(), y.Magnitude(), x.Negative() != y.Negative(), x.Scale()+y.Scale()
-	switch {
-	case a.Mid|a.Hi|b.Mid|b.Hi == 0: // the fast path, for factors of one limb
-		hi, lo := bits.Mul64(a.Lo, b.Lo)
-		return New(negative, mul96.U192{Lo: lo, Mid: hi}, scale)
-	case a.Len()+b.Len() > maxBits+1:
-		return TooWide()
-	case b.Hi != 0: // then a has at most two limbs
-		a, b = b, a
-	}
-	return New(negative, a.Mul128(b.Low128()), scale)
 }

@@ -37,13 +37,46 @@ func randomBits(s dectest.Source, n int) *big.Int {
 	return x.SetBit(x.Rsh(x, uint(192-n)), n-1, 1)
 }
 
-// These products are small numbers modulo 2^192.
-func TestProductThatWouldWrapAroundIsTooWide(t *testing.T) {
-	for bits := 20; bits <= 96; bits++ {
-		a := new(big.Int).Lsh(big.NewInt(3), uint(bits-2))
-		b := new(big.Int).Quo(new(big.Int).Lsh(big.NewInt(1), 192), a)
-		if product := number(model.Value{Units: a}).Mul(number(model.Value{Units: b.Add(b, big.NewInt(1))})); !product.TooWide() {
-			t.Errorf("%v × %v = %v, want too wide", a, b, product.Magnitude())
+// Padding and adding can each pass 176 bits, and padding can wrap around to a small number modulo 2^192.
+func TestAddIsExactOrTooWide(t *testing.T) {
+	s := dectest.NewSource(3)
+	operand := func() model.Value {
+		units := dectest.Pick(s, randomBits(s, 1+s.IntN(176)), randomBits(s, 176), new(big.Int).Lsh(big.NewInt(1), uint(150+s.IntN(26))))
+		if s.IntN(2) == 0 {
+			units.Neg(units)
+		}
+		return model.Value{Units: units, Scale: dectest.Pick(s, 0, s.IntN(8), s.IntN(57))}
+	}
+	for range dectest.Rounds(20_000) {
+		x, y := operand(), operand()
+		sum := number(x).Add(number(y))
+		got := model.Value{Units: fit.SetBig(new(big.Int), sum.Magnitude()), Scale: sum.Scale()}
+		if sum.Negative() {
+			got.Units.Neg(got.Units)
+		}
+		mustFit := max(x.Units.BitLen()+4*y.Scale, y.Units.BitLen()+4*x.Scale) < 176
+		if sum.TooWide() && mustFit || !sum.TooWide() && got.Rat().Cmp(new(big.Rat).Add(x.Rat(), y.Rat())) != 0 {
+			t.Fatalf("%v + %v = %#v", x, y, sum)
+		}
+		if !exact.TooWide().Add(number(x)).TooWide() {
+			t.Fatalf("adding %v ends being too wide", x)
+		}
+	}
+}
+
+func TestFromLimbsSeesTheHighLimbs(t *testing.T) {
+	const ones = 1<<64 - 1
+	for _, units := range [][]uint64{{5, 0, 0, 1}, {5, 0, 0, ones}, {ones, ones, ones, 0}} {
+		if x := exact.FromLimbs(units, 0); !x.TooWide() {
+			t.Errorf("FromLimbs(%x) = %#v, want too wide", units, x)
+		}
+	}
+}
+
+func TestQuotientRefusesWhatItCannotDivideBy(t *testing.T) {
+	for _, y := range []exact.Number{{}, exact.TooWide()} {
+		if q, _, _, ok := exact.Quotient(exact.FromInt64(1, 0), y); ok {
+			t.Errorf("1 / %#v = %v", y, q)
 		}
 	}
 }

@@ -79,7 +79,6 @@ var mutants = []mutant{
 	{"internal/column/sum.go", ">>(180-128)", ">>(182-128)", ""},
 	{"internal/column/dot.go", ">>(64-61)", ">>(64-62)", ""},
 	{"internal/column/dot.go", "sizeY>>61", "sizeY>>62", ""},
-	{"internal/exact/exact.go", "> maxBits+1", "> 193", ""},
 	{"internal/limbs/limbs.go", "branchless.OneIf(rest != 0)", "branchless.OneIf(rest != 0) >> 1", "dec128"},
 	{"internal/exact/sum.go", "zeros > mul96.MaxPow64;", "zeros > mul96.MaxPow64+1;", ""},
 	{"internal/exact/quotient.go", "maxDivisorBits = 90", "maxDivisorBits = 94", ""},
