@@ -22,6 +22,7 @@ test-modules:
 	@set -e; for m in $(filter-out tools/,$(MODULES)); do (cd $$m && go test ./...); done
 	go test ./internal/test/api -run ReleasedAPI -adapters
 	go test ./internal/test/release -run OtherModules -modules
+	go test -tags decimalaudit -run RareCalls ./compat/decimal
 	cd integration && go test -tags decimalaudit -run Audit .
 
 test-bounds:

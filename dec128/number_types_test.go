@@ -38,6 +38,18 @@ type (
 		Valid            bool
 	}
 	decimal128 struct{ high, low uint64 }
+
+	scaledNumber interface {
+		Coefficient() *big.Int
+		Exponent() int32
+	}
+	lookalike[I, E *big.Int | *big.Rat | int32 | string] struct {
+		Int              I
+		Exp              E
+		NaN              bool
+		InfinityModifier int8
+		Valid            bool
+	}
 )
 
 func (d decimal128) GetBytes() (high, low uint64) { return d.high, d.low }
@@ -72,13 +84,27 @@ func TestScanOfNumberTypes(t *testing.T) {
 		"!overflow": {numeric{InfinityModifier: -1, Valid: true}, numeric{Int: units, Exp: math.MaxInt32, Valid: true}, decimal128{high: 0x78 << 56},
 			twoTo(96), *twoTo(1 << 20), scaled{units, math.MaxInt32}, scaled{twoTo(1 << 23), math.MinInt32}},
 		"!inexact": {scaled{units, math.MinInt32}, duck{38, 38, units}, printed("1e-29"), numeric{Int: units, Exp: -30, Valid: true}, decimal128{0, 1}},
-		"!syntax":  {printed("$1"), `"1`, `"null"`},
+		"!syntax":  {printed("$1"), `"1`, `11"`, `"null"`},
 		"!invalid": {
 			(*big.Int)(nil), (*dec128.Decimal)(nil), (*dec128.NullDecimal)(nil), (*compat.Decimal)(nil), (*scaled)(nil), (*duck)(nil),
 			scaled{}, duck{}, struct{ *dec128.Decimal }{}, struct{ *scaled }{}, &struct{ *printed }{}, endless, sql.Null[*big.Int]{Valid: true},
 			numeric{NaN: true, Valid: true}, decimal128{high: 0x7c << 56}, (*numeric)(nil), (*decimal128)(nil), struct{ *decimal128 }{},
 			big.NewFloat(1), big.NewRat(1, 3), time.Second, true, sql.NullBool{Valid: true},
 			struct{ n, Valid int }{}, struct{ n, Valid bool }{}, struct{ N, Other bool }{},
+			struct{ N, Valid int }{}, struct{ scaledNumber }{}, struct{ Inner numeric }{numeric{Int: units, Valid: true}},
+			struct {
+				numeric
+				Currency string
+			}{numeric{Int: units, Valid: true}, "USD"},
+			lookalike[*big.Rat, int32]{Int: new(big.Rat), Valid: true}, lookalike[*big.Int, string]{Int: units, Valid: true},
+			struct {
+				Int              *big.Int
+				Scale            int32 // whose sign is the opposite of an exponent's
+				NaN              bool
+				InfinityModifier int8
+				Valid            bool
+			}{Int: units, Scale: 2, Valid: true},
+			struct{ Int *big.Int }{units},
 		},
 	} {
 		for i, value := range values {
@@ -116,9 +142,22 @@ func TestScanOfMissingWrappers(t *testing.T) {
 }
 
 func TestScanOfJSONNull(t *testing.T) {
-	null := dec128.NullDecimal{Valid: true}
-	if err := null.Scan([]byte("null")); err != nil || null.Valid {
-		t.Errorf("read %#v, %v", null, err)
+	for _, column := range []any{"null", []byte("null")} {
+		null := dec128.NullDecimal{Valid: true}
+		if err := null.Scan(column); err != nil || null.Valid {
+			t.Errorf("a %T: read %#v, %v", column, null, err)
+		}
+	}
+}
+
+func TestBSONNumbersOfAnotherSizeAreRefused(t *testing.T) {
+	for typ, size := range map[byte]int{0x01: 8, 0x10: 4, 0x12: 8, 0x13: 16} { // double, int32, int64 and Decimal128
+		for n := range 18 {
+			err := new(dec128.Decimal).UnmarshalBSONValue(typ, make([]byte, n))
+			if (dectest.ErrorText(err) == "!invalid") != (n != size) {
+				t.Errorf("%d bytes of type %#x: %v", n, typ, err)
+			}
+		}
 	}
 }
 

@@ -88,6 +88,14 @@ func TestBadInputIsNamed(t *testing.T) {
 		{errOf(finance.DayCount(-1).YearFraction(day, day)), dec128.ErrInvalid, "DayCount(-1)"},
 		{errOf(finance.ActualActual.YearFraction(day, far)), dec128.ErrInvalid, "1,000,000 years"},
 		{errOf(finance.XIRR([]finance.Flow{{Date: far}})), dec128.ErrInvalid, "1,000,000 years"},
+		{errOf(finance.XNPV(dec128.One, []finance.Flow{{Date: far}})), dec128.ErrInvalid, "1,000,000 years"},
+		{errOf(finance.Actual365.Days(day.AddDate(-1_000_100, 0, 0), day)), dec128.ErrInvalid, "1,000,000 years"},
+		{errOf(finance.DayCount(6).Interest(money.MustParse("1 USD"), dec128.One, day, day, dec128.ToZero)), dec128.ErrInvalid, "DayCount(6)"},
+		{loan(func(l *finance.Loan) { l.Rate = rate("7e28", 1) }), dec128.ErrOverflow, "overflow"},
+		{loan(func(l *finance.Loan) { l.Rate, l.EqualPrincipal = rate("7e28", 1), true }), dec128.ErrOverflow, "interest of installment 1:"},
+		{loan(func(l *finance.Loan) {
+			l.Principal, l.Rate, l.Periods, l.EqualPrincipal = money.MustParse("7e28 JPY"), rate("1", 1), 1, true
+		}), dec128.ErrOverflow, "payment of installment 1:"},
 	} {
 		if !errors.Is(row.err, row.is) || !strings.Contains(row.err.Error(), row.says) {
 			t.Errorf("%s: got %v, want %v that says %q", dectest.Row(i), row.err, row.is, row.says)

@@ -251,6 +251,14 @@ func TestSumMatchesModel(t *testing.T) {
 	}
 }
 
+// Aligned at 28 places, these amounts need more than the 176 bits of the fast path for many.
+func TestSumOfManyThatAreFarApart(t *testing.T) {
+	amounts := slices.Repeat([]money.Amount{amount("1e26 USD"), amount("1e-28 USD")}, 20)
+	if got := text(money.Sum(amounts...)); got != "2000000000000000000000000000.0 USD" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestConversionMatchesModel(t *testing.T) {
 	t.Parallel()
 	s := dectest.NewSource(3)

@@ -81,6 +81,7 @@ func TestContextKeepsTheShapeOfItsResultsAfterAnError(t *testing.T) {
 	const two = "[invalid amount invalid amount]"
 	dectest.Expect(t, [][2]string{
 		{fmt.Sprint(c.Split(dollar, 2), c.Allocate(dollar, weights), c.Prorate(dollar, weights)), two + " " + two + " " + two},
+		{fmt.Sprint(c.Split(dollar, 1)), "[invalid amount]"},
 		{fmt.Sprint(c.Split(dollar, 0), c.Split(dollar, -1), c.Split(dollar, 1<<24+1), c.Split(dollar, math.MaxInt), c.Allocate(dollar, nil)), "[] [] [] [] []"},
 		{fmt.Sprint(c.Cmp(dollar, unset), c.Ratio(dollar, dollar), c.Sum(), c.Add(unset, unset)), "0 0 invalid amount invalid amount"},
 		{fmt.Sprint(errors.Is(c.Err(), io.EOF)), "true"},

@@ -212,6 +212,8 @@ func TestTextAndBSONCarryTheBinaryForm(t *testing.T) {
 		"longer than":                 target.UnmarshalText(long),
 		"511 bytes of BSON type 0x02": target.UnmarshalBSONValue(2, bson),
 		"510 bytes of BSON type 0x05": target.UnmarshalBSONValue(5, bson[:510]),
+		"5 bytes of BSON type 0x04":   target.UnmarshalBSONValue(4, []byte{5, 0, 0, 0, 0}),                      // an empty array
+		"511 bytes of BSON type 0x05": target.UnmarshalBSONValue(5, slices.Concat(bson[:4], []byte{0x80}, raw)), // another subtype
 		"0 bytes of BSON type 0x03":   target.UnmarshalBSONValue(3, nil),
 	} {
 		if dectest.ErrorText(err) != "!invalid" || !strings.Contains(err.Error(), cause) {

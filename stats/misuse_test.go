@@ -110,6 +110,36 @@ func TestARowThatIsGoneIsNotTakenBack(t *testing.T) {
 	}
 }
 
+// A window with one summary has a fast path, which must leave a changed accumulator to the checks.
+func TestARowThatIsGoneIsNoticedLongAfterAnotherChange(t *testing.T) {
+	rows := ticks(3, 14, 15, 92, 165, 235, 289, 379)
+	t.Run("values", func(t *testing.T) {
+		loseALateRow(t, new(stats.Accumulator), rows, func(r tick) dec128.Decimal { return r.X })
+	})
+	t.Run("pairs", func(t *testing.T) {
+		loseALateRow(t, new(stats.PairAccumulator), rows, func(r tick) stats.Pair { return r.Pair })
+	})
+}
+
+type removable[V stats.Pair | dec128.Decimal] interface {
+	stats.Summary[V]
+	Add(V)
+	Remove(V) error
+}
+
+// loseALateRow adds a value of its own, slides past all rows that were there then, and removes the oldest.
+func loseALateRow[V stats.Pair | dec128.Decimal](t *testing.T, sums removable[V], rows []tick, part func(tick) V) {
+	window, extra := stats.LastN[V](3, sums), part(ticks(50)[0])
+	for i, row := range rows[:7] {
+		if i == 3 {
+			sums.Add(extra)
+		}
+		check(t, window.Push(part(row)))
+	}
+	check(t, sums.Remove(extra), sums.Remove(part(rows[4])))
+	refused(t, window.Push(part(rows[7])), "no longer holds it")
+}
+
 func TestAClearedAccumulatorIsRefusedOnceItWouldBeWrong(t *testing.T) {
 	var a stats.Accumulator
 	window := stats.LastN(2, &a)

@@ -162,6 +162,16 @@ func TestMovingAverageMatchesModel(t *testing.T) {
 	}
 }
 
+// The square of the long value is just below 2^128, and the short ones that come in carry the sum beyond that.
+func TestExchangeOfShortValuesCarriesIntoTheSumsOfALongOne(t *testing.T) {
+	xs := slices.Concat(slices.Repeat(decs("0"), 11), decs("18446744073709551615"), slices.Repeat(decs("2147483647"), 11))
+	var sums stats.Accumulator
+	pushAll(t, stats.LastN(12, &sums), xs)
+	if afresh, _ := judge.Accumulate(xs[11:], xs[11:]); sums != afresh {
+		t.Errorf("the sums are %v, want %v", sums, afresh)
+	}
+}
+
 // The window looks at only a few words of an accumulator.
 func TestExchangesThatKeepTheCountAndTheSumAreNoticed(t *testing.T) {
 	for _, c := range [][2][]dec128.Decimal{

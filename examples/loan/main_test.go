@@ -36,6 +36,11 @@ number,payment,interest,principal,balance,currency
 1,6000.00,0.00,6000.00,4000.00,USD
 2,4000.00,0.00,4000.00,0.00,USD
 `: {"-percent", "0", "-payment", "6000 USD", "-csv"},
+		// The interest is 0.005, and by default a tie goes up.
+		`
+number,payment,interest,principal,balance,currency
+1,1.01,0.01,1.00,0.00,USD
+`: {"-principal", "1 USD", "-periods", "1", "-csv"},
 	} {
 		if got, err := run(arguments...); "\n"+got != want || err != nil {
 			t.Errorf("loan %q prints\n%s%v, want%s", arguments, got, err, want)

@@ -14,6 +14,9 @@ var summaries = []sheet{
 	{header + rows + "Total for March,,84.20\n", "Amount", "-84.20"},
 	{header + rows + "2026-03-31,Total,-84.20\n", "Amount", "-84.20"},
 	{header + rows + ",Kokku,-84.20\n", "Amount", "-84.20"},
+	{header + rows + ",Closing balance,915.80\n", "Amount", "-84.20"},
+	{header + rows + "2026-03-31,Sum,-84.20\n", "Amount", "-84.20"},
+	{header + rows + "2026-03-06,Subtotal,-84.20\n" + rows, "Amount", "-168.40"},
 	{header + "2026-03-01,Opening balance,1000.00\n" + rows + ",,915.80\n", "Amount", "-84.20"},
 	{header + "2026-03-02,x,54.20-\n2026-03-03,y,30.00-\n,,84.20-\n", "Amount", "-84.20"},
 	{header + rows + "2026-03-31,Closing balance,15.80\n2026-04-01,Opening balance,15.80\n" + rows, "Amount", "-168.40"},
@@ -29,8 +32,18 @@ var summaries = []sheet{
 	{header + rows + ",Same day,-1.00\nPending,Cafe,-2.00\n2026-03-07,,-3.00\n", "Amount", "-90.20"},
 	{"Amount\n1\n2\n3\n", "Amount", "6"},
 	{"Note,Amount\nx,5\n,7\ny,1\n", "Amount", "13"},
+	{header + rows + "2026-03-06,Balance,0.00\n" + rows, "Amount", "-168.40"},
+	{header + "2026-03-01,Tea,1.00\n2026-03-02,Milk,2.00\n2026-03-03,Jam,4.00\n2026-03-04,Wine,7.00\n", "Amount", "14.00"},
+	{header + rows + "2026-03-06,Tea,-1.10\n2026-03-07,Wine,-85.30\n2026-03-08,Jam,-1.00\n", "Amount", "-171.60"},
+	{header + rows + "2026-03-06,Monthly,-5.00\n2026-03-07,Monthly gym total,-1.00\n", "Amount", "-90.20"},
+	{"Date,Value date,Text,Amount\n2026-03-02,2026-03-02,x,-5\n2026-03-03,2026-03-03,y,-6\n,2026-03-04,z,-11\n2026-03-05,2026-03-05,w,-1\n", "Amount", "-23"},
 
 	// Either
+	{header + "2026-03-01,Gym,-30.00\n2026-03-31,Total,-30.00\n", "Amount", "error: line 3: " + inDoubt},
+	{header + rows + "2026-03-31,Closing balance March,915.80\n", "Amount", "error: line 4: " + inDoubt},
+	{header + rows + "2026-03-31,Closing balance March,-84.20\n" + rows, "Amount", "error: line 4: " + inDoubt},
+	{header + rows + ",New Balance,-1.00\n" + rows, "Amount", "error: line 4: " + inDoubt},
+	{header + rows + ",Kokku,-84.20\n" + rows, "Amount", "error: line 4: " + inDoubt},
 	{header + ",,1000.00\n" + rows, "Amount", "error: line 2: " + inDoubt + ": -skip 2…-keep 2"},
 	{header + ",,1000.00\n" + rows, "-skip 2 Amount", "-84.20"},
 	{header + ",,1000.00\n" + rows, "-keep 2 Amount", "915.80"},
@@ -52,6 +65,12 @@ func marked(name, debit, credit string) string {
 }
 
 var directions = []sheet{
+	{"Date,Type,D/C,Amount\n2026-03-02,debit,D,9.00\n2026-03-03,credit,C,25.00\n", "Amount", "16.00"},
+	{"Date,Debit/Credit,Amount\n2026-03-02,D,9.00\n2026-03-03,D,25.00\n", "Amount", "-34.00"},
+	{"Date,Type,Amount\n2026-03-02,debit,9.00\n2026-03-03,credit,-25.00\n2026-03-04,debit,0.00\n", "Amount", "-16.00"},
+	{"Date,Type,Amount\n2026-03-02,debit,-9.00\n2026-03-03,credit,-25.00\n2026-03-04,credit,50.00\n", "Amount", "16.00"},
+	{"Date,Kind,Amount\n2026-03-02,D,9.00\n2026-03-03,C,25.00\n2026-03-04,X,1.00\n", "Amount", "error: line 4: …is neither"},
+	{"Date,Amount,Left\n2026-03-02,9.00,91.00\n2026-03-03,25.00,66.00\n2026-03-04,1.00,65.00\n", "Amount", "35.00"},
 	{marked("Transaction Type", "debit", "credit"), "Amount", "16.00"},
 	{marked("Soll/Haben", "S", "H"), "Amount", "16.00"},
 	{marked("", "S", "H"), "Amount", "16.00"},
@@ -101,6 +120,10 @@ var directions = []sheet{
 }
 
 var currencies = []sheet{
+	{"Date,Currency,Amount\n2026-03-02,$,5.00\n2026-03-03,USD,6.00\n", "-locale en-CA Amount", "5.00 CAD and 6.00 USD"},
+	{"Currency,Amount,Unit\nEUR,5.00,USD\nGBP,6.00,CHF\n", "Amount", "error: …several currencies"},
+	{"Currency,Fee,Text,Amount\nEUR,1.00,x,5.00\nGBP,2.00,y,6.00\n", "Amount", "error: …several currencies"},
+	{"Fee,Currency,Text,Amount\n1.00,EUR,x,5.00\n2.00,GBP,y,6.00\n", "Amount", "error: …several currencies"},
 	{"Currency,Amount\neur,1.50\n$,2.00\n€,3.00\n", "Amount", "4.50 EUR and 2.00 USD"},
 	{"2026-03-02,1.50,EUR\n2026-03-03,2.00,USD\n", "2", "1.50 EUR and 2.00 USD"},
 	{"Währung;Text;Betrag\nEUR;x;1,50\nCHF;y;2,00\n", "Betrag", "1.50 EUR and 2.00 CHF"},

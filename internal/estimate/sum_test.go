@@ -58,8 +58,11 @@ func TestSignedResultsHoldThoseOfAllEnds(t *testing.T) {
 
 func TestWhatIsLostStaysLost(t *testing.T) {
 	third, zero := Reciprocal(3).WithSign(1), Signed{}
-	gone := third.Sub(third)
-	for i, x := range []Signed{gone, gone.Neg(), zero.Add(gone), gone.Mul(zero), zero.Div(gone), third.Div(zero), Number{third.tagged.mantissa, 0, lostSlack}.WithSign(-1)} {
+	gone, barely := third.Sub(third), Number{third.tagged.mantissa, 0, lostSlack}.WithSign(-1)
+	for i, x := range []Signed{
+		gone, barely, gone.Neg(), zero.Add(gone), gone.Mul(zero), zero.Div(gone), third.Div(zero),
+		gone.Add(third), gone.Div(third), third.Div(gone), barely.Add(third.Mul(Int(1 << 30).WithSign(1))), third.Div(barely), barely.Div(third),
+	} {
 		if _, _, ok := x.Parts(); ok {
 			t.Errorf("result %d is %#v, want it lost", i, x)
 		}

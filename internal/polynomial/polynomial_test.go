@@ -1,6 +1,7 @@
 package polynomial
 
 import (
+	"fmt"
 	"math/big"
 	"testing"
 
@@ -87,4 +88,10 @@ func TestSignsAtRoots(t *testing.T) {
 			t.Errorf("row %d: %v at the 365th root of %d has the sign %d, want %d", i, c.p, c.x, got, c.want)
 		}
 	}
+}
+
+func TestLikeTermsAreJoined(t *testing.T) {
+	p := term(1, 0).Add(term(1, 1))
+	product := p.Mul(term(1, 0).Sub(term(1, 1))).Add(term(3, 2)) // (1 + x)(1 - x) + 3x² is 1 + 2x²
+	dectest.Expect(t, [][2]string{{fmt.Sprint(product), "[{1 0} {2 2}]"}, {fmt.Sprint(p.Sub(p)), "[]"}})
 }

@@ -17,6 +17,7 @@ import (
 	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/dotnet"
+	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/locale"
 	"github.com/decimal/decimal/money"
 	"github.com/decimal/decimal/stats"
@@ -179,6 +180,28 @@ func TestXMLIsNotReadPastTheLimit(t *testing.T) {
 			if err := decoder.Decode(target); !isRefusal(err) || decoder.InputOffset() > limit+100 {
 				t.Errorf("%T of many %s: %v, after %d bytes", target, unit, err, decoder.InputOffset())
 			}
+		}
+	}
+}
+
+func TestInputOfJustTheLimitIsRead(t *testing.T) {
+	padded := func(text string) string { return text + strings.Repeat(" ", limit-len(text)) }
+	const object = `{"amount":"1","currency":"USD"}`
+	number, null, amount := new(dec128.Decimal), new(dec128.NullDecimal), new(money.Amount)
+	document := inBSON(strings.Repeat("x", limit-len(inBSON("")[3].data)))[3]
+	for i, err := range []error{
+		number.UnmarshalText([]byte(padded("1"))),
+		number.UnmarshalJSON([]byte(padded(`"1"`))),
+		number.UnmarshalParam(padded(`"1"`)),
+		null.UnmarshalParam(padded("null")),
+		amount.UnmarshalText([]byte(padded("1 USD"))),
+		amount.UnmarshalJSON([]byte(padded(object))),
+		amount.UnmarshalBSONValue(document.typ, document.data),
+		amount.Scan(padded(object)),
+		new(money.Totals).UnmarshalJSON([]byte(padded("[" + object + "]"))),
+	} {
+		if err != nil {
+			t.Errorf("%s\n%v", dectest.Row(i), err)
 		}
 	}
 }
