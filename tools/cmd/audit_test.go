@@ -94,6 +94,7 @@ func (a auditor) testStatuses(t *testing.T) {
 		{"", "./differs -- -v -run Exponents", 3, "5 findings"},
 		{"", "-- -run Exponents ./differs", 3, "5 findings"},
 		{"-trimpath", "./differs -- -trimpath -run TestDigits -args -test.v", 3, "\ndiffers/differs.go:6: Mul"},
+		{"", "./tagged -- -args -tags=slow", 1, "build constraints exclude"}, // after -args, a flag is the test's own
 		{"", "./child", 3, "\nchild/tool/main.go:5: New lost digits"},
 		{"", "-tags slow ./tagged", 3, "1 finding."},
 		{"", "-tags other ./tagged -- -tags slow", 3, "1 finding."},

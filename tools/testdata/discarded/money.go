@@ -22,4 +22,12 @@ func inContext(c *money.Context, total, a money.Amount, err error) {
 
 	c.Check(a, err)
 	c.Check(money.Parse("5 JPY"))
+	c.Check(a.Abs(), err)
+	c.Check(store{}.load())
+	load := store{}.load
+	c.Check(load())
 }
+
+type store struct{}
+
+func (store) load() (money.Amount, error) { return money.Parse("5 JPY") }

@@ -36,6 +36,14 @@ func given(price money.Amount, d dec128.Decimal, rate money.Rate, modes chan mod
 	return 0                    // want `0 is taken as`
 }
 
+func besideAnError() (mode, error) {
+	return 2, nil // want `2 is taken as`
+}
+
+func lastMode(price money.Amount) {
+	price.Round(7) // want `7 is taken as the rounding mode Exact`
+}
+
 func named(m, other mode) (mode, error) {
 	var price money.Amount
 	price.Round(dec128.ToNearestAway)

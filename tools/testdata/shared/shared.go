@@ -73,3 +73,15 @@ func onOnePath(base *money.Totals, a money.Amount, isFresh bool) func() error {
 	}
 	return func() error { return t.Add(a) } // want `this also changes`
 }
+
+func storedUnderAnotherKey(byDay map[int]money.Totals, today, tomorrow int, a money.Amount) {
+	t := byDay[today]
+	t.Add(a) // want `this also changes another Totals`
+	byDay[tomorrow] = t
+}
+
+func anotherIsStoredBack(byDay map[int]money.Totals, today int, a money.Amount) {
+	t := byDay[today]
+	t.Add(a) // want `this also changes another Totals`
+	byDay[today+1], byDay[today+2] = money.Totals{}, t
+}

@@ -83,3 +83,13 @@ func embeddedAndRead(d decimal) (decimal, error) {
 	var j, other Job
 	return j.Add(other.Round(d), d), errors.Join(j.Context.Err(), other.failure())
 }
+
+func onlyCompared() bool {
+	var c dec128.Context
+	return c.Equal(dec128.Context{})
+}
+
+func pointerFromElsewhere(contexts map[string]*dec128.Context, d decimal) (decimal, bool) {
+	c, found := contexts["price"]
+	return c.Add(d, d), found
+}

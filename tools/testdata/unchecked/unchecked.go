@@ -83,3 +83,14 @@ func embedded(d decimal) decimal {
 	var j Job // want `j.Err is never read`
 	return j.Add(j.Context.Round(d), d)
 }
+
+func localInCapitals(d decimal) decimal {
+	var Local dec128.Context // want `Local.Err is never read`
+	return Local.Add(d, d)
+}
+
+func pointerThatStartsNil(d decimal) decimal {
+	var c *dec128.Context // want `c.Err is never read`
+	c = new(dec128.Context)
+	return c.Add(d, d)
+}
