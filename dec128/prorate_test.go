@@ -83,11 +83,11 @@ func TestProrateAllocatesOnlyItsResult(t *testing.T) {
 	}
 }
 
-// The total of these weights needs more than 176 bits, so it does not tell their largest scale.
+// The total of these weights is beyond 2^192 at 28 places, so it is kept at fewer, and does not tell their largest scale.
 func TestProrateByWeightsOfEveryScale(t *testing.T) {
-	const most = "79228162514264337593543950335"
-	parts, err := dec("0.01").Prorate(dectest.Decimals(most, most, "-1e-28", "-2e-28", "3e-28"), 2)
-	if got := fmt.Sprint(parts, err); got != "[0.01 0.00 0.00 0.00 0.00] <nil>" {
+	weights := append(slices.Repeat([]dec128.Decimal{dec128.MaxValue}, 16), dec("-7.9228162514264337593543950335"))
+	parts, err := dec("16").Prorate(weights, 0)
+	if got := fmt.Sprint(parts, err); got != "["+strings.Repeat("1 ", 16)+"0] <nil>" {
 		t.Errorf("got %s", got)
 	}
 }

@@ -124,6 +124,16 @@ func (p *program) run(t *testing.T, names []string) (isClean bool) {
 	return isClean
 }
 
+func TestAuditOfScanningShopspringsOwnNumber(t *testing.T) {
+	for text, want := range map[string]int{"1.5": 0, "1e-30": 1} {
+		findings := 0
+		audit.Listener = func(audit.Finding) { findings++ }
+		if err := new(ours.Decimal).Scan(theirs.RequireFromString(text)); findings != want {
+			t.Errorf("%s: %d findings, want %d; the error is %v", text, findings, want, err)
+		}
+	}
+}
+
 func TestAuditHearsOfEveryDifference(t *testing.T) {
 	s, names := dectest.NewSource(1), slices.Sorted(maps.Keys(functions))
 	rounds, clean := dectest.Rounds(100_000), 0

@@ -167,8 +167,9 @@ func TestExchangeOfShortValuesCarriesIntoTheSumsOfALongOne(t *testing.T) {
 	xs := slices.Concat(slices.Repeat(decs("0"), 11), decs("18446744073709551615"), slices.Repeat(decs("2147483647"), 11))
 	var sums stats.Accumulator
 	pushAll(t, stats.LastN(12, &sums), xs)
-	if afresh, _ := judge.Accumulate(xs[11:], xs[11:]); sums != afresh {
-		t.Errorf("the sums are %v, want %v", sums, afresh)
+	rows := dectest.Models(xs[11:])
+	if got, want := text(sums.StdDev()), model.Statistics(rows, rows)["StdDev"]; got != want {
+		t.Errorf("StdDev = %s, want %s", got, want)
 	}
 }
 

@@ -52,6 +52,9 @@ func TestAuditOfRareCalls(t *testing.T) {
 		{func(d target) { d.UnmarshalBSONValue(0x08, []byte{1}) }, ""},
 		{func(d target) { d.Scan(*new(big.Int).Lsh(big.NewInt(1), 96)) }, "shopspring reads 79228162514264337593543950336 in full"},
 		{func(d target) { d.Scan(sql.NullInt64{Int64: 5, Valid: true}) }, "read a sql.NullInt64"},
+		{func(d target) { *d = decimal.New(5, 0); d.UnmarshalBSONValue(0x10, []byte{7, 0, 0, 0}) }, ""},
+		{func(d target) { d.UnmarshalText([]byte("1" + strings.Repeat("0", 200))) }, "0…0"},
+		{func(target) { decimal.OnLoss(decimal.Loss{}) }, ""}, // a program may call the one that it finds
 		{func(d target) { d.Scan(true) }, ""},
 		{func(d target) { d.Scan(math.Inf(1)) }, ""},
 		{func(target) { new(decimal.NullDecimal).Scan(sql.NullInt64{}) }, "as NULL"},
