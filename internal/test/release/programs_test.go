@@ -45,7 +45,9 @@ func glob(t *testing.T, pattern string) []string {
 
 // pass runs go test on the paths within a module, and demands that so many packages have tests that pass.
 func pass(t *testing.T, module string, packages int, paths []string) {
-	output, err := exec.Command("go", append([]string{"-C", module, "test"}, paths...)...).CombinedOutput()
+	command := exec.Command("go", append([]string{"test"}, paths...)...)
+	command.Dir = module
+	output, err := command.CombinedOutput()
 	if passed := strings.Count(string(output), "ok  \t"); err != nil || passed != packages || strings.Contains(string(output), "no tests") {
 		t.Errorf("%d of %d packages passed, %v:\n%s", passed, packages, err, output)
 	}
