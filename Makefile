@@ -98,11 +98,11 @@ bin/mongodb-%:
 
 conda = micromamba create --yes --quiet --prefix $(CURDIR)/$@ --override-channels --channel conda-forge $(1) || { rm -rf $@; false; }
 
-# Runs each fuzz target for FUZZTIME.
+# Runs each fuzz target for FUZZTIME. Without a limit, shrinking one new input can take all of that time.
 fuzz:
 	@set -e; for dir in $$(grep -rl --include='*_test.go' '^func Fuzz' . | xargs -n1 dirname | sort -u); do \
 		for target in $$(cd $$dir && go test -list '^Fuzz' | grep '^Fuzz'); do \
-			echo "$$dir $$target"; (cd $$dir && go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME)); \
+			echo "$$dir $$target"; (cd $$dir && go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 100x); \
 		done; \
 	done
 
