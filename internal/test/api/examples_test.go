@@ -15,14 +15,16 @@ import (
 // hook matches the methods that encoders and other libraries call, rather than a user.
 var hook = regexp.MustCompile(`^(Marshal|Unmarshal|Scan|Gob|Gorm|JSONSchema)|^(AppendText|AppendBinary|Value|GoString|Unwrap|..codeSpanner)$`)
 
-// isForOtherLibrary reports whether the first words of f's comment say so.
-func isForOtherLibrary(f *doc.Func) bool { return strings.HasPrefix(f.Doc, f.Name+" is for ") }
+// needsNoExample reports whether f is a hook, an error's text, or an Equal that is only for go-cmp.
+func needsNoExample(f *doc.Func) bool {
+	return f.Recv != "" && (hook.MatchString(f.Name) || f.Name == "Error" || strings.HasPrefix(f.Doc, "Equal is for go-cmp"))
+}
 
 func TestHooksSaySoFirst(t *testing.T) {
 	for _, dir := range publicPackages(t) {
 		for _, typ := range documentation(t, dir).Types {
 			for _, f := range typ.Methods {
-				if hook.MatchString(f.Name) && !isForOtherLibrary(f) {
+				if hook.MatchString(f.Name) && !strings.HasPrefix(f.Doc, f.Name+" is for ") {
 					t.Errorf("%s: the comment of %s.%s must start with %q and a library", dir, typ.Name, f.Name, f.Name+" is for")
 				}
 			}
@@ -35,7 +37,7 @@ func TestEveryOperationHasAnExampleThatRuns(t *testing.T) {
 		pkg := documentation(t, dir)
 		check := func(owner string, funcs []*doc.Func) {
 			for _, f := range funcs {
-				isExempt := isForOtherLibrary(f) || f.Name == "Error" || strings.Contains(f.Doc, "\nDeprecated: ")
+				isExempt := needsNoExample(f) || strings.Contains(f.Doc, "\nDeprecated: ")
 				if !isExempt && !slices.ContainsFunc(f.Examples, func(e *doc.Example) bool { return e.Output != "" }) {
 					t.Errorf("%s.%s has no example with an output", owner, f.Name)
 				}
