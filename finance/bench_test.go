@@ -2,7 +2,6 @@ package finance_test
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
 	"testing"
 
@@ -10,75 +9,54 @@ import (
 	"github.com/decimal/decimal/finance"
 )
 
-// withRoot multiplies the value of the flows, a polynomial in the discount v, by (paid - received·v)^times.
-// That gives them the rate received/paid - 1, that many times over.
-func withRoot(flows []*big.Int, paid, received int64, times int) []*big.Int {
-	for range times {
-		product := make([]*big.Int, len(flows)+1)
-		product[0] = new(big.Int)
-		for i, flow := range flows {
-			product[i].Add(product[i], new(big.Int).Mul(flow, big.NewInt(paid)))
-			product[i+1] = new(big.Int).Mul(flow, big.NewInt(-received))
-		}
-		flows = product
+// withRoot gives the flows the rate received/paid - 1, count times over.
+func withRoot(flows []dec128.Decimal, paid, received int64, count int) []dec128.Decimal {
+	for range count {
+		flows = times(flows, []dec128.Decimal{dec128.FromInt64(paid), dec128.FromInt64(-received)})
 	}
 	return flows
-}
-
-// receipts draws positive flows, which have no rate of their own.
-func (s source) receipts(n int) []*big.Int {
-	flows := make([]*big.Int, n)
-	for i := range flows {
-		flows[i] = big.NewInt(1 + s.Int64N(1e6))
-	}
-	return flows
-}
-
-func decimals(flows []*big.Int) []dec128.Decimal {
-	all := make([]dec128.Decimal, len(flows))
-	for i, flow := range flows {
-		all[i] = num(flow.String())
-	}
-	return all
 }
 
 // BenchmarkHardYields times the search for a rate as it gets harder to prove that no other is nearer.
 func BenchmarkHardYields(b *testing.B) {
+	var c dec128.Context
 	for _, kind := range []struct {
 		name  string
 		sizes []int
-		draw  func(s source, n int) []*big.Int
+		draw  func(s source, n int) []dec128.Decimal
 	}{
-		{"one change of sign", []int{100, 1e4, 1e6}, func(s source, n int) []*big.Int {
-			flows := s.receipts(n)
-			flows[0].SetInt64(-1e5 * int64(n))
+		{"one change of sign", []int{100, 1e4, 1e6}, func(s source, n int) []dec128.Decimal {
+			flows := s.receipts(n, 1e6)
+			flows[0] = dec128.FromInt64(-1e5 * int64(n))
 			return flows
 		}},
-		{"random signs", []int{100, 1e4, 1e6}, func(s source, n int) []*big.Int {
-			flows := s.receipts(n)
-			for _, flow := range flows {
-				flow.Sub(flow, big.NewInt(5e5))
+		{"random signs", []int{100, 1e4, 1e6}, func(s source, n int) []dec128.Decimal {
+			flows := s.receipts(n, 1e6)
+			for i, flow := range flows {
+				flows[i] = c.Sub(flow, dec128.FromInt64(5e5))
 			}
 			// Opposite signs at the ends make sure that there is a rate.
-			flows[0].SetInt64(-5e5)
-			flows[n-1].SetInt64(5e5)
+			flows[0], flows[n-1] = dec128.FromInt64(-5e5), dec128.FromInt64(5e5)
 			return flows
 		}},
-		{"nearly zero at 10% and zero at 100%", []int{100, 1e4, 1e6}, func(s source, n int) []*big.Int {
-			flows := withRoot(s.receipts(n-3), 10, 11, 2)
-			flows[0].Add(flows[0], big.NewInt(1))
+		{"nearly zero at 10% and zero at 100%", []int{100, 1e4, 1e6}, func(s source, n int) []dec128.Decimal {
+			flows := withRoot(s.receipts(n-3, 1e6), 10, 11, 2)
+			flows[0] = c.Add(flows[0], dec128.One)
 			return withRoot(flows, 1, 2, 1)
 		}},
-		{"one rate three times", []int{100, 1e4}, func(s source, n int) []*big.Int {
-			return withRoot(s.receipts(n-3), 10, 11, 3)
+		{"one rate three times", []int{100, 1e4}, func(s source, n int) []dec128.Decimal {
+			return withRoot(s.receipts(n-3, 1e6), 10, 11, 3)
 		}},
-		{"one rate as often as there are periods", []int{21, 60}, func(_ source, n int) []*big.Int {
-			return withRoot([]*big.Int{big.NewInt(1)}, 1, 2, n-1)
+		{"one rate as often as there are periods", []int{21, 60}, func(_ source, n int) []dec128.Decimal {
+			return withRoot(nums("1"), 1, 2, n-1)
 		}},
 	} {
 		for _, n := range kind.sizes {
 			b.Run(fmt.Sprint(kind.name, "/", n), func(b *testing.B) {
-				flows := decimals(kind.draw(newSource(1), n))
+				flows := kind.draw(newSource(1), n)
+				if err := c.Err(); err != nil {
+					b.Fatal(err)
+				}
 				for b.Loop() {
 					if _, err := finance.IRR(flows); err != nil {
 						b.Fatal(err)

@@ -72,6 +72,15 @@ func (s source) amounts(n int) []dec128.Decimal {
 	return amounts
 }
 
+// receipts draws whole flows from 1 to limit. They are all positive, and so have no rate of their own.
+func (s source) receipts(n int, limit int64) []dec128.Decimal {
+	flows := make([]dec128.Decimal, n)
+	for i := range flows {
+		flows[i] = dec128.FromInt64(1 + s.Int64N(limit))
+	}
+	return flows
+}
+
 func (s source) nominal() dec128.Decimal {
 	return dectest.Pick(s.Source,
 		s.signed(2000, 4).Abs(), s.signed(2000, 4).Abs(), s.signed(999, 3), s.signed(99, s.IntN(29)), num("0.0"+s.Digits(27)),

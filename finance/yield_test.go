@@ -105,10 +105,7 @@ func TestYieldOfManyFlowsIsTheNearestRoot(t *testing.T) {
 		{[]string{"40", "0.01"}, "39"},
 		{[]string{"1.100000000000000000015"}, "0.10000000000000000002"},
 	} {
-		flows := make([]dec128.Decimal, 10_000)
-		for i := range flows {
-			flows[i] = dec128.FromInt64(1 + s.Int64N(1000))
-		}
+		flows := s.receipts(10_000, 1000)
 		for _, growth := range c.growths {
 			flows = times(flows, nums("1", "-"+growth))
 		}
