@@ -50,7 +50,7 @@ var quoting = []string{"guide.md", "databases.md", "frameworks.md", "analytics.m
 
 // withoutGo has the pages that show no Go code. Every other page must.
 var withoutGo = []string{
-	"alternatives.md", "libraries.md", "performance.md", "statement.md", "vet.md", "../CHANGELOG.md", "../CONTRIBUTING.md", "../testdata/README.md",
+	"alternatives.md", "libraries.md", "performance.md", "total.md", "vet.md", "../CHANGELOG.md", "../CONTRIBUTING.md", "../testdata/README.md",
 }
 
 func TestSnippetsPrintWhatTheySay(t *testing.T) {

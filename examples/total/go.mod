@@ -1,4 +1,4 @@
-module github.com/decimal/decimal/examples/statement
+module github.com/decimal/decimal/examples/total
 
 go 1.25.0
 
