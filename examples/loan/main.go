@@ -34,32 +34,51 @@ func main() {
 }
 
 func parseFlags(arguments []string, messages io.Writer) (loan finance.Loan, asCSV bool, err error) {
-	var percent dec128.Decimal
+	loan = finance.Loan{Principal: money.MustParse("10000 USD"), Rate: finance.Monthly(dec128.MustParse("0.06")), Periods: 12}
 	flags := flag.NewFlagSet("loan", flag.ContinueOnError)
 	flags.SetOutput(messages)
-	flags.TextVar(&loan.Principal, "principal", money.MustParse("10000 USD"), "the `amount` lent, with its currency")
-	flags.TextVar(&percent, "percent", dec128.FromInt64(6), "the nominal yearly `rate`, such as 6.5 for 6.5%")
-	flags.IntVar(&loan.Periods, "periods", 12, "the number of installments")
-	flags.IntVar(&loan.Rate.PerYear, "per-year", 12, "the installments in a year")
+	flags.Func("principal", "the `amount` lent, with its currency (default 10000 USD)", readAmount(&loan.Principal))
+	flags.Func("percent", "the nominal yearly `rate`, such as 6.5 or 6.5% (default 6)", readPercent(&loan.Rate.Nominal))
+	flags.Func("periods", "the `number` of installments (default 12)", readCount(&loan.Periods))
+	flags.Func("per-year", "the `number` of installments in a year (default 12)", readCount(&loan.Rate.PerYear))
 	flags.TextVar(&loan.Mode, "mode", dec128.ToNearestAway, "the rounding `mode` of the payment and the interest")
-	flags.TextVar(&loan.Payment, "payment", money.Amount{}, "the lender's own payment, as an `amount` with its currency")
+	flags.Func("payment", "the lender's own payment, as an `amount` with its currency", readAmount(&loan.Payment))
 	flags.BoolVar(&loan.EqualPrincipal, "equal-principal", false, "repay equal parts of the principal")
 	flags.BoolVar(&asCSV, "csv", false, "print CSV instead of a table")
-	if err = flags.Parse(arguments); err != nil {
-		return loan, false, err
-	}
-	c := dec128.Context{Mode: dec128.Exact}
-	loan.Rate.Nominal = c.Div(percent, dec128.FromInt64(100))
-	if c.Err() != nil {
-		err = fmt.Errorf("-percent %v has too many places: %w", percent, c.Err())
-	} else if flags.NArg() > 0 {
+	if err = flags.Parse(arguments); err == nil && flags.NArg() > 0 {
 		err = fmt.Errorf("unexpected argument %q", flags.Arg(0))
-	}
-	if err != nil {
 		fmt.Fprintln(messages, err)
 		flags.Usage()
 	}
 	return loan, asCSV, err
+}
+
+// readAmount refuses more places than the currency has, since 250.000 EUR more likely means thousands.
+func readAmount(a *money.Amount) func(string) error {
+	return func(text string) (err error) {
+		*a, err = money.Parse(text)
+		if c := a.Currency(); err == nil && c.Digits() >= 0 && a.Decimal().Scale() > c.Digits() {
+			return fmt.Errorf("%v has %d places: write no more, and nothing between the thousands", c, c.Digits())
+		}
+		return err
+	}
+}
+
+func readPercent(rate *dec128.Decimal) func(string) error {
+	return func(text string) error {
+		c := dec128.Context{Mode: dec128.Exact}
+		percent := c.Check(dec128.ParseExact(strings.TrimSuffix(strings.TrimSpace(text), "%")))
+		*rate = c.Div(percent, dec128.FromInt64(100))
+		return c.Err()
+	}
+}
+
+// readCount reads decimal digits, where flag.IntVar would take 036 for octal.
+func readCount(n *int) func(string) error {
+	return func(text string) (err error) {
+		*n, err = strconv.Atoi(strings.TrimSpace(text))
+		return err
+	}
 }
 
 func printSchedule(out io.Writer, loan finance.Loan, asCSV bool) error {

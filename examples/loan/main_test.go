@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"strings"
 	"testing"
@@ -48,10 +49,18 @@ number,payment,interest,principal,balance,currency
 	}
 }
 
+func TestFlagsAreReadAsPeopleWriteThem(t *testing.T) {
+	loan, _, err := parseFlags([]string{"-periods", "036", "-per-year", "012", "-percent", "6.5 %", "-principal", "250.000 KWD"}, io.Discard)
+	if got, want := fmt.Sprint(loan.Periods, loan.Rate.PerYear, loan.Rate.Nominal, loan.Principal, err), "36 12 0.065 250.000 KWD <nil>"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 func TestBadFlagsPrintNoSchedule(t *testing.T) {
 	for _, arguments := range [][]string{
-		{"-principal", "1000"}, {"-principal", "0.001 USD"}, {"-percent", "6%"}, {"-percent", "1e-28"}, {"-periods", "0"},
+		{"-principal", "1000"}, {"-principal", "0.001 USD"}, {"-percent", "6%%"}, {"-percent", "1e-28"}, {"-periods", "0"},
 		{"-per-year", "-1"}, {"-mode", "up and away"}, {"-payment", "1 USD"}, {"-payment", "900 EUR"}, {"360"},
+		{"-principal", "250.000 EUR"}, {"-principal", "250.000 JPY"}, {"-payment", "1.000 USD"}, {"-periods", "0x24"}, {"-percent", "6,5"},
 	} {
 		if got, err := run(arguments...); got != "" || err == nil {
 			t.Errorf("loan %q prints %q, %v, want only an error", arguments, got, err)
