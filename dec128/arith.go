@@ -24,7 +24,7 @@ func addSameScale(d, e Decimal) (result Decimal, ok bool) {
 		// Add as if d were positive. If the signs differ, opposite is all ones, which negates e.
 		opposite := int64(d.hi^e.hi) >> 63
 		if sum := int64(d.lo) + (int64(e.lo) ^ opposite - opposite); sum != 0 {
-			return Decimal{uint64(max(sum, -sum)), d.hi ^ uint64(sum)&signBit}, true
+			return Decimal{lo: uint64(max(sum, -sum)), hi: d.hi ^ uint64(sum)&signBit}, true
 		}
 	}
 	return
@@ -70,7 +70,7 @@ func addOneLimb(d, e Decimal, a, b uint64) Decimal {
 	if sum == 0 {
 		return Decimal{}
 	}
-	return Decimal{uint64(max(sum, -sum)), (d.hi^uint64(sum))&signBit | max(d.hi&scaleMask, e.hi&scaleMask)}
+	return Decimal{lo: uint64(max(sum, -sum)), hi: (d.hi^uint64(sum))&signBit | max(d.hi&scaleMask, e.hi&scaleMask)}
 }
 
 // exactSum returns d + e as ±x × 10^-scale. An aligned coefficient is below 2^96 × 10^28 < 2^190, so
@@ -143,7 +143,7 @@ func mulOneLimb(d, e Decimal) (Decimal, bool) {
 			if hi|lo == 0 {
 				signAndScale = 0
 			}
-			return Decimal{lo, signAndScale | hi<<highShift}, true
+			return Decimal{lo: lo, hi: signAndScale | hi<<highShift}, true
 		}
 	}
 	return Decimal{}, false

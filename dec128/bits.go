@@ -42,6 +42,8 @@ import (
 // A Decimal is 16 bytes without pointers: pass and store it by value. The
 // operator == tells 1.0 from 1.00, and [Decimal.Equal] does not.
 type Decimal struct {
+	guard `yaml:"-"`
+
 	// lo is the low limb of the coefficient, and hi has the rest:
 	//
 	//	63: sign | 62-40: zero | 39-8: the coefficient's high 32 bits | 7-0: scale
@@ -67,11 +69,11 @@ const maxDigits = 29
 
 // Common values. Do not assign to them.
 var (
-	Zero     = Decimal{}                              // 0
-	One      = Decimal{1, 0}                          // 1
-	MinusOne = Decimal{1, signBit}                    // -1
-	MaxValue = Decimal{1<<64 - 1, highMask}           // 79228162514264337593543950335
-	MinValue = Decimal{1<<64 - 1, highMask | signBit} // -79228162514264337593543950335
+	Zero     = Decimal{}                                      // 0
+	One      = Decimal{lo: 1, hi: 0}                          // 1
+	MinusOne = Decimal{lo: 1, hi: signBit}                    // -1
+	MaxValue = Decimal{lo: 1<<64 - 1, hi: highMask}           // 79228162514264337593543950335
+	MinValue = Decimal{lo: 1<<64 - 1, hi: highMask | signBit} // -79228162514264337593543950335
 )
 
 // A sign is 0 or signBit, so that signs multiply by ^.
@@ -92,7 +94,7 @@ func (d Decimal) sign() sign { return sign(d.hi & signBit) }
 func signOfProduct(d, e Decimal) sign { return sign((d.hi ^ e.hi) & signBit) }
 
 // flipSign returns -d, for an operand of a sum. Unlike Neg it can make a negative zero, which does no harm there.
-func (d Decimal) flipSign() Decimal { return Decimal{d.lo, d.hi ^ signBit} }
+func (d Decimal) flipSign() Decimal { return Decimal{lo: d.lo, hi: d.hi ^ signBit} }
 
 func (d Decimal) isOneLimb() bool { return d.hi&highMask == 0 }
 
@@ -124,7 +126,7 @@ func packResult(s sign, c uint128.Uint128, scale int) Decimal {
 
 // packNonzero returns a Decimal from parts that fit, and that are not a zero with a minus sign.
 func packNonzero(s sign, c uint128.Uint128, scale int) Decimal {
-	return Decimal{c.Lo, uint64(s) | c.Hi<<highShift | uint64(scale)}
+	return Decimal{lo: c.Lo, hi: uint64(s) | c.Hi<<highShift | uint64(scale)}
 }
 
 func validScale(scale int) bool { return uint(scale) <= MaxScale }
@@ -146,7 +148,7 @@ func MustNew(coefficient int64, scale int) Decimal { return must(New(coefficient
 // FromInt64 returns n at scale 0.
 func FromInt64(n int64) Decimal {
 	mask := uint64(n >> 63)
-	return Decimal{(uint64(n) ^ mask) - mask, mask & signBit}
+	return Decimal{lo: (uint64(n) ^ mask) - mask, hi: mask & signBit}
 }
 
 // FromUint64 returns n at scale 0.
@@ -217,7 +219,7 @@ func (d Decimal) IsPositive() bool { return (d.lo|d.hi&highMask)&^sign(d.hi).mas
 func (d Decimal) Sign() int { return int(int64(d.hi)>>63) | int(branchless.OneIf(!d.IsZero())) }
 
 // Neg returns -d, at the same scale.
-func (d Decimal) Neg() Decimal { return Decimal{d.lo, d.hi ^ uint64(signOf(!d.IsZero()))} }
+func (d Decimal) Neg() Decimal { return Decimal{lo: d.lo, hi: d.hi ^ uint64(signOf(!d.IsZero()))} }
 
 // Abs returns the absolute value of d, at the same scale.
-func (d Decimal) Abs() Decimal { return Decimal{d.lo, d.hi &^ signBit} }
+func (d Decimal) Abs() Decimal { return Decimal{lo: d.lo, hi: d.hi &^ signBit} }

@@ -16,7 +16,7 @@ func (d Decimal) MarshalBSONValue() (typ byte, data []byte, err error) {
 
 // UnmarshalBSONValue is for the MongoDB driver v2. It reads a Decimal128, string, double, int32 or int64. It returns
 // [ErrInexact] or [ErrOverflow] for a number that does not fit, [ErrSyntax] for a bad string, and [ErrInvalid] for
-// null, NaN, other types and bad bytes. Only a double is rounded, as [FromFloat64] does it.
+// null, NaN, other types and bad bytes.
 func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) error {
 	return d.set(fromBSON(typ, data, errUnfit))
 }
@@ -30,7 +30,7 @@ func fromBSON(typ byte, data []byte, ifInexact error) (Decimal, error) {
 		return parse(input.Borrow(text), ifInexact)
 	}
 	if f, ok := v.Float(); ok {
-		return FromFloat64(f)
+		return fromStoredFloat(f, 64, ifInexact)
 	}
 	if n, ok := v.Int(); ok {
 		return FromInt64(n), nil

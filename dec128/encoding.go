@@ -8,6 +8,9 @@ import (
 	"github.com/decimal/decimal/internal/input"
 )
 
+// guard is the unexported name under which a Decimal embeds that.
+type guard = codec.Guard
+
 // Each decoder is a function that takes the error to return for digits that do
 // not fit: errUnfit for a Decimal, and nil for a Rounded, which rounds them.
 var errUnfit = fmt.Errorf("%w: it has more digits than fit; decode into dec128.Rounded to round them", ErrInexact)
@@ -42,13 +45,13 @@ func (d Decimal) MarshalJSON() ([]byte, error) {
 	return b, nil
 }
 
-// UnmarshalJSON is for encoding/json. It reads a string or a bare number as [ParseExact] does, with its errors. JSON
-// null leaves d as it is.
+// UnmarshalJSON is for encoding/json. It reads a string or a bare number as [ParseExact] does, with its errors. It
+// returns [ErrInvalid] for null: a [NullDecimal] or a pointer takes that.
 func (d *Decimal) UnmarshalJSON(data []byte) error { return d.decodeJSON(data, errUnfit) }
 
 func (d *Decimal) decodeJSON(data []byte, ifInexact error) error {
 	if codec.IsJSONNull(data) {
-		return nil
+		return errNull
 	}
 	var buf [64]byte
 	return d.set(parse(codec.JSONText(data, buf[:0]), ifInexact))

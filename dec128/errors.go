@@ -3,6 +3,8 @@ package dec128
 import (
 	"errors"
 	"fmt"
+
+	"github.com/decimal/decimal/internal/input"
 )
 
 // Every error from this library matches one of these under [errors.Is].
@@ -14,9 +16,9 @@ var (
 	// ErrInexact means that a digit would be lost where rounding is not allowed.
 	ErrInexact = errors.New("inexact decimal")
 	// ErrSyntax means that text is not a number.
-	ErrSyntax = errors.New("invalid decimal syntax")
+	ErrSyntax = input.ErrSyntax
 	// ErrInvalid means that an argument or stored value is out of its domain.
-	ErrInvalid = errors.New("invalid decimal argument")
+	ErrInvalid = input.ErrInvalid
 )
 
 // These are made once, so that arithmetic can return them without allocating.

@@ -1,6 +1,7 @@
 package dec128
 
 import (
+	"encoding/xml"
 	"fmt"
 	"io"
 	"reflect"
@@ -31,6 +32,19 @@ func (d *Decimal) UnmarshalGQL(value any) error { return d.UnmarshalTOML(value) 
 // quotes.
 func (d *Decimal) UnmarshalParam(param string) error {
 	return d.set(parse(codec.ParamText(param), errUnfit))
+}
+
+// UnmarshalYAML is for YAML decoders. It reads a number as it was written, with quotes or without, as [ParseExact]
+// does. It refuses a mapping, which would otherwise leave d as it is.
+func (d *Decimal) UnmarshalYAML(unmarshal func(any) error) error { return codec.ReadYAML(d, unmarshal) }
+
+// UnmarshalCBOR is for fxamacker/cbor. It reads the binary form or text. It refuses null and a map, which would
+// otherwise leave d as it is.
+func (d *Decimal) UnmarshalCBOR(item []byte) error {
+	if codec.IsCBORNull(item) {
+		return errNull
+	}
+	return codec.ReadCBOR(d, item)
 }
 
 // ScanRedis is for go-redis. It reads a field of a hash: the binary form, which is what go-redis writes, or text as
@@ -65,6 +79,17 @@ func (r *Rounded) UnmarshalGQL(value any) error { return r.UnmarshalTOML(value) 
 // UnmarshalParam is for gin and echo. It is like [Decimal.UnmarshalParam], but rounds.
 func (r *Rounded) UnmarshalParam(param string) error { return r.set(Parse(codec.ParamText(param))) }
 
+// UnmarshalYAML is for YAML decoders. It is like [Decimal.UnmarshalYAML], but rounds.
+func (r *Rounded) UnmarshalYAML(unmarshal func(any) error) error { return codec.ReadYAML(r, unmarshal) }
+
+// UnmarshalCBOR is for fxamacker/cbor. It is like [Decimal.UnmarshalCBOR], but rounds.
+func (r *Rounded) UnmarshalCBOR(item []byte) error {
+	if codec.IsCBORNull(item) {
+		return errNull
+	}
+	return codec.ReadCBOR(r, item)
+}
+
 // ScanRedis is for go-redis. It is like [Decimal.ScanRedis], but rounds.
 func (r *Rounded) ScanRedis(stored string) error { return r.scanRedis(stored, nil) }
 
@@ -90,6 +115,20 @@ func (n *NullDecimal) UnmarshalGQL(value any) error { return n.UnmarshalTOML(val
 // UnmarshalParam is for gin and echo. It reads a number, or an empty field or the word null as missing.
 func (n *NullDecimal) UnmarshalParam(param string) error {
 	return n.set(codec.IsMissingParam(param), func(d *Decimal) error { return d.UnmarshalParam(param) })
+}
+
+// UnmarshalYAML is for YAML decoders. It reads a number, or blank text as missing.
+func (n *NullDecimal) UnmarshalYAML(unmarshal func(any) error) error {
+	return codec.ReadYAML(n, unmarshal)
+}
+
+// UnmarshalCBOR is for fxamacker/cbor. It reads a number, or null or an empty string as missing.
+func (n *NullDecimal) UnmarshalCBOR(item []byte) error { return codec.ReadCBOR(n, item) }
+
+// UnmarshalXML is for encoding/xml. It reads a number, or an empty element as missing. It returns [ErrSyntax] for one
+// that has its content in other elements or in attributes.
+func (n *NullDecimal) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
+	return codec.ReadXML(n, decoder, start)
 }
 
 // ScanRedis is for go-redis. It reads a number, or an empty or blank field as missing.

@@ -12,8 +12,9 @@ import (
 // null, or empty text or bytes. Its zero value is missing. Otherwise its methods
 // work, and err, as those of Decimal do.
 type NullDecimal struct {
-	Decimal Decimal
-	Valid   bool // false if the value is missing
+	// The tags keep gin from filling these from other parameters, such as ?Valid=true.
+	Decimal Decimal `form:"-" uri:"-" header:"-"`
+	Valid   bool    `form:"-" uri:"-" header:"-"` // false if the value is missing
 }
 
 // set makes n missing, or else stores what decode reads, unless that fails.

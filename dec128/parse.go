@@ -33,7 +33,6 @@ func MustParse(s string) Decimal { return must(Parse(s)) }
 
 var (
 	errTooFine  = fmt.Errorf("%w: it has more digits than fit", ErrInexact)
-	errTooLong  = fmt.Errorf("%w: it is longer than 1 MiB", ErrSyntax)
 	errNoDigits = fmt.Errorf("%w: a digit is missing", ErrSyntax)
 )
 
@@ -173,7 +172,7 @@ func packDecoded(s sign, r fit.Result, ok bool, ifInexact error) (Decimal, error
 // scanNumeral reads a sign, digits with at most one point, and an exponent.
 func scanNumeral(text string) (n numeral, err error) {
 	if len(text) > input.MaxLength {
-		return n, errTooLong
+		return n, input.ErrTooLong
 	}
 	s, negative := cutSign(input.TrimSpace(text))
 	n.sign = signOf(negative)

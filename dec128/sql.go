@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"database/sql/driver"
 	"fmt"
+	"math"
 	"math/big"
 	"reflect"
+	"strconv"
 
 	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/fit"
@@ -26,7 +28,7 @@ func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 //   - any integer, or a [math/big.Int];
 //   - a decimal of this library, of shopspring/decimal or of DuckDB, a pgtype.Numeric or
 //     a BSON Decimal128, with its scale;
-//   - a float, as [FromFloat64] or [FromFloat32] does, which round beyond 28 places;
+//   - a float, as the shortest text that reads back as it;
 //   - a wrapper such as [NullDecimal] or [database/sql.Null] that holds one of those.
 //
 // It returns [ErrInexact] or [ErrOverflow] for a number that does not fit,
@@ -42,9 +44,9 @@ func fromSQL(value any, ifInexact error) (Decimal, error) {
 	case nil:
 		return Decimal{}, errNull
 	case float64:
-		return FromFloat64(v)
+		return fromStoredFloat(v, 64, ifInexact)
 	case float32:
-		return FromFloat32(v)
+		return fromStoredFloat(float64(v), 32, ifInexact)
 	case int, int8, int16, int32, int64:
 		return FromInt64(reflect.ValueOf(v).Int()), nil
 	case uint, uint8, uint16, uint32, uint64:
@@ -55,6 +57,17 @@ func fromSQL(value any, ifInexact error) (Decimal, error) {
 		return Decimal{}, fmt.Errorf("scanning a %T: %w", value, err)
 	}
 	return d, nil
+}
+
+// fromStoredFloat is FromFloat64 or FromFloat32, but gives ifInexact where those round.
+func fromStoredFloat(f float64, bitSize int, ifInexact error) (Decimal, error) {
+	switch {
+	case f != 0 && math.Abs(f) < 1e-11: // the at most 17 digits of any other float end within 28 places
+		return parse(strconv.FormatFloat(f, 'e', -1, bitSize), ifInexact)
+	case bitSize == 32:
+		return FromFloat32(float32(f))
+	}
+	return FromFloat64(f)
 }
 
 // Drivers and copying libraries hand Scan the number types of other packages.

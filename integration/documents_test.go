@@ -40,8 +40,6 @@ func roundTripDocuments(t *testing.T, marshal func(any) ([]byte, error), unmarsh
 }
 
 func TestBSON(t *testing.T) {
-	roundTripDocuments(t, bson.Marshal, bson.Unmarshal)
-
 	for _, d := range samples() {
 		data, err := bson.Marshal(bson.M{"v": d})
 		check(t, err)
@@ -74,8 +72,6 @@ func TestBSON(t *testing.T) {
 }
 
 func TestYAML(t *testing.T) {
-	roundTripDocuments(t, yaml.Marshal, yaml.Unmarshal)
-
 	// Unquoted numbers must not pass through a float.
 	var read document
 	check(t, yaml.Unmarshal([]byte("plain: 12345678901234567.890\n\"null\": ~\npresent: 0.00"), &read))

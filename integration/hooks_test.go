@@ -175,7 +175,7 @@ func TestGinAndEcho(t *testing.T) {
 		Pointer *dec128.Decimal
 	}
 	err := binding.Query.Bind(httptest.NewRequest("GET", "/?price=.5&price=2&Valid=true", nil), &form)
-	if got := fmt.Sprint(form, err); got != "{[0.5 2] 0.30 0 <nil>} <nil>" { // the 0 is the trap that the docs name
+	if got := fmt.Sprint(form, err); got != "{[0.5 2] 0.30  <nil>} <nil>" {
 		t.Errorf("read %s", got)
 	}
 }
@@ -216,10 +216,12 @@ func TestValidatorMessages(t *testing.T) {
 	check(t, errors.Join(validatordec.Register(v), messages.RegisterDefaultTranslations(v, english)))
 	for tag, want := range map[string]string{
 		"min=0.01": "Price must be 0.01 or greater",
-		"gt=0":     "Key: 'Price' Error:Field validation for 'Price' failed on the 'gt' tag", // as the docs warn
+		"gt=0":     "Price must be greater than 0",
 	} {
-		if got := v.VarWithKey("Price", dec128.Zero, tag).(validator.ValidationErrors)[0].Translate(english); got != want {
-			t.Errorf("%s: got %s", tag, got)
+		for _, price := range dectest.Decimals("0", "-1") {
+			if got := v.VarWithKey("Price", price, tag).(validator.ValidationErrors)[0].Translate(english); got != want {
+				t.Errorf("%v with %s: got %s", price, tag, got)
+			}
 		}
 	}
 }

@@ -2,9 +2,7 @@ package integration
 
 import (
 	"bytes"
-	"encoding/gob"
 	"encoding/json"
-	"encoding/xml"
 	"errors"
 	"fmt"
 	"net/http/httptest"
@@ -14,10 +12,7 @@ import (
 	"testing"
 
 	"github.com/BurntSushi/toml"
-	"github.com/bytedance/sonic"
-	"github.com/fxamacker/cbor/v2"
 	"github.com/gin-gonic/gin/binding"
-	goccy "github.com/goccy/go-json"
 	"github.com/invopop/jsonschema"
 	"github.com/jinzhu/copier"
 	"github.com/labstack/echo/v4"
@@ -26,7 +21,6 @@ import (
 	"github.com/decimal/decimal/internal/test/judge"
 	"github.com/decimal/decimal/money"
 	"github.com/spf13/viper"
-	"github.com/vmihailenco/msgpack/v5"
 	"go.mongodb.org/mongo-driver/v2/bson"
 	"go.yaml.in/yaml/v3"
 	moneypb "google.golang.org/genproto/googleapis/type/money"
@@ -64,28 +58,19 @@ func recordOf(t *testing.T, price money.Amount) record {
 }
 
 func TestAmountsThroughEncoders(t *testing.T) {
-	for name, convey := range map[string]func(from, to any) error{
-		"JSON": through(json.Marshal, json.Unmarshal), "sonic": through(sonic.Marshal, sonic.Unmarshal), "goccy": through(goccy.Marshal, goccy.Unmarshal),
-		"XML": through(xml.Marshal, xml.Unmarshal), "YAML": through(yaml.Marshal, yaml.Unmarshal), "TOML": through(toml.Marshal, toml.Unmarshal),
-		"BSON": through(bson.Marshal, bson.Unmarshal), "CBOR": through(cbor.Marshal, cbor.Unmarshal), "msgpack": through(msgpack.Marshal, msgpack.Unmarshal),
+	all := map[string]func(from, to any) error{
 		"copier": func(from, to any) error { return copier.CopyWithOption(to, from, copier.Option{DeepCopy: true}) },
-		"gob": func(from, to any) error {
-			var stream bytes.Buffer
-			return errors.Join(gob.NewEncoder(&stream).Encode(from), gob.NewDecoder(&stream).Decode(to))
-		},
-	} {
+	}
+	for name, e := range encoders {
+		all[name] = e.convey
+	}
+	for name, convey := range all {
 		for _, a := range sampleAmounts() {
 			var read record
 			if err := convey(recordOf(t, a), &read); err != nil || fmt.Sprint(read) != fmt.Sprint(recordOf(t, a)) {
 				t.Errorf("%s: stored %v and read %v, %v", name, a, read, err)
 				break
 			}
-		}
-		type withRates struct{ Rates, NoRates money.Rates }
-		var tables, read withRates
-		check(t, tables.Rates.UnmarshalText([]byte("via EUR: EUR/USD 1.0850, EUR/JPY 162.40")))
-		if err := convey(tables, &read); err != nil || fmt.Sprint(read) != fmt.Sprint(tables) {
-			t.Errorf("%s: stored %v and read %v, %v", name, tables, read, err)
 		}
 		if name != "copier" && convey(record{Price: money.New(dec128.One, money.Currency{})}, new(record)) == nil {
 			t.Errorf("%s stored a number without a currency", name)
@@ -177,6 +162,7 @@ func TestAmountsInConfigurationAndForms(t *testing.T) {
 		{fromTOML, "price = 19.99", "!invalid"},
 		{fromViper, "price: 5 JPY\ncurrency: EUR\nrate: EUR/USD 1.0850", "{5 JPY EUR EUR/USD 1.0850}"},
 		{fromViper, "price: {amount: 19.9, currency: USD}", "{19.90 USD  }"},
+		{fromViper, "price: {amount: 1999, currency: USD}", "!invalid"},
 		{fromViper, "rate: {base: EUR}", "!invalid"},
 		{fromGin, "/?price=19.99+USD&currency=eur", "{19.99 USD EUR }"},
 		{fromGin, "/?price=&currency=", "{0  }"},

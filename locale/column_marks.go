@@ -41,7 +41,7 @@ func findMarks(cells []string) (found marks, err error) {
 // A currencyHint is what the currencies of a column say about its marks.
 type currencyHint struct {
 	groups  kind   // the marks that its currency makes separators of thousands
-	isSure  bool   // one of those is in a cell that FormatAmount would not write for a fraction
+	isSure  bool   // one of those is in a cell that a browser would not write for a fraction
 	useless string // a mention that says nothing, which a column is likely to repeat
 }
 

@@ -1,6 +1,7 @@
 package locale
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
@@ -52,24 +53,40 @@ func (s *setting) checkCustoms(x *cell, d dec128.Decimal, places int) error {
 	case f.sign != "" && s.lacksPlaces(x):
 		return syntaxError("%s stands between digits, but its currency has no cents", input.Quote(f.sign))
 	case places == 3 && f.looksLikeThousands():
-		return s.checkThreePlaces(x, d)
+		return s.checkThreePlaces(x)
 	}
 	return nil
 }
 
-// checkThreePlaces returns an error for a fraction like 12,990 where people more likely mean thousands.
-func (s *setting) checkThreePlaces(x *cell, d dec128.Decimal) error {
+// checkThreePlaces returns an error for a fraction like 12,990 where people more likely mean thousands. FormatAmount
+// writes no such text, since it asks doubtsThreePlaces.
+func (s *setting) checkThreePlaces(x *cell) error {
 	var reason string
 	switch currency := s.currencyOrExpected(x); {
+	case !s.hasLocale() && currency.Digits() == 3: // another row has shown the decimal mark, and these are ISO's places
+		return nil
 	case s.lacksPlaces(x):
 		reason = "the currency has no places in daily use"
 	case x.figure.last == comma && s.locale.isIn(bothMarksRegion) && (x.named > 0 || currency != money.Currency{}):
 		reason = "it is used for both in South Africa"
-	}
-	if reason == "" || s.wouldWrite(x, d) || !s.hasLocale() && s.someLocaleWouldWrite(x) {
+	default:
 		return nil
 	}
-	return syntaxError("%s could be a decimal mark or separate thousands, since %s", x.figure.name(x.figure.last), reason)
+	return syntaxError("%s could be a decimal mark or separate thousands, since %s: write thousands without it, or a fraction with a fourth place",
+		x.figure.name(x.figure.last), reason)
+}
+
+// doubtsThreePlaces reports whether checkThreePlaces refuses an amount in that currency, with that decimal mark.
+func (l Locale) doubtsThreePlaces(c money.Currency, point rune) bool {
+	if c.IsZero() {
+		return false
+	}
+	// With nothing expected, a sign may mean another currency than it was written for: F is FRF, and the CFA franc.
+	s, meant := l.setting(money.Currency{}), c
+	if sign := findSign(s.symbols.symbolOf(c.String())); sign != nil {
+		meant = cmp.Or(s.meaningOf(&mention{sign: sign}), c)
+	}
+	return isUsedWhole(c) || isUsedWhole(meant) || point == ',' && l.isIn(bothMarksRegion)
 }
 
 func (s *setting) writesDashForZero(x *cell) bool {
@@ -136,25 +153,14 @@ func (s *setting) wouldWrite(x *cell, d dec128.Decimal) bool {
 	if !s.hasLocale() {
 		return false
 	}
-	// With nothing expected, a sign may have been written for an older currency than it now means.
-	currencies := [2]money.Currency{s.currencyOrExpected(x)}
-	if sign := x.mentions[0].sign; sign != nil && s.expected == (money.Currency{}) {
-		currencies[1], _ = money.LookupCurrency(s.writtenWith(sign))
-	}
-	for _, currency := range currencies {
-		for _, style := range [...]Style{Symbol, Accounting, Code, Plain} {
-			var buf formatBuffer
-			if currency != (money.Currency{}) && looksTheSame(x.text, input.Borrow(s.locale.appendAmount(buf[:0], money.New(d, currency), style))) {
-				return true
-			}
+	currency := s.currencyOrExpected(x)
+	for _, style := range [...]Style{Symbol, Accounting, Code, Plain} {
+		var buf formatBuffer
+		if !currency.IsZero() && looksTheSame(x.text, input.Borrow(s.locale.appendAmount(buf[:0], money.New(d, currency), style))) {
+			return true
 		}
 	}
 	return false
-}
-
-// someLocaleWouldWrite reports whether FormatAmount can write the three places of x. It drops a last zero that the currency has no place for.
-func (s *setting) someLocaleWouldWrite(x *cell) bool {
-	return x.figure.coefficient%10 != 0 || s.currencyOrExpected(x).Digits() == 3
 }
 
 // looksTheSame reports whether two texts differ only in their kinds of space and dash, and in what is invisible.

@@ -8,6 +8,9 @@ import (
 	"github.com/decimal/decimal/internal/input"
 )
 
+// guard is the unexported name under which a Locale embeds that.
+type guard = codec.Guard
+
 // A Locale is stored as its tag in every format.
 
 // MarshalText is for text encoders, such as XML and YAML. It returns what [Locale.String] returns. The error is
@@ -60,3 +63,17 @@ func (l *Locale) UnmarshalMapstructure(value any) error {
 	}
 	return fmt.Errorf("%w: a %T holds no locale, which is a tag such as \"de-CH\"", dec128.ErrInvalid, value)
 }
+
+// UnmarshalYAML is for YAML decoders. It reads a tag, and refuses a mapping, which would otherwise leave "en".
+func (l *Locale) UnmarshalYAML(unmarshal func(any) error) error { return codec.ReadYAML(l, unmarshal) }
+
+// UnmarshalCBOR is for fxamacker/cbor. It reads a tag, and refuses a map. It leaves l as it is for null.
+func (l *Locale) UnmarshalCBOR(item []byte) error {
+	if codec.IsCBORNull(item) {
+		return nil
+	}
+	return codec.ReadCBOR(l, item)
+}
+
+// IsZero is for the tags omitempty and omitzero. It reports whether l is the zero value, which is "en".
+func (l Locale) IsZero() bool { return l.tag == "" }

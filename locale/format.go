@@ -30,14 +30,14 @@ type formatBuffer [320]byte
 // "1.234,50" in de-DE.
 func (l Locale) Format(d dec128.Decimal) string {
 	var buf formatBuffer
-	return string(l.appendPlain(buf[:0], d, d.Scale()))
+	return string(l.appendPlain(buf[:0], d, d.Scale(), money.Currency{}))
 }
 
-// appendPlain appends d with that many places, or with as many more as it needs.
-func (l Locale) appendPlain(b []byte, d dec128.Decimal, places int) []byte {
+// appendPlain appends d of that currency, or of none, with that many places, or with as many more as it needs.
+func (l Locale) appendPlain(b []byte, d dec128.Decimal, places int, c money.Currency) []byte {
 	n := numberings[l.numbering].plain
 	f := n.frameOf(d.IsNegative())
-	return append(n.appendNumber(append(b, f.open...), d, places, places), f.close...)
+	return append(l.appendNumber(append(b, f.open...), n, money.New(d, c), places, places), f.close...)
 }
 
 // FormatAmount writes a with its currency: 1234.5 EUR is "1.234,50 €" in de-DE. Its spaces are mostly
@@ -48,6 +48,8 @@ func (l Locale) appendPlain(b []byte, d dec128.Decimal, places int) []byte {
 // and else the places of [money.Currency.Digits], or as many more as it needs. So in English 5 HUF is
 // "HUF 5", 5.5 HUF is "HUF 5.50", and 5.125 USD is "$5.125". The style [Plain] always starts from the
 // places of Digits, so that a column lines up.
+//
+// Where three places could be taken for thousands, it writes four: 12.995 CLP is "$12,9950" in es-CL.
 func (l Locale) FormatAmount(a money.Amount, style Style) string {
 	var buf formatBuffer
 	return string(l.appendAmount(buf[:0], a, style))
@@ -60,9 +62,9 @@ func (l Locale) appendAmount(b []byte, a money.Amount, style Style) []byte {
 	case currency.Digits() < 0 && !a.Equal(a): // only the failed amount differs from itself
 		return append(b, a.String()...)
 	case code == "" || style == Plain && currency.Digits() < 0:
-		return l.appendPlain(b, d, d.Scale())
+		return l.appendPlain(b, d, d.Scale(), currency)
 	case style == Plain:
-		return l.appendPlain(b, d, currency.Digits())
+		return l.appendPlain(b, d, currency.Digits(), currency)
 	}
 	symbol := code
 	if style != Code {
@@ -74,10 +76,10 @@ func (l Locale) appendAmount(b []byte, a money.Amount, style Style) []byte {
 	b = append(b, f.open...)
 	if f.currencyFirst {
 		edge, _ := utf8.DecodeLastRuneInString(symbol)
-		b = n.appendNumber(f.appendGap(append(b, symbol...), edge), d, usual, currency.Digits())
+		b = l.appendNumber(f.appendGap(append(b, symbol...), edge), n, a, usual, currency.Digits())
 	} else {
 		edge, _ := utf8.DecodeRuneInString(symbol)
-		b = append(f.appendGap(n.appendNumber(b, d, usual, currency.Digits()), edge), symbol...)
+		b = append(f.appendGap(l.appendNumber(b, n, a, usual, currency.Digits()), edge), symbol...)
 	}
 	return append(b, f.close...)
 }
@@ -99,10 +101,11 @@ func (f *frame) appendGap(b []byte, edge rune) []byte {
 	return append(b, f.gap...)
 }
 
-// appendNumber appends d without its sign. It has the usual places if those hold it, and else at
+// appendNumber appends the number of a without its sign. It has the usual places if those hold it, and else at
 // least the fallback.
-func (n *notation) appendNumber(b []byte, d dec128.Decimal, usual, fallback int) []byte {
+func (l Locale) appendNumber(b []byte, n *notation, a money.Amount, usual, fallback int) []byte {
 	var buf [32]byte
+	d := a.Decimal()
 	plain, _ := d.Abs().AppendText(buf[:0])
 	whole, fraction := plain, plain[len(plain)-d.Scale():]
 	if len(fraction) > 0 {
@@ -113,6 +116,9 @@ func (n *notation) appendNumber(b []byte, d dec128.Decimal, usual, fallback int)
 		if fraction = bytes.TrimRight(fraction, "0"); len(fraction) > usual {
 			places = max(fallback, len(fraction))
 		}
+	}
+	if looksLikeThousands := places == 3 && len(whole) <= 3 && whole[0] != '0'; looksLikeThousands && l.doubtsThreePlaces(a.Currency(), n.point) {
+		places++
 	}
 
 	b = n.appendWhole(b, whole)

@@ -67,7 +67,7 @@ func TestFormatAmountNeverRounds(t *testing.T) {
 		"5 HUF":                              "HUF 5",
 		"5.00 HUF":                           "HUF 5",
 		"5.5 HUF":                            "HUF 5.50",
-		"5.5 IQD":                            "IQD 5.500",
+		"5.5 IQD":                            "IQD 5.5000",
 		"5.5 JPY":                            "¥5.5",
 		"5.12500 USD":                        "$5.125",
 		"5 XAU":                              "XAU 5.00",
@@ -79,6 +79,18 @@ func TestFormatAmountNeverRounds(t *testing.T) {
 	} {
 		if got := strings.ReplaceAll(locale.Locale{}.FormatAmount(money.MustParse(amount), locale.Symbol), "\u00a0", " "); got != want {
 			t.Errorf("%s: got %s, want %s", amount, got, want)
+		}
+	}
+}
+
+func TestThreePlacesThatCouldBeThousandsGetAFourth(t *testing.T) {
+	for _, c := range [][3]string{
+		{"es-CL", "12.995 CLP", "$12,9950"}, {"id", "15.999 IDR", "Rp 15,9990"}, {"en-ZA", "-2.999 ZAR", "-R 2,9990"},
+		{"fr-SN", "1.005 FRF", "1,0050 F"}, {"fr", "1.005 FRF", "1,005 F"}, {"de", "1.859 EUR", "1,859 €"},
+		{"es-CL", "0.995 CLP", "$0,995"}, {"es-CL", "1012.995 CLP", "$1.012,995"}, {"es-CL", "12.99 CLP", "$12,99"},
+	} {
+		if got := locale.MustLookup(c[0]).FormatAmount(money.MustParse(c[1]), locale.Symbol); strings.ReplaceAll(got, "\u00a0", " ") != c[2] {
+			t.Errorf("%s wrote %s as %q, want %q", c[0], c[1], got, c[2])
 		}
 	}
 }
@@ -159,7 +171,7 @@ func TestAllocations(t *testing.T) {
 	}
 	var english locale.Locale
 	for _, text := range []string{"USD5", "Rs. 5/-", `="5"`, "CAD$5", "5 DR", "\uffe5\uff15", "US $5", "(1.5e3 руб.)",
-		"5 Euros", "19€90", "5 Db", "¥1.125", "$5 *"} {
+		"5 Euros", "19€90", "5 Db", "¥1.1250", "$5 *"} {
 		if _, err := english.Parse(text); err != nil || testing.AllocsPerRun(3, func() { english.Parse(text) }) != 0 {
 			t.Errorf("%s allocates: %v", text, err)
 		}

@@ -14,6 +14,8 @@ import (
 // A Locale is how the people of a language and region write numbers and amounts. It never changes, so
 // goroutines may share it. The zero value is "en".
 type Locale struct {
+	guard `yaml:"-"`
+
 	tag string // "" for en
 
 	// Positions in the tables of those names, each of which starts with that of en.
@@ -74,7 +76,10 @@ func lookUp(name string) (Locale, error) {
 	if choice < 0 {
 		return Locale{}, fmt.Errorf("there is no data on how it writes with the digits %q", t.digits)
 	}
-	l := Locale{t.String(), choices[choice], listed.symbols, listed.region, choices[withDigits("latn")]}
+	l := Locale{
+		tag: t.String(), numbering: choices[choice], symbols: listed.symbols, region: listed.region,
+		latinNumbering: choices[withDigits("latn")],
+	}
 	if i := slices.IndexFunc(regions[:], func(r region) bool { return r.code == t.region }); i >= 0 {
 		l.region = uint16(i)
 	}

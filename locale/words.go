@@ -69,21 +69,11 @@ type mention struct {
 
 // identify looks up a word, which is spelled as the text of a sign is.
 func identify(word string) (m mention, known bool) {
-	if m.currency, known = money.LookupCurrency(word); known && !isMinorUnitCode(word) {
+	if m.currency, known = money.LookupCurrency(word); known {
 		return m, true
 	}
 	m = mention{sign: findSign(word)}
 	return m, m.sign != nil
-}
-
-// isMinorUnitCode reports whether a word is two capitals and a small letter. That is how stock
-// exchanges write a currency's minor unit: GBp is pence, and ZAc is cents.
-func isMinorUnitCode(word string) bool {
-	return len(word) == codeLength && 'a' <= word[2] && word[2] <= 'z' && isCapitals(word[:2])
-}
-
-func isCapitals(word string) bool {
-	return !strings.ContainsFunc(word, func(r rune) bool { return r < 'A' || r > 'Z' })
 }
 
 // canMean reports whether m can stand for that currency.
@@ -179,7 +169,7 @@ func errUnknownWord(word string) error {
 	if isBookingMark(word) {
 		return syntaxError("%s may mark a debit or a credit: write a minus, DR or CR", input.Quote(word))
 	}
-	if isMinorUnitCode(word) {
+	if input.IsMinorUnitCode(word) {
 		return syntaxError("%s is written as the code of a minor unit, such as pence: give the amount in the major unit", input.Quote(word))
 	}
 	if isCapitals(word) && codeLength <= len(word) && len(word) <= longestCode {
@@ -192,4 +182,8 @@ func errUnknownWord(word string) error {
 		return syntaxError("%s is not a known currency; it has the character %s", input.Quote(word), input.Character(word[i:]))
 	}
 	return syntaxError("%s is not a known currency", input.Quote(word))
+}
+
+func isCapitals(word string) bool {
+	return !strings.ContainsFunc(word, func(r rune) bool { return r < 'A' || r > 'Z' })
 }

@@ -13,19 +13,21 @@ import (
 // number without a currency cannot be added, compared, rounded or stored: that is [dec128.ErrInvalid].
 // Nor can the failed amount that a [Context] returns after an error.
 type Amount struct {
+	guard `yaml:"-"`
+
 	number   dec128.Decimal
 	currency Currency
 }
 
 // failed is what a Context returns after an error. Its currency marks it, so it stays failed when it is
 // negated, or taken apart and put together again. Its number is no price, in case that is used alone.
-var failed = Amount{dec128.MaxValue, Currency{failedBits}}
+var failed = Amount{number: dec128.MaxValue, currency: Currency{bits: failedBits}}
 
 // New returns d of that currency, with all of its digits.
-func New(d dec128.Decimal, c Currency) Amount { return Amount{d, c} }
+func New(d dec128.Decimal, c Currency) Amount { return Amount{number: d, currency: c} }
 
 // Zero returns no money of that currency, at its digits. Start a total from it, so that no lines give 0.00 USD.
-func Zero(c Currency) Amount { return Amount{dec128.MustNew(0, max(c.Digits(), 0)), c} }
+func Zero(c Currency) Amount { return New(dec128.MustNew(0, max(c.Digits(), 0)), c) }
 
 // Decimal returns the number, at the scale that it has. Unlike the text, it is not padded.
 func (a Amount) Decimal() dec128.Decimal { return a.number }
@@ -51,14 +53,14 @@ func (a Amount) Sign() int {
 }
 
 // Neg returns -a.
-func (a Amount) Neg() Amount { return Amount{a.number.Neg(), a.currency} }
+func (a Amount) Neg() Amount { return Amount{number: a.number.Neg(), currency: a.currency} }
 
 // Abs returns the absolute value of a.
-func (a Amount) Abs() Amount { return Amount{a.number.Abs(), a.currency} }
+func (a Amount) Abs() Amount { return Amount{number: a.number.Abs(), currency: a.currency} }
 
 // Normalize returns a without trailing zeros after the point. Equal amounts of one currency normalize to
 // the same Amount, which suits a map key. The zero Amount stays apart from the zeros of currencies.
-func (a Amount) Normalize() Amount { return Amount{a.number.Normalize(), a.currency} }
+func (a Amount) Normalize() Amount { return Amount{number: a.number.Normalize(), currency: a.currency} }
 
 // isUnset reports whether a is a zero without a currency.
 func (a Amount) isUnset() bool { return a.currency.isNone() && a.IsZero() }
@@ -79,7 +81,7 @@ func (c Currency) of(d dec128.Decimal, err error) (Amount, error) {
 	if err != nil {
 		return Amount{}, err
 	}
-	return Amount{d, c}, nil
+	return Amount{number: d, currency: c}, nil
 }
 
 // digits returns the scale that a is rounded to. An empty total needs none.

@@ -44,5 +44,5 @@ func (a *Amount) UnmarshalBinary(data []byte) error {
 		return err
 	}
 	c, err := ParseCurrency(string(bytes.TrimRight(data[numberSize:], "\x00")))
-	return codec.Set(a, Amount{d, c}, err)
+	return codec.Set(a, Amount{number: d, currency: c}, err)
 }

@@ -11,6 +11,8 @@ import (
 // A Currency is a unit of money, such as USD. Compare currencies with ==. The zero value is no
 // currency.
 type Currency struct {
+	guard `yaml:"-"`
+
 	// An amount needs no table for its digits or its text, and the order of bits is that of codes.
 	//
 	//	63-8: eight ASCII characters of 7 bits, the first on top, padded with zeros | 7-0: digits + 1
@@ -61,13 +63,22 @@ var (
 )
 
 // ParseCurrency returns the currency with a code of ISO 4217, current or withdrawn, or one that was
-// registered. Letter case does not matter. It returns [dec128.ErrInvalid] for any other code.
+// registered. It returns [dec128.ErrInvalid] for any other code.
+//
+// It takes any letter case but that of GBp and ZAc, which is how stock exchanges write pence and cents.
 func ParseCurrency(code string) (Currency, error) {
-	c, known := LookupCurrency(code)
-	if !known {
-		return Currency{}, fmt.Errorf("%w: unknown currency %s", dec128.ErrInvalid, input.Quote(code))
+	switch c, known := LookupCurrency(code); {
+	case known:
+		return c, nil
+	case input.IsMinorUnitCode(code):
+		return Currency{}, errMinorUnitCode(code)
 	}
-	return c, nil
+	return Currency{}, fmt.Errorf("%w: unknown currency %s", dec128.ErrInvalid, input.Quote(code))
+}
+
+func errMinorUnitCode(code string) error {
+	return fmt.Errorf("%w: %s is how stock exchanges write a minor unit, such as pence; convert the number, and write the code in capitals",
+		dec128.ErrInvalid, input.Quote(code))
 }
 
 // MustParseCurrency is like [ParseCurrency], but panics where that returns an error.

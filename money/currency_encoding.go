@@ -6,6 +6,7 @@ import (
 	"io"
 	"strconv"
 
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
 
@@ -25,6 +26,8 @@ func (c Currency) MarshalText() ([]byte, error) {
 func (c *Currency) UnmarshalText(text []byte) error {
 	return unmarshalText(c, text, parsePaddedCurrency)
 }
+
+func parsePaddedCurrency(code string) (Currency, error) { return ParseCurrency(input.TrimSpace(code)) }
 
 // MarshalBinary is for gob and other binary encoders. It is the same as [Currency.MarshalText].
 func (c Currency) MarshalBinary() ([]byte, error) { return c.MarshalText() }
@@ -76,11 +79,17 @@ func (c Currency) MarshalGQL(w io.Writer) { io.WriteString(w, strconv.Quote(c.St
 
 // UnmarshalYAML is for YAML decoders. It reads text, and refuses a mapping, which would otherwise leave the zero
 // value and no error.
-func (c *Currency) UnmarshalYAML(unmarshal func(any) error) error { return textFromYAML(c, unmarshal) }
+func (c *Currency) UnmarshalYAML(unmarshal func(any) error) error {
+	return codec.ReadYAML(c, unmarshal)
+}
 
 // UnmarshalXML is for encoding/xml. It reads an element's text, and refuses what [Amount.UnmarshalXML] refuses.
 func (c *Currency) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
-	return textFromXML(c, decoder, start)
+	return codec.ReadXML(c, decoder, start)
 }
 
-func parsePaddedCurrency(code string) (Currency, error) { return ParseCurrency(input.TrimSpace(code)) }
+// UnmarshalCBOR is for fxamacker/cbor. It reads bytes, text or null, and refuses a map.
+func (c *Currency) UnmarshalCBOR(item []byte) error { return codec.ReadCBOR(c, item) }
+
+// IsZero is for the tags omitempty and omitzero. It reports whether c is no currency.
+func (c Currency) IsZero() bool { return c == Currency{} }

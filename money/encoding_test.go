@@ -189,14 +189,14 @@ func TestStoredAmounts(t *testing.T) {
 
 // Both members are whole before each damage, which must still not pass for an amount.
 func TestBSONThatIsDamagedAfterItsMembersIsRefused(t *testing.T) {
-	const members = "\x10amount\x00\x05\x00\x00\x00\x02currency\x00\x04\x00\x00\x00USD\x00"
+	const members = "\x10amount\x00\x05\x00\x00\x00\x02currency\x00\x04\x00\x00\x00JPY\x00"
 	read := func(tail string, surplus int) string {
 		size := byte(4 + len(members) + len(tail) + surplus)
 		document := append([]byte{size, 0, 0, 0}, members+tail...)
 		return judge.DecodedAmount(t, func(a *money.Amount) error { return a.UnmarshalBSONValue(0x03, document) })
 	}
 	dectest.Expect(t, [][2]string{
-		{read("\x00", 0), "5 USD"},
+		{read("\x00", 0), "5 JPY"},
 		{read("\x00", 1), "!invalid"},                     // a wrong size
 		{read("\x01", 0), "!invalid"},                     // no zero at the end
 		{read("\x0anote\x00", 0), "!invalid"},             // a name without its end

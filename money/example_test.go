@@ -253,9 +253,31 @@ func ExampleAmount_MarshalJSON() {
 
 func ExampleAmount_UnmarshalJSON() {
 	var prices []money.Amount
-	err := json.Unmarshal([]byte(`[{"amount":10,"currency":"EUR"}, "19.99 USD"]`), &prices)
+	err := json.Unmarshal([]byte(`[{"amount":"10","currency":"EUR"}, "19.99 USD"]`), &prices)
 	fmt.Println(prices, err)
 	// Output: [10.00 EUR 19.99 USD] <nil>
+}
+
+func ExampleMinor() {
+	var charge money.Minor
+	err := json.Unmarshal([]byte(`{"amount":1999,"currency":"usd"}`), &charge)
+	fmt.Println(charge, err)
+	data, err := json.Marshal(money.Minor{Amount: money.MustParse("5 EUR")})
+	fmt.Println(string(data), err)
+	// Output:
+	// 19.99 USD <nil>
+	// {"amount":500,"currency":"EUR"} <nil>
+}
+
+func ExampleNumber() {
+	var price money.Number
+	err := json.Unmarshal([]byte(`{"amount":20,"currency":"USD"}`), &price)
+	fmt.Println(price, err)
+	data, err := json.Marshal(price)
+	fmt.Println(string(data), err)
+	// Output:
+	// 20.00 USD <nil>
+	// {"amount":20.00,"currency":"USD"} <nil>
 }
 
 // Package database/sql calls this for an argument of a query.

@@ -1,11 +1,11 @@
 package money
 
 import (
-	"encoding"
+	"encoding/json"
 	"encoding/xml"
 	"fmt"
 	"io"
-	"slices"
+	"reflect"
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
@@ -13,38 +13,63 @@ import (
 	"github.com/decimal/decimal/internal/input"
 )
 
+// guard is the unexported name under which the value types embed that.
+type guard = codec.Guard
+
 // Other libraries look for these methods by name, as they do for those of a Decimal.
 
-// UnmarshalTOML is for BurntSushi/toml. It reads text as [Amount.UnmarshalText] does, or a table with the members
-// "amount" and "currency". It reads the first as [dec128.Decimal.UnmarshalTOML] does.
+// UnmarshalTOML is for BurntSushi/toml. It reads text as [Amount.UnmarshalText] does, or a table as
+// [Amount.UnmarshalJSON] reads an object. It reads the number as [dec128.Decimal.UnmarshalTOML] does.
 func (a *Amount) UnmarshalTOML(value any) error {
-	object, isObject := value.(map[string]any)
+	table, _ := value.(map[string]any)
+	if _, hasPoint := table[numberName].(float64); hasPoint { // TOML makes an int64 of a number without one
+		return a.unmarshalUntyped(value, majorUnit)
+	}
+	return a.unmarshalUntyped(value, unstatedUnit)
+}
+
+func (a *Amount) unmarshalUntyped(value any, u unit) error {
+	members, isObject := value.(map[string]any)
 	if !isObject {
 		return scanText(a, value)
 	}
-	var m members
-	for name, member := range object {
-		switch strings.ToLower(name) {
-		case numberName:
-			m.readNumber(func(d *dec128.NullDecimal) error { return d.UnmarshalTOML(member) })
-		case currencyName:
-			m.readCurrency(func(c *Currency) error { return scanText(c, member) })
-		}
+	var o object
+	for name, value := range members {
+		o.add(name, untypedMember{value})
 	}
-	read, err := m.amount()
+	read, err := o.amount(u)
 	return codec.Set(a, read, err)
 }
 
-// UnmarshalMapstructure is for mapstructure 2.5 and viper. It reads an Amount, or what [Amount.UnmarshalTOML] reads.
-func (a *Amount) UnmarshalMapstructure(value any) error { return a.UnmarshalTOML(value) }
+type untypedMember struct{ value any }
 
-// UnmarshalGQL is for gqlgen. It reads a literal or a variable, as [Amount.UnmarshalTOML] does.
-func (a *Amount) UnmarshalGQL(value any) error { return a.UnmarshalTOML(value) }
+func (m untypedMember) readNumber(n *dec128.NullDecimal) (isBare bool, err error) {
+	switch codec.Basic(m.value).(type) {
+	case int64, uint64, float32, float64:
+		isBare = true
+	case string:
+		isBare = reflect.Indirect(reflect.ValueOf(m.value)).Type() == reflect.TypeFor[json.Number]()
+	}
+	return isBare, n.UnmarshalTOML(m.value)
+}
+
+func (m untypedMember) readCurrency(c *Currency) error { return scanText(c, m.value) }
+
+// UnmarshalMapstructure is for mapstructure 2.5 and viper. It reads an Amount, or what [Amount.UnmarshalTOML] reads.
+// But its floats may come from JSON's whole numbers, so it refuses 20.00 as it does 20: quote that.
+func (a *Amount) UnmarshalMapstructure(value any) error {
+	return a.unmarshalUntyped(value, unstatedUnit)
+}
+
+// UnmarshalGQL is for gqlgen. It reads a literal or a variable, as [Amount.UnmarshalMapstructure] does.
+func (a *Amount) UnmarshalGQL(value any) error { return a.UnmarshalMapstructure(value) }
 
 // MarshalGQL is for gqlgen. It writes what [Amount.MarshalJSON] returns. gqlgen takes no error, so where MarshalJSON
 // fails it writes a null currency, which no reader accepts.
-func (a Amount) MarshalGQL(w io.Writer) {
-	data, err := a.MarshalJSON()
+func (a Amount) MarshalGQL(w io.Writer) { a.writeGQL(w, a) }
+
+func (a Amount) writeGQL(w io.Writer, form json.Marshaler) {
+	data, err := form.MarshalJSON()
 	if err != nil {
 		data = fmt.Appendf(nil, `{"amount":"%v","currency":null}`, a)
 	}
@@ -52,9 +77,11 @@ func (a Amount) MarshalGQL(w io.Writer) {
 }
 
 // JSONSchemaAlias is for invopop/jsonschema. It says that the JSON is an object of two strings.
-func (Amount) JSONSchemaAlias() any {
+func (Amount) JSONSchemaAlias() any { return schemaWith[string]() }
+
+func schemaWith[N string | int64 | float64]() any {
 	return struct {
-		Amount   string `json:"amount"`
+		Amount   N      `json:"amount"`
 		Currency string `json:"currency"`
 	}{}
 }
@@ -70,58 +97,46 @@ func (a *Amount) ScanRedis(stored string) error {
 	return a.UnmarshalText(input.BorrowBytes(stored))
 }
 
-// UnmarshalYAML is for YAML decoders. It reads text, or a mapping with the members "amount" and "currency". Without
-// this method, a mapping would leave the zero Amount and no error.
+// UnmarshalYAML is for YAML decoders. It reads text, or a mapping as [Amount.UnmarshalJSON] reads an object.
 func (a *Amount) UnmarshalYAML(unmarshal func(any) error) error {
-	var text string
-	if unmarshal(&text) == nil {
-		return a.UnmarshalText(input.BorrowBytes(text))
-	}
-	var mapping struct{ Amount, Currency string } // as text, a bare number keeps its digits
-	if err := unmarshal(&mapping); err != nil {
-		return fmt.Errorf("%w: %v", errLayout, err)
-	}
-	return a.UnmarshalTOML(map[string]any{numberName: mapping.Amount, currencyName: mapping.Currency})
+	return a.unmarshalYAML(unmarshal, unstatedUnit)
 }
 
-func textFromYAML(target encoding.TextUnmarshaler, unmarshal func(any) error) error {
-	var text string
-	if err := unmarshal(&text); err != nil {
-		return fmt.Errorf("%w: a %T is written as text: %v", dec128.ErrSyntax, target, err)
+func (a *Amount) unmarshalYAML(unmarshal func(any) error, u unit) error {
+	var node codec.YAML
+	if err := node.UnmarshalYAML(unmarshal); err != nil {
+		return err
 	}
-	return target.UnmarshalText(input.BorrowBytes(text))
+	if !node.IsMapping {
+		return node.Into(a)
+	}
+	var members map[string]codec.YAML
+	if err := unmarshal(&members); err != nil {
+		return fmt.Errorf("%w: %w", dec128.ErrSyntax, err)
+	}
+	var o object
+	for name, value := range members {
+		o.add(name, yamlMember{value})
+	}
+	read, err := o.amount(u)
+	return codec.Set(a, read, err)
 }
+
+type yamlMember struct{ codec.YAML }
+
+func (m yamlMember) readNumber(n *dec128.NullDecimal) (isBare bool, err error) {
+	return m.IsBare, m.Into(n)
+}
+
+func (m yamlMember) readCurrency(c *Currency) error { return m.Into(c) }
 
 // UnmarshalXML is for encoding/xml. It reads an element's text as [Amount.UnmarshalText] does. It returns
 // [dec128.ErrSyntax] for one that has its content in other elements or in attributes, which would otherwise count as
 // empty.
 func (a *Amount) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
-	return textFromXML(a, decoder, start)
+	return codec.ReadXML(a, decoder, start)
 }
 
-// textFromXML stops at the first token that it cannot take, so that a huge element is not held whole.
-func textFromXML(target encoding.TextUnmarshaler, decoder *xml.Decoder, start xml.StartElement) error {
-	notText := func() error {
-		return fmt.Errorf("%w: a %T is written as the text of <%s>, and not in other elements or attributes", dec128.ErrSyntax, target, start.Name.Local)
-	}
-	isContent := func(attribute xml.Attr) bool { return attribute.Name.Space == "" && attribute.Name.Local != "xmlns" }
-	var text []byte
-	for first := decoder.InputOffset(); decoder.InputOffset()-first <= input.MaxLength; {
-		token, err := decoder.Token()
-		if err != nil {
-			return fmt.Errorf("%w: %w", dec128.ErrSyntax, err)
-		}
-		switch token := token.(type) {
-		case xml.CharData:
-			text = append(text, token...)
-		case xml.StartElement:
-			return notText()
-		case xml.EndElement:
-			if input.IsBlank(input.Borrow(text)) && slices.ContainsFunc(start.Attr, isContent) {
-				return notText()
-			}
-			return target.UnmarshalText(text)
-		}
-	}
-	return fmt.Errorf("reading <%s>: %w", start.Name.Local, errTooLong)
-}
+// UnmarshalCBOR is for fxamacker/cbor. It reads the binary form, text or null. It refuses a map, which would otherwise
+// leave the zero Amount and no error.
+func (a *Amount) UnmarshalCBOR(item []byte) error { return codec.ReadCBOR(a, item) }

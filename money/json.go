@@ -18,6 +18,8 @@ const (
 	jsonEnd    = `"}`
 )
 
+var errJSONLayout = fmt.Errorf(`%w: an amount is an object such as {"amount":"19.99","currency":"USD"}`, dec128.ErrSyntax)
+
 // MarshalJSON is for encoding/json. It writes {"amount":"19.99","currency":"USD"}, and null for the zero Amount.
 func (a Amount) MarshalJSON() ([]byte, error) {
 	if err := a.check(); err != nil {
@@ -30,25 +32,29 @@ func (a Amount) MarshalJSON() ([]byte, error) {
 	return append(a.currency.appendCode(append(b, jsonMiddle...)), jsonEnd...), nil
 }
 
+// bareJSON is like MarshalJSON for an amount that has a currency, with that number and no quotes around it.
+func (a Amount) bareJSON(number string) []byte {
+	return []byte(`{"amount":` + number + `,"currency":"` + a.currency.String() + `"}`)
+}
+
 // UnmarshalJSON is for encoding/json. It reads what [Amount.MarshalJSON] writes, also with a bare number, and a
-// string as [Amount.UnmarshalText] does. It ignores other members, and returns [dec128.ErrInvalid] if one of the two
-// is missing, null or repeated.
+// string as [Amount.UnmarshalText] does.
+//
+// It returns [dec128.ErrInvalid] for a bare whole number that could count minor units, such as 1999 of USD: [Minor] and
+// [Number] read that. It also does so if one of the two members is missing, null or repeated, and for a member that
+// may move the point, such as "scale". It ignores other members.
 func (a *Amount) UnmarshalJSON(data []byte) error {
-	if len(data) > input.MaxLength {
-		return input.Error(input.Borrow(data), errTooLong)
-	}
 	if read, ok := readOwnJSON(input.Borrow(data)); ok {
 		return codec.Set(a, read, nil)
 	}
-	read, err := readAnyJSON(data)
-	if err != nil {
-		return fmt.Errorf("reading the JSON %s: %w", input.Quote(input.Borrow(data)), err)
-	}
-	return codec.Set(a, read, nil)
+	return a.unmarshalJSON(data, unstatedUnit)
 }
 
 // readOwnJSON reads a valid amount that is laid out as MarshalJSON does it.
 func readOwnJSON(text string) (Amount, bool) {
+	if len(text) > input.MaxLength {
+		return Amount{}, false
+	}
 	text, starts := strings.CutPrefix(text, jsonStart)
 	end := strings.IndexByte(text, '"')
 	if !starts || end < 1 || input.IsSpace(text[0]) || input.IsSpace(text[end-1]) { // a raw tab would not be JSON
@@ -58,40 +64,56 @@ func readOwnJSON(text string) (Amount, bool) {
 	code, ends := strings.CutSuffix(code, jsonEnd)
 	c, known := LookupCurrency(code)
 	d, err := dec128.ParseExact(text[:end])
-	return Amount{d, c}, goesOn && ends && known && err == nil
+	return New(d, c), goesOn && ends && known && err == nil
 }
 
-func readAnyJSON(data []byte) (a Amount, err error) {
-	var text *string
-	if !strings.HasPrefix(input.TrimSpace(input.Borrow(data)), "{") && json.Unmarshal(data, &text) == nil {
-		if text != nil {
-			err = a.UnmarshalText([]byte(*text))
+func (a *Amount) unmarshalJSON(data []byte, u unit) error {
+	if len(data) > input.MaxLength {
+		return input.Error(input.Borrow(data), input.ErrTooLong)
+	}
+	read, err := readAnyJSON(data, u)
+	if err != nil {
+		return fmt.Errorf("reading the JSON %s: %w", input.Quote(input.Borrow(data)), err)
+	}
+	return codec.Set(a, read, nil)
+}
+
+func readAnyJSON(data []byte, u unit) (a Amount, err error) {
+	if !isJSONObject(input.Borrow(data)) {
+		var text string // which null leaves empty
+		if json.Unmarshal(data, &text) != nil {
+			return Amount{}, errJSONLayout
 		}
+		err = a.UnmarshalText(input.BorrowBytes(text))
 		return a, err
 	}
-	var object struct{ Amount, Currency jsonMember }
-	if json.Unmarshal(data, &object) != nil {
-		return Amount{}, fmt.Errorf(`%w: an amount is an object such as {"amount":"19.99","currency":"USD"}`, dec128.ErrSyntax)
+	if !json.Valid(data) {
+		return Amount{}, errJSONLayout
 	}
-	var m members
-	for _, value := range object.Amount {
-		m.readNumber(func(d *dec128.NullDecimal) error { return d.UnmarshalJSON(value) })
+	// Unlike a struct or a map, tokens show every name, and each time that it comes. Valid JSON gives them no error.
+	var o object
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	for decoder.Token(); decoder.More(); {
+		var value json.RawMessage
+		name, _ := decoder.Token()
+		decoder.Decode(&value)
+		o.add(name.(string), jsonMember(value))
 	}
-	for _, value := range object.Currency {
-		m.readCurrency(func(c *Currency) error {
-			if json.Unmarshal(value, &text) != nil {
-				return fmt.Errorf("%w: the currency %s is not a string", dec128.ErrInvalid, input.Quote(string(value)))
-			}
-			return scanText(c, text)
-		})
-	}
-	return m.amount()
+	return o.amount(u)
 }
 
-// A jsonMember has each value of a name, where encoding/json would keep only the last.
-type jsonMember []json.RawMessage
+func isJSONObject(text string) bool { return strings.HasPrefix(input.TrimSpace(text), "{") }
 
-func (m *jsonMember) UnmarshalJSON(value []byte) error {
-	*m = append(*m, bytes.Clone(value))
-	return nil
+type jsonMember []byte
+
+func (m jsonMember) readNumber(n *dec128.NullDecimal) (isBare bool, err error) {
+	return m[0] != '"', n.UnmarshalJSON(m)
+}
+
+func (m jsonMember) readCurrency(c *Currency) error {
+	var code string
+	if json.Unmarshal(m, &code) != nil {
+		return fmt.Errorf("%w: the currency %s is not a string", dec128.ErrInvalid, input.Quote(string(m)))
+	}
+	return c.UnmarshalText(input.BorrowBytes(code))
 }

@@ -8,16 +8,13 @@ import (
 	"github.com/decimal/decimal/internal/input"
 )
 
-var (
-	errTooLong = fmt.Errorf("%w: it is longer than 1 MiB", dec128.ErrSyntax)
-	errLayout  = fmt.Errorf(`%w: an amount is a number and a currency code with a space between them, such as "19.99 USD"`, dec128.ErrSyntax)
-)
+var errLayout = fmt.Errorf(`%w: an amount is a number and a currency code with a space between them, such as "19.99 USD"`, dec128.ErrSyntax)
 
 // Parse reads "19.99 USD" or "USD 19.99", with optional ASCII white space around it. It reads the
 // number as [dec128.ParseExact] does, and the code as [ParseCurrency] does, and has their errors.
 func Parse(s string) (Amount, error) {
 	if len(s) > input.MaxLength {
-		return Amount{}, input.Error(s, errTooLong)
+		return Amount{}, input.Error(s, input.ErrTooLong)
 	}
 	text := input.TrimSpace(s)
 	number, code := cutLastWord(text)
@@ -33,7 +30,7 @@ func Parse(s string) (Amount, error) {
 	if err != nil {
 		return Amount{}, input.Error(s, errors.Unwrap(err)) // quotes all of the text, and not the number again
 	}
-	return Amount{d, c}, nil
+	return Amount{number: d, currency: c}, nil
 }
 
 // MustParse is like [Parse], but panics where that returns an error.

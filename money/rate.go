@@ -13,6 +13,8 @@ import (
 // A Rate is the price of one currency in another: EUR/USD 1.0850 says that 1 EUR costs 1.0850 USD.
 // It converts in both directions. The zero value converts nothing.
 type Rate struct {
+	guard `yaml:"-"`
+
 	base, quote Currency
 	price       dec128.Decimal
 }
@@ -26,7 +28,7 @@ func NewRate(base, quote Currency, price dec128.Decimal) (Rate, error) {
 		return Rate{}, fmt.Errorf("%w: %v/%v %v is no rate, which needs two different currencies and a price above zero",
 			dec128.ErrInvalid, base, quote, price)
 	}
-	return Rate{base, quote, price}, nil
+	return Rate{base: base, quote: quote, price: price}, nil
 }
 
 // ParseRate reads text such as "EUR/USD 1.0850". It has the errors of [Parse] and of [NewRate].
@@ -116,7 +118,7 @@ func (r Rate) ConvertTo(a Amount, to Currency) (Amount, error) {
 	if err := cmp.Or(a.check(), to.check()); err != nil {
 		return Amount{}, err
 	}
-	converted := Amount{a.number, to}
+	converted := Amount{number: a.number, currency: to}
 	switch {
 	case !r.has(to):
 		return Amount{}, r.errLacks(to)

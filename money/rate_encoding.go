@@ -4,6 +4,7 @@ import (
 	"database/sql/driver"
 	"encoding/xml"
 
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
 
@@ -49,9 +50,15 @@ func (Rate) JSONSchemaAlias() any { return "" }
 
 // UnmarshalYAML is for YAML decoders. It reads text, and refuses a mapping, which would otherwise leave the zero
 // value and no error.
-func (r *Rate) UnmarshalYAML(unmarshal func(any) error) error { return textFromYAML(r, unmarshal) }
+func (r *Rate) UnmarshalYAML(unmarshal func(any) error) error { return codec.ReadYAML(r, unmarshal) }
 
 // UnmarshalXML is for encoding/xml. It reads an element's text, and refuses what [Amount.UnmarshalXML] refuses.
 func (r *Rate) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
-	return textFromXML(r, decoder, start)
+	return codec.ReadXML(r, decoder, start)
 }
+
+// UnmarshalCBOR is for fxamacker/cbor. It reads bytes, text or null, and refuses a map.
+func (r *Rate) UnmarshalCBOR(item []byte) error { return codec.ReadCBOR(r, item) }
+
+// IsZero is for the tags omitempty and omitzero. It reports whether r is the zero Rate.
+func (r Rate) IsZero() bool { return r.base.isNone() }

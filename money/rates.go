@@ -16,9 +16,13 @@ import (
 //
 // Encoders store it as its text: "via EUR: EUR/JPY 162.40, EUR/USD 1.0850".
 type Rates struct {
-	via    Currency
-	byPair map[pair]Rate
+	// Under omitempty, BurntSushi/toml panics on a type without == whose first field is a struct.
+	viaBits uint64 // of a Currency
+	guard   `yaml:"-"`
+	byPair  map[pair]Rate
 }
+
+func (t Rates) via() Currency { return Currency{bits: t.viaBits} }
 
 // A pair is two currencies in order of code, so that it is the same for either direction.
 type pair struct{ first, second uint64 }
@@ -42,12 +46,12 @@ func NewRates(via Currency, rates ...Rate) (Rates, error) {
 		}
 		byPair[key] = r
 	}
-	return Rates{via, byPair}, nil
+	return Rates{viaBits: via.bits, byPair: byPair}, nil
 }
 
 // Equal reports whether t and other go through the same currency, and have rates that are [Rate.Equal].
 func (t Rates) Equal(other Rates) bool {
-	return t.via == other.via && maps.EqualFunc(t.byPair, other.byPair, Rate.Equal)
+	return t.via() == other.via() && maps.EqualFunc(t.byPair, other.byPair, Rate.Equal)
 }
 
 // route returns the rates that lead from one currency to another. A pair's own rate is the first, with the zero Rate
@@ -56,8 +60,8 @@ func (t Rates) route(from, to Currency) (first, second Rate, err error) {
 	if own, isQuoted := t.byPair[pairOf(from, to)]; isQuoted {
 		return own, Rate{}, nil
 	}
-	first, hasFirst := t.byPair[pairOf(from, t.via)]
-	second, hasSecond := t.byPair[pairOf(t.via, to)]
+	first, hasFirst := t.byPair[pairOf(from, t.via())]
+	second, hasSecond := t.byPair[pairOf(t.via(), to)]
 	if !hasFirst || !hasSecond {
 		return Rate{}, Rate{}, fmt.Errorf("%w: the table has no rate from %v to %v", ErrMismatch, from, to)
 	}
@@ -78,7 +82,7 @@ func (t Rates) Convert(a Amount, to Currency, mode dec128.Mode) (Amount, error) 
 		return Amount{}, err
 	}
 	if a.currency == to || a.isUnset() {
-		return Amount{a.number, to}.Round(mode)
+		return Amount{number: a.number, currency: to}.Round(mode)
 	}
 	first, second, err := t.route(a.currency, to)
 	switch {
@@ -104,7 +108,7 @@ func (t Rates) Total(amounts Totals, to Currency, mode dec128.Mode) (Amount, err
 			if err != nil {
 				return Amount{}, err
 			}
-			second.convertExactly(worth, t.via)
+			second.convertExactly(worth, t.via())
 			first.convertExactly(worth, a.currency)
 		}
 		total.Add(total, worth)

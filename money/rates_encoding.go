@@ -7,12 +7,13 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/input"
 )
 
 // String returns text such as "via EUR: EUR/JPY 162.40, EUR/USD 1.0850", in order of code, and "" for the zero Rates.
 func (t Rates) String() string {
-	if t.via.isNone() {
+	if t.via().isNone() {
 		return ""
 	}
 	var texts []string
@@ -20,7 +21,7 @@ func (t Rates) String() string {
 		texts = append(texts, " "+r.String())
 	}
 	slices.Sort(texts)
-	return "via " + t.via.String() + ":" + strings.Join(texts, ",")
+	return "via " + t.via().String() + ":" + strings.Join(texts, ",")
 }
 
 func parseRates(text string) (Rates, error) {
@@ -75,9 +76,15 @@ func (t *Rates) UnmarshalParam(param string) error { return t.UnmarshalText(inpu
 
 // UnmarshalYAML is for YAML decoders. It reads text, and refuses a mapping, which would otherwise leave the zero
 // value and no error.
-func (t *Rates) UnmarshalYAML(unmarshal func(any) error) error { return textFromYAML(t, unmarshal) }
+func (t *Rates) UnmarshalYAML(unmarshal func(any) error) error { return codec.ReadYAML(t, unmarshal) }
 
 // UnmarshalXML is for encoding/xml. It reads an element's text, and refuses what [Amount.UnmarshalXML] refuses.
 func (t *Rates) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
-	return textFromXML(t, decoder, start)
+	return codec.ReadXML(t, decoder, start)
 }
+
+// UnmarshalCBOR is for fxamacker/cbor. It reads bytes, text or null, and refuses a map.
+func (t *Rates) UnmarshalCBOR(item []byte) error { return codec.ReadCBOR(t, item) }
+
+// IsZero is for the tags omitempty and omitzero. It reports whether t is the zero Rates.
+func (t Rates) IsZero() bool { return t.via().isNone() }

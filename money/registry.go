@@ -22,7 +22,7 @@ type entry struct {
 	withdrawn            bool
 }
 
-func (e *entry) currency() Currency { return Currency{packCode(e.code) | uint64(e.digits+1)} }
+func (e *entry) currency() Currency { return Currency{bits: packCode(e.code) | uint64(e.digits+1)} }
 
 // A table finds a currency by its packed code, several times as fast as a map does. It is a hash
 // table of a power of two of slots, at most half of them full. A slot is filled once and then
@@ -39,7 +39,7 @@ func (t table) find(packedCode uint64) (*slot, Currency) {
 	const goldenRatio = 0x9e3779b97f4a7c15 // × 2^64
 	for i, _ := bits.Mul64(packedCode*goldenRatio, uint64(len(t))); ; i++ {
 		s := &t[i&uint64(len(t)-1)]
-		if c := (Currency{s.bits.Load()}); c.bits&^digitsMask == packedCode || c.isNone() {
+		if c := (Currency{bits: s.bits.Load()}); c.bits&^digitsMask == packedCode || c.isNone() {
 			return s, c
 		}
 	}
@@ -54,7 +54,7 @@ func (t table) add(e *entry) {
 // all yields the currencies in no order.
 func (t table) all(yield func(Currency, *entry) bool) {
 	for i := range t {
-		if c := (Currency{t[i].bits.Load()}); !c.isNone() && !yield(c, t[i].entry) {
+		if c := (Currency{bits: t[i].bits.Load()}); !c.isNone() && !yield(c, t[i].entry) {
 			return
 		}
 	}
@@ -101,6 +101,9 @@ var registry = newCurrencySet(iso4217[:])
 // LookupCurrency is like [ParseCurrency], for text that is often no code: it makes no error, and
 // so never allocates.
 func LookupCurrency(code string) (c Currency, known bool) {
+	if input.IsMinorUnitCode(code) {
+		return Currency{}, false
+	}
 	_, c = registry.table.Load().find(packCode(code))
 	return c, !c.isNone()
 }
@@ -118,7 +121,7 @@ func (c Currency) entry() *entry {
 }
 
 // Register adds a unit that ISO 4217 lacks, such as BTC with 8 digits. Its code has 3 to 8 letters
-// and digits, in any case, and it has 0 to 28 digits. Register it before reading stored amounts in it.
+// and digits, in a case that [ParseCurrency] takes, and it has 0 to 28 digits. Register it before reading stored amounts in it.
 //
 // A code that is known already, with the same digits, is no error. Other digits, and arguments out
 // of range, are [dec128.ErrInvalid]. Register is safe beside any concurrent use of this package.
@@ -126,6 +129,9 @@ func Register(code string, digits int) (Currency, error) {
 	if packCode(code) == 0 || digits < 0 || digits > dec128.MaxScale {
 		return Currency{}, fmt.Errorf("%w: cannot register %s with %d digits: a currency has a code of 3 to 8 letters and digits, and 0 to 28 digits",
 			dec128.ErrInvalid, input.Quote(code), digits)
+	}
+	if input.IsMinorUnitCode(code) {
+		return Currency{}, errMinorUnitCode(code)
 	}
 	code = strings.Clone(strings.ToUpper(code))
 	c := registry.add(&entry{code: code, digits: int8(digits), cashUnits: 1, cashScale: int8(digits)})

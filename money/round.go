@@ -41,7 +41,7 @@ func (a Amount) RoundToMultiple(step dec128.Decimal, mode dec128.Mode) (Amount, 
 	if a.isUnset() {
 		return Amount{}, err
 	}
-	return a.currency.of(Amount{multiple, a.currency}.padded(), err)
+	return a.currency.of(Amount{number: multiple, currency: a.currency}.padded(), err)
 }
 
 // MulRound returns a × d, rounded once as [Amount.Round] does.

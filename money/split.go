@@ -30,7 +30,7 @@ func (a Amount) splitCountable(parts, digits int) ([]Amount, bool) {
 	for i := range shares {
 		odd := min(max(left, -1), 1)
 		share, _ := dec128.New(each+odd, digits) // the scale is valid
-		shares[i], left = Amount{share, a.currency}, left-odd
+		shares[i], left = Amount{number: share, currency: a.currency}, left-odd
 	}
 	return shares, true
 }
@@ -72,7 +72,7 @@ func (a Amount) shares(numbers []dec128.Decimal, err error) ([]Amount, error) {
 	}
 	shares := make([]Amount, len(numbers))
 	for i, d := range numbers {
-		shares[i] = Amount{d, a.currency}
+		shares[i] = Amount{number: d, currency: a.currency}
 	}
 	return shares, nil
 }

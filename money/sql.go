@@ -27,6 +27,14 @@ func (a Amount) Value() (driver.Value, error) {
 // and for other types.
 func (a *Amount) Scan(value any) error { return scanColumn(a, value) }
 
+// scan is Scan for the types that state the unit in a JSON column.
+func (a *Amount) scan(value any, u unit) error {
+	if text, _ := codec.Basic(value).(string); isJSONObject(text) {
+		return a.unmarshalJSON(input.BorrowBytes(text), u)
+	}
+	return scanColumn(a, value)
+}
+
 // GormDataType is for GORM. It gives an untagged field a text column, where GORM would choose an integer one.
 func (Amount) GormDataType() string { return "string" }
 
@@ -80,7 +88,7 @@ func fromJSON(target encoding.TextUnmarshaler, text string) error {
 
 // scanText has the target read text, nil, or a value of its own type, as copying libraries pass it.
 func scanText[T storable, P textTarget[T]](target P, value any) error {
-	switch v := codec.Basic(value).(type) {
+	switch v := unwrapAmount(codec.Basic(value)).(type) {
 	case nil:
 		return target.UnmarshalText(nil)
 	case string:
@@ -91,6 +99,21 @@ func scanText[T storable, P textTarget[T]](target P, value any) error {
 		return codec.Set(target, *v, refuseFailed(*v))
 	}
 	return fmt.Errorf("%w: cannot read a %T into a %T, which needs text", dec128.ErrInvalid, value, *new(T))
+}
+
+// unwrapAmount returns the Amount in a Minor or a Number, and any other value as it is.
+func unwrapAmount(value any) any {
+	switch v := value.(type) {
+	case Minor:
+		return v.Amount
+	case *Minor:
+		return v.Amount
+	case Number:
+		return v.Amount
+	case *Number:
+		return v.Amount
+	}
+	return value
 }
 
 // refuseFailed returns the error for the failed amount and for its currency.

@@ -51,7 +51,7 @@ func (a *Amount) UnmarshalText(text []byte) error { return unmarshalText(a, text
 func unmarshalText[T storable](target *T, text []byte, parse func(string) (T, error)) (err error) {
 	var decoded T
 	if s := input.Borrow(text); len(s) > input.MaxLength {
-		err = input.Error(s, errTooLong)
+		err = input.Error(s, input.ErrTooLong)
 	} else if !input.IsBlank(s) {
 		decoded, err = parse(s)
 	}

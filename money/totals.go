@@ -12,8 +12,9 @@ import (
 //
 // Its text is "5.00 EUR, 19.99 USD", which binary, gob and BSON carry too. Its JSON is an array of amounts.
 type Totals struct {
-	_     [0]func() // forbids ==, which would compare the scales and the pointer
-	first [8]Amount // the sums with the least codes, in order, and then zero Amounts
+	_     [0]func()  // forbids ==, which would compare the scales and the pointer
+	first [8]Amount  // the sums with the least codes, in order, and then zero Amounts
+	guard `yaml:"-"` // after first, for the reason that Rates gives
 	rest  *sumTree
 }
 

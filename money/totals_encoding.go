@@ -48,7 +48,7 @@ func (t Totals) MarshalJSON() ([]byte, error) {
 // UnmarshalJSON is for encoding/json. It replaces the sums with those of an array of amounts, or with none for null.
 func (t *Totals) UnmarshalJSON(data []byte) error {
 	if len(data) > input.MaxLength {
-		return input.Error(input.Borrow(data), errTooLong)
+		return input.Error(input.Borrow(data), input.ErrTooLong)
 	}
 	var amounts []json.RawMessage
 	if err := json.Unmarshal(data, &amounts); err != nil {
@@ -78,9 +78,15 @@ func (t *Totals) UnmarshalParam(param string) error { return t.UnmarshalText(inp
 
 // UnmarshalYAML is for YAML decoders. It reads text, and refuses a mapping, which would otherwise leave the zero
 // value and no error.
-func (t *Totals) UnmarshalYAML(unmarshal func(any) error) error { return textFromYAML(t, unmarshal) }
+func (t *Totals) UnmarshalYAML(unmarshal func(any) error) error { return codec.ReadYAML(t, unmarshal) }
 
 // UnmarshalXML is for encoding/xml. It reads an element's text, and refuses what [Amount.UnmarshalXML] refuses.
 func (t *Totals) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
-	return textFromXML(t, decoder, start)
+	return codec.ReadXML(t, decoder, start)
 }
+
+// UnmarshalCBOR is for fxamacker/cbor. It reads bytes, text or null, and refuses a map.
+func (t *Totals) UnmarshalCBOR(item []byte) error { return codec.ReadCBOR(t, item) }
+
+// IsZero is for the tags omitempty and omitzero. It reports whether t has no currency at all, not even one whose sum is zero.
+func (t Totals) IsZero() bool { return t.first[0].currency.isNone() }

@@ -9,7 +9,7 @@ import (
 // FromMinorUnits returns a count of minor units: 1999 of USD is 19.99 USD. It returns
 // [dec128.ErrInvalid] for a currency that has none.
 func FromMinorUnits(n int64, c Currency) (Amount, error) {
-	digits, err := Amount{dec128.FromInt64(n), c}.digits()
+	digits, err := Amount{number: dec128.FromInt64(n), currency: c}.digits()
 	if err != nil {
 		return Amount{}, err
 	}
@@ -26,6 +26,31 @@ func (a Amount) MinorUnits() (int64, error) {
 	}
 	n, err := a.number.MinorUnits(digits)
 	return n, a.explain(err)
+}
+
+// fromMinorCount is FromMinorUnits for a count that need not fit an int64.
+func fromMinorCount(count dec128.Decimal, c Currency) (Amount, error) {
+	digits, err := New(count, c).digits()
+	if err != nil {
+		return Amount{}, err
+	}
+	if !count.IsInteger() {
+		return Amount{}, fmt.Errorf("%w: %v is not a whole number of minor units of %v", dec128.ErrInexact, count, c)
+	}
+	return c.of(count.Trunc().Shift(-digits))
+}
+
+// minorCount is MinorUnits for a count that need not fit an int64.
+func (a Amount) minorCount() (dec128.Decimal, error) {
+	digits, err := a.digits()
+	if err != nil {
+		return dec128.Zero, err
+	}
+	count, err := a.number.Rescale(digits, dec128.Exact)
+	if err != nil {
+		return dec128.Zero, a.explain(err)
+	}
+	return count.Shift(digits)
 }
 
 // explain says what to do about an amount that is not a whole number of minor units.
@@ -50,7 +75,7 @@ func FromUnitsNanos(units int64, nanos int32, c Currency) (Amount, error) {
 			dec128.ErrInvalid, units, nanos)
 	}
 	sum, _ := dec128.FromInt64(units).Add(dec128.MustNew(int64(nanos), nanoDigits)) // has at most 28 digits
-	a := Amount{sum.Normalize(), c}
+	a := Amount{number: sum.Normalize(), currency: c}
 	return c.of(a.padded(), a.check())
 }
 

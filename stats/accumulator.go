@@ -13,6 +13,8 @@ import (
 // The zero value is empty, and a copy is independent. It is not safe to change
 // one Accumulator from several goroutines: give each its own, and merge them.
 type Accumulator struct {
+	guard `yaml:"-"`
+
 	tally  tally
 	counts [dec128.MaxScale + 1]uint64 // by scale
 	// The sums of the first four powers at the tally's scale, wide enough for 2^62 values.

@@ -1,5 +1,11 @@
 package stats
 
+import (
+	"encoding/xml"
+
+	"github.com/decimal/decimal/internal/codec"
+)
+
 // MarshalBinary is for gob and other binary encoders. It writes the sums, behind a version byte. It never fails.
 func (a Accumulator) MarshalBinary() ([]byte, error) { return a.sums().toBinary(), nil }
 
@@ -23,8 +29,8 @@ func (a Accumulator) MarshalText() ([]byte, error) { return a.sums().toText(), n
 // as [Accumulator.UnmarshalBinary] does. Empty text leaves a as it is.
 func (a *Accumulator) UnmarshalText(text []byte) error { return readText(a, text) }
 
-// UnmarshalJSON is for encoding/json. It reads a string as [Accumulator.UnmarshalText] does. JSON null and {} leave a
-// as it is.
+// UnmarshalJSON is for encoding/json. It reads a string as [Accumulator.UnmarshalText] does. Null empties a, and {}
+// leaves it as it is.
 func (a *Accumulator) UnmarshalJSON(data []byte) error { return readJSON(a, data) }
 
 // MarshalBSONValue is for the MongoDB driver v2. It writes the binary form as a binary value. It never fails.
@@ -33,8 +39,22 @@ func (a Accumulator) MarshalBSONValue() (typ byte, data []byte, err error) {
 }
 
 // UnmarshalBSONValue is for the MongoDB driver v2. It reads what [Accumulator.MarshalBSONValue] writes, and fails as
-// [Accumulator.UnmarshalBinary] does. Null and an empty document leave a as it is.
+// [Accumulator.UnmarshalBinary] does. Null empties a, and an empty document leaves it as it is.
 func (a *Accumulator) UnmarshalBSONValue(typ byte, data []byte) error { return readBSON(a, typ, data) }
+
+// UnmarshalYAML is for YAML decoders. It reads text, and refuses a mapping. But {} leaves a as it is.
+func (a *Accumulator) UnmarshalYAML(unmarshal func(any) error) error { return readYAML(a, unmarshal) }
+
+// UnmarshalXML is for encoding/xml. It reads an element's text, and refuses other elements in it.
+func (a *Accumulator) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
+	return codec.ReadXML(a, decoder, start)
+}
+
+// UnmarshalCBOR is for fxamacker/cbor. It reads bytes or text, and refuses a map. Null empties a.
+func (a *Accumulator) UnmarshalCBOR(item []byte) error { return readCBOR(a, item) }
+
+// IsZero is for the tags omitempty and omitzero. It reports whether a has no values.
+func (a Accumulator) IsZero() bool { return a.tally.n == 0 }
 
 // MarshalBinary is for gob and other binary encoders. It is like [Accumulator.MarshalBinary].
 func (a PairAccumulator) MarshalBinary() ([]byte, error) { return a.sums().toBinary(), nil }
@@ -67,3 +87,19 @@ func (a PairAccumulator) MarshalBSONValue() (typ byte, data []byte, err error) {
 func (a *PairAccumulator) UnmarshalBSONValue(typ byte, data []byte) error {
 	return readBSON(a, typ, data)
 }
+
+// UnmarshalYAML is for YAML decoders. It is like [Accumulator.UnmarshalYAML].
+func (a *PairAccumulator) UnmarshalYAML(unmarshal func(any) error) error {
+	return readYAML(a, unmarshal)
+}
+
+// UnmarshalXML is for encoding/xml. It is like [Accumulator.UnmarshalXML].
+func (a *PairAccumulator) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
+	return codec.ReadXML(a, decoder, start)
+}
+
+// UnmarshalCBOR is for fxamacker/cbor. It is like [Accumulator.UnmarshalCBOR].
+func (a *PairAccumulator) UnmarshalCBOR(item []byte) error { return readCBOR(a, item) }
+
+// IsZero is for the tags omitempty and omitzero. It reports whether a has no pairs.
+func (a PairAccumulator) IsZero() bool { return a.tally.n == 0 }

@@ -174,7 +174,6 @@ func TestDocuments(t *testing.T) {
 		unmarshal func([]byte, any) error
 	}{
 		`{"Values":{ },"Pairs":{}}`:                                 {json.Marshal, json.Unmarshal},
-		`{"Values":null,"Pairs":null}`:                              {json.Marshal, json.Unmarshal},
 		`<checkpoint><Values></Values><Pairs></Pairs></checkpoint>`: {xml.Marshal, xml.Unmarshal},
 	} {
 		read := full
@@ -188,6 +187,20 @@ func TestDocuments(t *testing.T) {
 		check(t, codec.unmarshal([]byte(old), &read))
 		if read != full {
 			t.Errorf("%s changed its target", old)
+		}
+	}
+}
+
+func TestNullKeepsNoOldSums(t *testing.T) {
+	var full checkpoint
+	full.Values, full.Pairs = judge.Accumulate(decs("-1.5", "7"), decs("0.02", "1e28"))
+	read := [...]checkpoint{full, full, full}
+	check(t, json.Unmarshal([]byte(`{"Values":null,"Pairs":null}`), &read[0]),
+		read[1].Values.UnmarshalBSONValue(0x0a, nil), read[1].Pairs.UnmarshalBSONValue(0x0a, nil),
+		read[2].Values.UnmarshalCBOR([]byte{0xf6}), read[2].Pairs.UnmarshalCBOR([]byte{0xf6}))
+	for i, got := range read {
+		if got != (checkpoint{}) || !got.Values.IsZero() || !got.Pairs.IsZero() {
+			t.Errorf("way %d left %d values and %d pairs", i, got.Values.Count(), got.Pairs.Count())
 		}
 	}
 }
@@ -220,7 +233,7 @@ func TestTextAndBSONCarryTheBinaryForm(t *testing.T) {
 			t.Errorf("%s: %v", cause, err)
 		}
 	}
-	check(t, target.UnmarshalBSONValue(0x0a, nil), target.UnmarshalBSONValue(3, []byte{5, 0, 0, 0, 0}))
+	check(t, target.UnmarshalBSONValue(3, []byte{5, 0, 0, 0, 0}))
 	if target != a {
 		t.Error("the target changed")
 	}

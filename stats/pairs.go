@@ -13,6 +13,8 @@ type Pair struct{ X, Y dec128.Decimal }
 
 // A PairAccumulator is an [Accumulator] for the statistics of two columns.
 type PairAccumulator struct {
+	guard `yaml:"-"`
+
 	tally      tally
 	counts     [2*dec128.MaxScale + 1]uint64 // by the scale of X × Y
 	x, y       [4]uint64

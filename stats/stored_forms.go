@@ -12,6 +12,9 @@ import (
 	"github.com/decimal/decimal/internal/input"
 )
 
+// guard is the unexported name under which the accumulators embed that.
+type guard = codec.Guard
+
 // The binary form is the version, the number of columns, and then the counts and
 // each sum as little-endian 64-bit words. Text and BSON carry those same bytes.
 const (
@@ -20,8 +23,19 @@ const (
 )
 
 // The first release had only the binary form. Elsewhere it wrote an empty object,
-// element or document, which it read as null is read: by leaving the target alone.
-// The readers here keep to that, so that the records around one still open.
+// element or document, which it read by leaving the target alone. The readers here
+// keep to that, so that the records around one still open. Null empties the target.
+
+// A decoder points to an A, and reads its stored forms.
+type decoder[A Accumulator | PairAccumulator] interface {
+	*A
+	encoding.BinaryUnmarshaler
+	encoding.TextUnmarshaler
+}
+
+func readNull[A Accumulator | PairAccumulator](target *A) error {
+	return codec.Set(target, *new(A), nil)
+}
 
 func storedError(format string, args ...any) error {
 	return fmt.Errorf("%w: stored accumulator: %s", dec128.ErrInvalid, fmt.Sprintf(format, args...))
@@ -101,9 +115,12 @@ func readText(target encoding.BinaryUnmarshaler, text []byte) error {
 	return target.UnmarshalBinary(data)
 }
 
-func readJSON(target encoding.BinaryUnmarshaler, data []byte) error {
+func readJSON[A Accumulator | PairAccumulator, P decoder[A]](target P, data []byte) error {
 	if len(data) > input.MaxLength {
 		return storedError("it is longer than 1 MiB")
+	}
+	if codec.IsJSONNull(data) {
+		return readNull((*A)(target))
 	}
 	var text string
 	if json.Unmarshal(data, &text) == nil {
@@ -121,9 +138,12 @@ func (s sums) toBSON() (typ byte, data []byte, err error) {
 	return v.Type, v.Data, nil
 }
 
-func readBSON(target encoding.BinaryUnmarshaler, typ byte, data []byte) error {
+func readBSON[A Accumulator | PairAccumulator, P decoder[A]](target P, typ byte, data []byte) error {
 	v := codec.BSON{Type: typ, Data: data}
-	if typ == codec.BSONNull || v.IsEmptyDocument() {
+	if v.IsNull() {
+		return readNull((*A)(target))
+	}
+	if v.IsEmptyDocument() {
 		return nil
 	}
 	content, ok := v.Binary()
@@ -131,4 +151,19 @@ func readBSON(target encoding.BinaryUnmarshaler, typ byte, data []byte) error {
 		return storedError("%d bytes of BSON type %#02x are not a binary value", len(data), typ)
 	}
 	return target.UnmarshalBinary(content)
+}
+
+func readCBOR[A Accumulator | PairAccumulator, P decoder[A]](target P, item []byte) error {
+	if codec.IsCBORNull(item) {
+		return readNull((*A)(target))
+	}
+	return codec.ReadCBOR(target, item)
+}
+
+func readYAML(target encoding.TextUnmarshaler, unmarshal func(any) error) error {
+	var node codec.YAML
+	if err := node.UnmarshalYAML(unmarshal); err != nil || node.IsMapping && node.Len == 0 {
+		return err
+	}
+	return node.Into(target)
 }

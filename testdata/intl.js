@@ -16,6 +16,7 @@ for (const line of fs.readFileSync(`${__dirname}/money/currencies.txt`, 'utf8').
 }
 const currencies = [...minorUnits.keys()];
 const common = 'USD EUR GBP JPY CNY CHF INR CAD AUD SEK HUF KWD XOF TRY CVE PTE ITL ESP LUF EEK'.split(' ');
+const paidWhole = 'AMD CRC GYD MNT MUR RSD TZS UZS VEF'.split(' '); // though they are written with places
 
 // Node cannot list its locales, so ask for each tag that could be one.
 const letters = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -56,8 +57,11 @@ function ask(style, tag, currency, number) {
   if (style !== 'number') {
     options = {style: 'currency', currency, ...styles[style]};
     const needed = fraction.replace(/0+$/, '').length;
-    places = new Intl.NumberFormat(tag, options).resolvedOptions().maximumFractionDigits;
-    places = needed <= places ? places : Math.max(needed, minorUnits.get(currency));
+    const format = new Intl.NumberFormat(tag, options), usual = format.resolvedOptions().maximumFractionDigits;
+    places = needed <= usual ? usual : Math.max(needed, minorUnits.get(currency));
+    const hasComma = format.formatToParts(1.5).some(part => part.type === 'decimal' && part.value === ',');
+    const couldBeThousands = usual === 0 || paidWhole.includes(currency) || hasComma && tag.includes('-ZA');
+    if (places === 3 && /^-?[1-9]\d{0,2}(\.|$)/.test(number) && couldBeThousands) places = 4;
   }
   const text = new Intl.NumberFormat(tag, {...options, minimumFractionDigits: places, maximumFractionDigits: places}).format(number);
   fs.writeSync(1, [style, tag, style === 'number' ? '' : currency, number, escape(text)].join('\t') + '\n');

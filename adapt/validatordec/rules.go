@@ -1,7 +1,6 @@
 package validatordec
 
 import (
-	"context"
 	"math"
 	"regexp"
 	"strconv"
@@ -17,14 +16,35 @@ type rule func(n value, field validator.FieldLevel) bool
 // A relation reports whether the result of a comparison is the one that a tag asks for.
 type relation func(order int) bool
 
-// before returns a validation that gives numbers to r, and all else to the other, if there is one.
-func (r rule) before(other validator.FuncCtx) validator.FuncCtx {
-	return func(ctx context.Context, field validator.FieldLevel) bool {
-		if n := valueIn(field.Field()); n.kind == number {
-			return n.Valid && r(n, field)
-		}
-		return other != nil && other(ctx, field)
+// validations returns the new validation of each tag that compares a field.
+func validations() map[string]validator.Func {
+	all := map[string]validator.Func{"unique": isUnique, "places": func(field validator.FieldLevel) bool {
+		n := valueIn(field.Field())
+		return n.Valid && hasPlaces(n, field)
+	}}
+	for tag, r := range numberRules() {
+		all[tag] = r.orBuiltin
 	}
+	for _, tag := range conditionTags {
+		all[tag] = meetsCondition
+	}
+	return all
+}
+
+// orBuiltin gives a number to r, and all else to the validator's own rule.
+func (r rule) orBuiltin(field validator.FieldLevel) bool {
+	if n := valueIn(field.Field()); n.kind == number {
+		return n.Valid && r(n, field)
+	}
+	own, tag := plain(field.Field()), field.GetTag()
+	if !strings.HasSuffix(tag, "field") {
+		return passesBuiltin(own, tag, field.Param())
+	}
+	var shown any
+	if other, _, _, found := field.GetStructFieldOK2(); found {
+		shown = plain(other)
+	}
+	return passesBuiltin(own, tag, otherName(0), shown)
 }
 
 func numberRules() map[string]rule {
@@ -41,18 +61,23 @@ func numberRules() map[string]rule {
 	return all
 }
 
+// holds reports whether a comparison has that result. Values that are not comparable are unequal, and have no order.
+func (r relation) holds(order int, isComparable bool) bool {
+	if !isComparable {
+		return r(-1) && r(1)
+	}
+	return r(order)
+}
+
 func (r relation) toNumber(n value, field validator.FieldLevel) bool {
-	order, isNumber := n.compare(field.Param())
-	return isNumber && r(order)
+	order, isComparable, isValid := n.compare(field.Param())
+	return isValid && r.holds(order, isComparable)
 }
 
 func (r relation) toField(n value, field validator.FieldLevel) bool {
 	otherField, _, _, _ := field.GetStructFieldOK2()
 	other := valueIn(otherField)
-	if !other.Valid || other.currency != n.currency {
-		return r(-1) && r(1) // as for other types: it is unequal, and has no order
-	}
-	return r(n.Decimal.Cmp(other.Decimal))
+	return r.holds(n.Decimal.Cmp(other.Decimal), other.Valid && other.currency == n.currency)
 }
 
 // listed returns the rule that a value is, or is not, among the numbers of a tag.
@@ -60,11 +85,11 @@ func listed(wanted bool) rule {
 	return func(n value, field validator.FieldLevel) bool {
 		found := false
 		for _, word := range wordsOf(field.Param()) {
-			order, isNumber := n.compare(word)
-			if !isNumber {
+			order, isComparable, isValid := n.compare(word)
+			if !isValid {
 				return false
 			}
-			found = found || order == 0
+			found = found || isComparable && order == 0
 		}
 		return found == wanted
 	}

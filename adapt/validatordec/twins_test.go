@@ -2,9 +2,10 @@ package validatordec_test
 
 import (
 	"database/sql"
-	"reflect"
+	"fmt"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/go-playground/validator/v10"
 	"github.com/decimal/decimal/dec128"
@@ -85,10 +86,10 @@ func TestConditionsCompareValues(t *testing.T) {
 		{null("0.0"), pointerTo(0.0)}, {null("1.5"), pointerTo(1.5)}, {dec128.NullDecimal{Decimal: dec("1.5")}, (*float64)(nil)},
 	}
 	all := slices.Concat(numbers, textTwins(t)[:8], []twin{{"", ""}, {"x", "x"}, {pointerTo(0), pointerTo(0)}, {[]int(nil), []int(nil)}})
-	valueTags := []string{"required_if", "required_unless", "excluded_if", "excluded_unless", "skip_unless"}
-	compareTwins(t, withParams(valueTags, "B 0", "B 1.5", "B 0.000", "B 2 B 1.5", "Nowhere 0 B 0", "B"), all, numbers)
+	compareTwins(t, withParams(valueTags, "B 0", "B 1.5", "B 0.000", "B 2 A 1.5", "Nowhere 0 B 0"), all, numbers)
 	compareTwins(t, withParams(valueTags, "B USD", "B ''", "B nil", "B 'EUR'"), all, textTwins(t)[:8])
 	compareTwins(t, withParams(valueTags, "B x", "B ''", "B 0 A 1.5"), numbers, []twin{{"x", "x"}, {"", ""}, {"0", "0"}})
+	compareTwins(t, []string{"required", "isdefault", "omitempty,gt=2", "omitnil,gt=2"}, numbers, numbers[:1])
 	compareTwins(t, withParams(valueTags, "B nil"), all, []twin{numbers[5], numbers[8]})
 	compareTwins(t, withParams([]string{
 		"required_with", "required_with_all", "required_without", "required_without_all",
@@ -115,16 +116,25 @@ func TestUniqueComparesValues(t *testing.T) {
 func TestUnexportedFields(t *testing.T) {
 	v := registered(t, validator.New(validator.WithPrivateFieldValidation()))
 	type order struct {
-		price    money.Amount   `validate:"gt=0"`
-		currency money.Currency `validate:"oneof=USD"`
-		place    locale.Locale  `validate:"eq=de-CH"`
-		totals   money.Totals   `validate:"eq=1 USD"`
+		price    money.Amount       `validate:"omitempty,gt=0"`
+		discount dec128.NullDecimal `validate:"omitempty,gt=0"`
+		currency money.Currency     `validate:"omitempty,ne=EUR"`
+		name     string             `validate:"min=2"`
+		count    uint               `validate:"min=2"`
+		wait     time.Duration      `validate:"min=1s"`
+		weight   float32            `validate:"min=0.5"`
+		lines    []int              `validate:"min=1"`
+		agreed   bool               `validate:"eq=true"`
 	}
-	good := order{money.MustParse("1 USD"), money.USD, locale.MustLookup("de-CH"), money.Totals{}}
-	if err := good.totals.Add(good.price); err != nil || v.Struct(good) != nil {
-		t.Errorf("%v, %v", err, v.Struct(good))
+	failing := func(o order) (names []string) {
+		faults, _ := v.Struct(o).(validator.ValidationErrors)
+		for _, fault := range faults {
+			names = append(names, fault.Field())
+		}
+		return names
 	}
-	if faults, _ := v.Struct(order{}).(validator.ValidationErrors); len(faults) != reflect.TypeFor[order]().NumField() {
-		t.Errorf("only these fail: %v", faults)
+	full := order{money.MustParse("1 USD"), dec128.NullDecimal{Decimal: dec("1"), Valid: true}, money.USD, "ab", 2, time.Second, 0.5, []int{1}, true}
+	if got, want := fmt.Sprint(failing(order{}), failing(full)), "[name count wait weight lines agreed] [price discount currency]"; got != want {
+		t.Errorf("these fail: %s, want %s", got, want)
 	}
 }

@@ -1,75 +1,86 @@
-// Package validatordec makes the comparison tags of go-playground/validator work on decimals,
-// exactly. Without it they panic, or find every decimal equal to every other.
+// Package validatordec makes the tags of go-playground/validator work on decimals, exactly. Without it they
+// panic, or pass every decimal.
 //
 //	type Order struct {
-//		Price    dec128.Decimal     `validate:"gt=0,max=10000,places=2"`
+//		Price    dec128.Decimal     `validate:"required,gt=0,max=10000,places=2"`
 //		Discount dec128.NullDecimal `validate:"omitempty,min=0,ltefield=Price"`
 //	}
 //
-// It serves the number types of packages dec128 and compat/decimal, [money.Amount], types that are
-// defined as one or only embed one, and sql.Null of those. These tags compare values, whatever the scales:
+// A decimal behaves as an integer does, whatever its scale. A [dec128.NullDecimal] and a [money.Amount] behave
+// as a pointer to one, which is nil if they are missing. These tags compare values:
 //
 //	eq ne gt gte lt lte min max len    with the number in the tag
 //	oneof noneof                       with a list of numbers
 //	eqfield gtfield ltecsfield ...     with another decimal field: all twelve
 //	required_if excluded_unless ...    with the number in a condition: all five
-//	required_with excluded_without ... with zero, which counts as unset: all eight
+//	required omitempty required_with   with zero, which counts as unset, and so their kin
 //	unique                             with the other elements
 //	places=2                           the most places; trailing zeros do not count
 //
-// An amount compares by its number, and with a field or a tag's '5 USD' only of the same currency.
-// A [money.Currency], a [money.Rate], [money.Totals] and a locale.Locale compare as their text
-// would in a string field, without trailing zeros.
+// An amount compares by its number. Beside a field or a tag's '5 USD' of another currency, it is unequal and has no
+// order. A [money.Currency], a [money.Rate], [money.Rates], [money.Totals] and a [locale.Locale] behave as their
+// text would in a string field. A rate and totals lose their trailing zeros for that.
 //
-// A missing value or the zero Amount fails a comparison, as a nil pointer does: put omitempty first to allow it.
-// So does any value, if the tag holds no number. The failed amount of a money.Context fails even after omitempty.
-//
-// A decimal is still a struct to the validator, and to your own rules. So [validator.Validate.Var]
-// skips its tags, for which use [validator.Validate.VarWithKey]. And required does nothing but on a
-// pointer, unless the validator was made [validator.WithRequiredStructEnabled].
+// Every comparison fails if the tag holds no number, for the failed amount of a [money.Context], and for an
+// unexported field that is set.
 package validatordec
 
 import (
+	"database/sql"
 	"fmt"
-	"maps"
-	"slices"
+	"reflect"
 
 	"github.com/go-playground/validator/v10"
+	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/locale"
+	"github.com/decimal/decimal/money"
 )
 
-// Register extends the tags of v. Every other type of field goes on to the rule that the tag had.
-// Call it before v validates anything, since v remembers the rules of each struct that it has seen.
+// Register teaches v the library's types, and [sql.Null] of a decimal, an amount or a currency. Call it before v
+// validates anything, since v remembers the rules of each struct that it has seen.
 //
-// It returns [dec128.ErrInvalid] for a validator that [validator.New] did not make, or whose
-// version keeps its rules in an unknown way.
-func Register(v *validator.Validate) error {
-	earlier, err := rulesOf(v)
-	if err != nil {
-		return err
+// The others are values of your own types that are defined as one of those, only embed one, or are an sql.Null of
+// one. Unless they are given here, v takes them for structs, and so skips the tag required, and all tags in Var.
+//
+// It replaces the rule of each tag that compares. Fields of other types get the validator's own rule for that tag.
+//
+// It returns [dec128.ErrInvalid] for a nil validator, and for a value of any other type.
+func Register(v *validator.Validate, others ...any) error {
+	if v == nil {
+		return fmt.Errorf("%w: the validator is nil", dec128.ErrInvalid)
 	}
-	for tag, validate := range extended(earlier) {
-		if err := v.RegisterValidationCtx(tag, validate, earlier[tag].runsOnNil); err != nil {
+	for _, other := range others {
+		if valueIn(reflect.ValueOf(other)).kind == foreign {
+			return fmt.Errorf("%w: a %T is not made of one of the library's types", dec128.ErrInvalid, other)
+		}
+	}
+	v.RegisterCustomTypeFunc(standInFor, others...)
+	v.RegisterCustomTypeFunc(standInFor,
+		dec128.Decimal{}, dec128.Number{}, dec128.Rounded{}, dec128.NullDecimal{}, dec128.NullNumber{},
+		decimal.Decimal{}, decimal.NullDecimal{}, money.Amount{}, money.Minor{}, money.Number{},
+		money.Currency{}, money.Rate{}, money.Rates{}, money.Totals{}, locale.Locale{},
+		sql.Null[dec128.Decimal]{}, sql.Null[decimal.Decimal]{}, sql.Null[money.Amount]{}, sql.Null[money.Currency]{},
+	)
+	for tag, validate := range validations() {
+		if err := v.RegisterValidation(tag, validate, isCondition(tag)); err != nil {
 			return fmt.Errorf("%w: registering the tag %s: %w", dec128.ErrInvalid, tag, err)
 		}
 	}
 	return nil
 }
 
-// extended returns the new validation of each tag that compares a field.
-func extended(earlier map[string]registration) map[string]validator.FuncCtx {
-	all := make(map[string]validator.FuncCtx)
-	rules := numberRules()
-	for _, tag := range slices.AppendSeq(slices.Clone(textTags), maps.Keys(rules)) {
-		all[tag] = onText(earlier[tag].validate, tag)
+// Decimal returns the number in a field, for a rule of your own: Decimal(fl.Field()). Such a rule sees a stand-in,
+// and not the field's own type. It reports false for a missing number, and for any other type.
+func Decimal(field reflect.Value) (dec128.Decimal, bool) {
+	v := valueIn(field)
+	return v.Decimal, v.Valid
+}
+
+// Amount is like [Decimal], for a field that holds a [money.Amount].
+func Amount(field reflect.Value) (money.Amount, bool) {
+	if v := valueIn(field); v.Valid && !v.currency.IsZero() {
+		return money.New(v.Decimal, v.currency), true
 	}
-	for tag, r := range rules {
-		all[tag] = r.before(all[tag])
-	}
-	all["places"] = rule(hasPlaces).before(earlier["places"].validate)
-	all["unique"] = onElements(earlier["unique"].validate)
-	for tag, hasValues := range conditionTags {
-		all[tag] = onConditions(earlier[tag].validate, earlier["required"].validate, hasValues)
-	}
-	return all
+	return money.Amount{}, false
 }

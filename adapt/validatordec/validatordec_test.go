@@ -1,7 +1,6 @@
 package validatordec_test
 
 import (
-	"context"
 	"database/sql"
 	"errors"
 	"fmt"
@@ -21,7 +20,7 @@ import (
 var dec = dectest.Decimal
 
 func registered(t *testing.T, v *validator.Validate) *validator.Validate {
-	if err := validatordec.Register(v); err != nil {
+	if err := validatordec.Register(v, definedCurrency{}); err != nil {
 		t.Fatal(err)
 	}
 	return v
@@ -51,6 +50,7 @@ const passes = "passes"
 
 var (
 	numberTags = []string{"eq", "ne", "gt", "gte", "lt", "lte", "min", "max", "len", "oneof", "noneof"}
+	valueTags  = []string{"required_if", "required_unless", "excluded_if", "excluded_unless", "skip_unless"}
 	fieldTags  = []string{
 		"eqfield", "nefield", "gtfield", "gtefield", "ltfield", "ltefield",
 		"eqcsfield", "necsfield", "gtcsfield", "gtecsfield", "ltcsfield", "ltecsfield",
@@ -121,9 +121,27 @@ func TestCases(t *testing.T) {
 		{(*dec128.Decimal)(nil), 0, "lte=5", "fails lte"},
 		{(*dec128.Decimal)(nil), 0, "omitempty,gt=5", passes},
 		{&dec128.Decimal{}, 0, "required,gte=0", passes},
-		{missing, 0, "required", passes},
+		{missing, 0, "required", "fails required"},
+		{zero, 0, "required", passes},
+		{dec("0.00"), 0, "required", "fails required"},
+		{dec("0.01"), 0, "required", passes},
+		{decimal.Decimal{}, 0, "required", "fails required"},
+		{dec128.Number{}, 0, "required", "fails required"},
+		{money.Amount{}, 0, "required", "fails required"},
+		{money.Minor{}, 0, "required", "fails required"},
+		{money.MustParse("0 USD"), 0, "required", passes},
+		{money.Currency{}, 0, "required", "fails required"},
+		{definedCurrency{}, 0, "required", "fails required"},
+		{money.Rates{}, 0, "required", "fails required"},
+		{struct{ N int }{}, 0, "required", passes},
+		{dec("1000.01"), 0, "min=1_000,max=1_000.5,oneof=1_000.01", passes},
+		{dec("1000.01"), 0, "max=1_000", "fails max"},
+		{money.MustParse("1 USD"), 0, "oneof='5 EUR' '1 USD',noneof='1 EUR',ne=1 EUR,max=1_000 USD", passes},
+		{money.MustParse("1 USD"), 0, "oneof='1 EUR' '5 USD'", "fails oneof"},
+		{money.MustParse("1 USD"), 0, "eq=1 EUR", "fails eq"},
+		{dec("1"), 0, "ne=5 USD", "fails ne"},
 		{dec("0"), 0, "omitempty,gt=0", passes},
-		{dec("0.00"), 0, "omitempty,gt=0", "fails gt"},
+		{dec("0.00"), 0, "omitempty,gt=0", passes},
 		{dectest.Decimals("1.0", "1.00"), 0, "unique", "fails unique"},
 		{dec("0"), missing, "gtefield=B", "fails gtefield"},
 		{dec("0"), missing, "nefield=B", passes},
@@ -148,7 +166,6 @@ func TestCases(t *testing.T) {
 		{[]money.Amount{money.MustParse("1 USD"), money.MustParse("1 EUR")}, 0, "unique", passes},
 		{[]any{money.MustParse("1 USD"), 1, money.MustParse("1.0 USD")}, 0, "unique", "fails unique"},
 		{money.USD, dec("1"), "eqfield=B", "fails eqfield"},
-		{"pay 1.5 now", dec("1.50"), "fieldcontains=B", passes},
 		{money.Amount{}, 0, "gte=0", "fails gte"},
 		{new(money.Context).Check(money.Parse("five")), 0, "omitempty,gte=0", "fails gte"},
 		{money.Amount{}, 0, "omitempty,gt=0", passes},
@@ -190,52 +207,85 @@ func TestOtherTypesAreAsTheyWere(t *testing.T) {
 				check(a, b, tag+"=B")
 			}
 		}
+		for _, tag := range valueTags {
+			for _, b := range []any{5, &five, (*int)(nil), "5", []int(nil), true} {
+				for _, own := range []any{a, 0, new(int), "", []int{}, sql.NullInt64{}} {
+					check(own, b, tag+"=B 5")
+					check(own, b, tag+"=Nowhere 1 B '5'")
+				}
+				check([]*int{new(int)}, b, "dive,"+tag+"=B 5")
+				check(map[string]int{"a]b[": 0}, b, "dive,"+tag+"=B 5")
+			}
+		}
 	}
 }
 
-func TestUsersRulesAndOptionsSurvive(t *testing.T) {
-	v := validator.New(validator.WithPrivateFieldValidation(), validator.WithRequiredStructEnabled())
-	type key struct{}
+func TestUsersRulesReadTheStandIns(t *testing.T) {
+	v := validator.New()
 	if err := errors.Join(
-		v.RegisterValidationCtx("min", func(ctx context.Context, _ validator.FieldLevel) bool { return ctx.Value(key{}) != nil }, true),
 		validatordec.Register(v),
-		v.RegisterValidation("whole", func(f validator.FieldLevel) bool { return f.Field().Interface().(dec128.Decimal).IsInteger() }),
+		v.RegisterValidation("whole", func(f validator.FieldLevel) bool {
+			d, isNumber := validatordec.Decimal(f.Field())
+			return isNumber && d.IsInteger()
+		}),
+		v.RegisterValidation("euro", func(f validator.FieldLevel) bool {
+			a, isAmount := validatordec.Amount(f.Field())
+			return isAmount && a.Currency() == money.EUR
+		}),
 	); err != nil {
 		t.Fatal(err)
 	}
+	type inner struct {
+		Count dec128.Decimal `validate:"whole"`
+	}
 	order := struct {
-		Count    *int               `validate:"min=5"`
-		Quantity dec128.Decimal     `validate:"min=1,whole"`
-		Discount dec128.NullDecimal `validate:"required"`
-		price    dec128.NullNumber  `validate:"lt=-1.5"`
-		cost     dec128.Decimal     `validate:"lt=-1.5"`
-	}{Quantity: dec("1.5"), price: dec128.NullNumber{NullDecimal: dec128.NullDecimal{Decimal: dec("-1.51"), Valid: true}}, cost: dec("-1.50")}
+		None, Half dec128.Decimal `validate:"whole,euro"`
+		Euros, Yen money.Amount   `validate:"whole,euro"`
+		Name       string         `validate:"whole"`
+		A          inner          `validate:"eqfield=B"`
+		B          inner
+	}{Half: dec("1.50"), Euros: money.MustParse("2 EUR"), Yen: money.MustParse("2 JPY")}
 	var faults validator.ValidationErrors
-	errors.As(v.StructCtx(context.WithValue(t.Context(), key{}, true), &order), &faults)
+	errors.As(v.Struct(&order), &faults)
 	var got []string
 	for _, fault := range faults {
-		got = append(got, fmt.Sprintf("%s %s %#v", fault.Field(), fault.Tag(), fault.Value()))
+		got = append(got, fmt.Sprintf("%s %s %v", fault.Field(), fault.Tag(), fault.Value()))
 	}
-	want := `[Quantity whole dec128.MustParse("1.5") Discount required dec128.NullDecimal{Decimal:dec128.MustParse("0"), Valid:false} cost lt dec128.MustParse("-1.50")]`
-	if fmt.Sprint(got) != want {
-		t.Errorf("got %v", got)
+	if want := "[None euro 0 Half whole 1.50 Yen euro 2 JPY Name whole ]"; fmt.Sprint(got) != want {
+		t.Errorf("got %v, want %s", got, want)
 	}
 }
 
 func TestSingleValues(t *testing.T) {
 	v := registered(t, validator.New())
-	if v.VarWithKey("price", dec("-1"), "gt=0") == nil || len(v.ValidateMap(map[string]any{"price": dec("-1")}, map[string]any{"price": "gt=0"})) != 1 {
+	if len(v.ValidateMap(map[string]any{"price": dec("-1")}, map[string]any{"price": "gt=0"})) != 1 {
 		t.Error("-1 passed gt=0")
 	}
-	if err := v.Var(dec("-1"), "gt=0"); err != nil {
-		t.Errorf("Var no longer skips the tags of a struct, and the docs should say so: %v", err)
+	for i, c := range []struct {
+		err    error
+		passes bool
+	}{
+		{v.Var(dec("-1"), "gt=0"), false},
+		{v.Var(dec("1e-28"), "required,gt=0"), true},
+		{v.Var(dec128.NullDecimal{}, "required"), false},
+		{v.Var(money.MustParse("5 USD"), "max=4.99"), false},
+		{v.Var(money.USD, "oneof=EUR CHF"), false},
+		{v.VarWithKey("price", dec("-1"), "gt=0"), false},
+		{v.VarWithValue(dec("1.0"), dec("1.00"), "eqfield"), true},
+		{v.VarWithValue(dec("1"), dec("2"), "gtfield"), false},
+		{v.VarWithValue(2, 1, "gtfield"), true},
+		{v.VarWithValue(0, struct{ B int }{1}, "required_if=B 1"), false},
+	} {
+		if (c.err == nil) != c.passes {
+			t.Errorf("%s\ngot %v", dectest.Row(i), c.err)
+		}
 	}
 }
 
-func TestRegisterRefusesWhatNewDidNotMake(t *testing.T) {
-	for _, v := range []*validator.Validate{nil, {}} {
-		if err := validatordec.Register(v); !errors.Is(err, dec128.ErrInvalid) {
-			t.Errorf("got %v", err)
+func TestRegisterRefusesWhatItCannotServe(t *testing.T) {
+	for i, err := range []error{validatordec.Register(nil), validatordec.Register(validator.New(), time.Time{}), validatordec.Register(validator.New(), nil)} {
+		if !errors.Is(err, dec128.ErrInvalid) {
+			t.Errorf("way %d: got %v", i, err)
 		}
 	}
 }

@@ -1,13 +1,14 @@
 package validatordec
 
 import (
-	"errors"
 	"fmt"
 	"math/big"
 	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/locale"
 	"github.com/decimal/decimal/money"
 )
 
@@ -24,45 +25,33 @@ const (
 type value struct {
 	kind         kind
 	canBeMissing bool
+	isUnusable   bool // it is set, and passes no comparison: the failed amount, or an unexported field
 
 	dec128.NullDecimal                // of a number
 	currency           money.Currency // of an amount
 	text               string
 }
 
-var (
-	decimalType  = reflect.TypeFor[dec128.Decimal]()
-	amountType   = reflect.TypeFor[money.Amount]()
-	currencyType = reflect.TypeFor[money.Currency]()
-	rateType     = reflect.TypeFor[money.Rate]()
-	totalsType   = reflect.TypeFor[money.Totals]()
-)
-
-// isLocale goes by the name, since an import would add the tables of every locale to each program.
-func isLocale(t reflect.Type) bool {
-	return t.Name() == "Locale" && t.PkgPath() == "github.com/decimal/decimal/locale"
+var ownTypes = []reflect.Type{
+	reflect.TypeFor[dec128.Decimal](), reflect.TypeFor[money.Amount](), reflect.TypeFor[money.Currency](), reflect.TypeFor[money.Rate](),
+	reflect.TypeFor[money.Rates](), reflect.TypeFor[money.Totals](), reflect.TypeFor[locale.Locale](),
 }
 
+// valueIn reads a field, or its stand-in.
 func valueIn(field reflect.Value) value {
-	if field.Kind() != reflect.Struct {
+	switch {
+	case !field.IsValid():
 		return value{}
+	case field.Kind() != reflect.Struct:
+		return valueBehind(field)
 	}
-	switch t := field.Type(); {
-	case t.ConvertibleTo(decimalType):
-		return value{kind: number, NullDecimal: dec128.NullDecimal{Decimal: readDecimal(field), Valid: true}}
-	case t.ConvertibleTo(amountType):
-		a := readAs(amountType, field).(money.Amount)
-		isFailed := !a.Equal(a) // the failed amount of a money.Context
-		n := dec128.NullDecimal{Decimal: a.Decimal(), Valid: a.Currency() != money.Currency{} && !isFailed}
-		return value{kind: number, canBeMissing: true, NullDecimal: n, currency: a.Currency()}
-	case t.ConvertibleTo(currencyType):
-		return value{kind: text, text: readAs(currencyType, field).(money.Currency).String()}
-	case t.ConvertibleTo(rateType):
-		return value{kind: text, text: rateText(readAs(rateType, field).(money.Rate))}
-	case t.ConvertibleTo(totalsType):
-		return value{kind: text, text: totalsText(readAs(totalsType, field).(money.Totals))}
-	case isLocale(t):
-		return value{kind: text, text: readAs(t, field).(fmt.Stringer).String()}
+	switch t, own := field.Type(), slices.IndexFunc(ownTypes, field.CanConvert); {
+	case own >= 0 && field.CanInterface():
+		return valueOf(field.Convert(ownTypes[own]).Interface().(fmt.Stringer))
+	case own >= 0 && field.IsZero():
+		return valueOf(reflect.Zero(ownTypes[own]).Interface().(fmt.Stringer))
+	case own >= 0:
+		return value{kind: number, isUnusable: true}
 	case t.NumField() == 1 && t.Field(0).Anonymous:
 		return valueIn(field.Field(0))
 	case t.NumField() == 2 && t.Field(1).Name == "Valid" && t.Field(1).Type.Kind() == reflect.Bool:
@@ -76,58 +65,65 @@ func valueIn(field reflect.Value) value {
 	return value{}
 }
 
-func rateText(r money.Rate) string {
-	trimmed, _ := money.NewRate(r.Base(), r.Quote(), r.Price().Normalize()) // fails only for the zero Rate, and gives that
-	return trimmed.String()
-}
-
-func totalsText(t money.Totals) string {
-	var sums []string
-	for sum := range t.All() {
-		sums = append(sums, valueIn(reflect.ValueOf(sum)).String())
+// valueOf reads a value of one of ownTypes.
+func valueOf(own fmt.Stringer) value {
+	switch v := own.(type) {
+	case dec128.Decimal:
+		return value{kind: number, NullDecimal: dec128.NullDecimal{Decimal: v, Valid: true}}
+	case money.Amount:
+		if v.Currency().IsZero() || !v.Equal(v) { // only the failed amount differs from itself
+			return value{kind: number, canBeMissing: true, isUnusable: !v.IsZero()}
+		}
+		n := dec128.NullDecimal{Decimal: v.Decimal(), Valid: true}
+		return value{kind: number, canBeMissing: true, NullDecimal: n, currency: v.Currency()}
+	case money.Rate:
+		own, _ = money.NewRate(v.Base(), v.Quote(), v.Price().Normalize()) // fails only for the zero Rate, and gives that
+	case money.Totals:
+		var sums []string
+		for sum := range v.All() {
+			sums = append(sums, valueOf(sum).String())
+		}
+		return value{kind: text, text: strings.Join(sums, ", ")}
 	}
-	return strings.Join(sums, ", ")
+	return value{kind: text, text: own.String()}
 }
 
-// String returns a text that equal values share, and "" for one that is missing.
+// String returns a text that equal numbers share, and "" for one that is missing.
 func (v value) String() string {
-	if !v.Valid {
-		return v.text
-	}
-	return strings.TrimSpace(v.Decimal.Normalize().String() + " " + v.currency.String())
+	v.Decimal = v.Decimal.Normalize()
+	return v.written()
+}
+
+// written returns a number with its places.
+func (v value) written() string {
+	return strings.TrimSpace(v.NullDecimal.String() + " " + v.currency.String())
 }
 
 // isSet reports whether v is neither missing nor, where it cannot be missing, zero.
 func (v value) isSet() bool {
-	return v.text != "" || v.Valid && (v.canBeMissing || !v.Decimal.IsZero())
+	return v.text != "" || v.isUnusable || v.Valid && (v.canBeMissing || !v.Decimal.IsZero())
 }
 
-// matches reports whether v is what a condition names. A missing number matches nil, as a pointer does.
+// matches reports whether a number is what a condition names. A missing one matches nil, as a pointer does.
 func (v value) matches(word string) bool {
-	switch {
-	case v.kind == text:
-		return v.text == word
-	case !v.Valid:
-		return word == "nil"
+	if !v.Valid {
+		return word == "nil" && !v.isUnusable
 	}
-	order, isNumber := v.compare(word)
-	return isNumber && order == 0
+	order, isComparable, isValid := v.compare(word)
+	return isValid && isComparable && order == 0
 }
 
-// compare compares a number with the text of one, which need not fit a Decimal, or with that of
-// an amount in its currency.
-func (v value) compare(word string) (order int, isNumber bool) {
-	bound, err := dec128.ParseExact(word)
-	switch {
-	case err == nil:
-		return v.Decimal.Cmp(bound), true
-	case errors.Is(err, dec128.ErrSyntax):
-		a, err := money.Parse(word)
-		return v.Decimal.Cmp(a.Decimal()), err == nil && a.Currency() == v.currency
+// compare compares a number with the text of one, or an amount with that of an amount, which is comparable if it has
+// the same currency. The number need not fit a Decimal, and may be written as in Go: 1_000.
+func (v value) compare(word string) (order int, isComparable, isValid bool) {
+	if bound, err := dec128.ParseExact(word); err == nil {
+		return v.Decimal.Cmp(bound), true, true
 	}
-	long, isNumber := new(big.Rat).SetString(strings.TrimSpace(word))
-	if !isNumber {
-		return 0, false
+	if a, err := money.Parse(strings.ReplaceAll(word, "_", "")); err == nil {
+		return v.Decimal.Cmp(a.Decimal()), a.Currency() == v.currency, !v.currency.IsZero()
 	}
-	return v.Decimal.Rat().Cmp(long), true
+	if long, isNumber := new(big.Rat).SetString(strings.TrimSpace(word)); isNumber {
+		return v.Decimal.Rat().Cmp(long), true, true
+	}
+	return 0, false, false
 }

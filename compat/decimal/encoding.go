@@ -125,8 +125,8 @@ func (d Decimal) MarshalBSONValue() (byte, []byte, error) {
 	return d.dec().MarshalBSONValue()
 }
 
-// UnmarshalBSONValue is for the MongoDB driver v2. It reads null and undefined as zero. Otherwise it reads, and
-// fails, as [dec128.Decimal.UnmarshalBSONValue] does, and beyond [MaxDecodeExponent].
+// UnmarshalBSONValue is for the MongoDB driver v2. It reads null and undefined as zero, and rounds a double.
+// Otherwise it reads, and fails, as [dec128.Decimal.UnmarshalBSONValue] does, and beyond [MaxDecodeExponent].
 func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) (err error) {
 	v := codec.BSON{Type: typ, Data: data}
 	if v.IsNull() {
@@ -134,6 +134,10 @@ func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) (err error) {
 	}
 	if auditing {
 		defer func() { d.auditBSON(v, err) }()
+	}
+	if f, ok := v.Float(); ok {
+		x, err := dec128.FromFloat64(f)
+		return d.set(Decimal(x).standingForFloat(f, 64, "UnmarshalBSONValue"), err)
 	}
 	var x dec128.Decimal
 	if err := x.UnmarshalBSONValue(typ, data); err != nil {
@@ -146,8 +150,6 @@ func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) (err error) {
 		}
 	} else if text, ok := v.Text(); ok {
 		return d.UnmarshalText(text)
-	} else if f, ok := v.Float(); ok {
-		Decimal(x).standingForFloat(f, 64, "UnmarshalBSONValue")
 	}
 	return d.set(Decimal(x), nil)
 }
@@ -156,7 +158,7 @@ func (d *Decimal) UnmarshalBSONValue(typ byte, data []byte) (err error) {
 func (d Decimal) Value() (driver.Value, error) { return d.String(), nil }
 
 // Scan is for database/sql. It reads, and fails, as [dec128.Decimal.Scan] does. But it takes text as [NewFromString]
-// does, and that may be quoted.
+// does, and that may be quoted. And it rounds a float beyond 28 places.
 func (d *Decimal) Scan(value any) error { return d.scan(value, "Scan") }
 
 func (d *Decimal) scan(value any, op string) (err error) {

@@ -10,8 +10,9 @@ import (
 // A NullDecimal is a [Decimal] that may be missing. Where it is present, its
 // methods work, and fail, as those of Decimal do.
 type NullDecimal struct {
-	Decimal Decimal
-	Valid   bool // false if the value is missing
+	// The tags keep gin from filling these from other parameters, such as ?Valid=true.
+	Decimal Decimal `form:"-" uri:"-" header:"-"`
+	Valid   bool    `form:"-" uri:"-" header:"-"` // false if the value is missing
 }
 
 // NewNullDecimal returns d as a value that is present.

@@ -52,7 +52,7 @@ func TestTotals(t *testing.T) {
 	for _, c := range []struct{ query, quantity, price, want string }{
 		{"", `1`, `"0.50 USD"`, "$0.60"},             // the tax is a tie, 0.095
 		{"?locale=ja", `3`, `"333.5 JPY"`, "￥1,191"}, // 1001 and 190
-		{"?locale=en_IN", `"1000"`, `{"amount": 1000, "currency": "inr"}`, "₹11,90,000.00"},
+		{"?locale=en_IN", `"1000"`, `{"amount": "1000", "currency": "inr"}`, "₹11,90,000.00"},
 		{"", `999999.999`, `"999999999.9999 USD"`, "$1,189,999,998,809,881.00"}, // 999999998999900.00 and 189999999809981.00
 	} {
 		response := post(newDB(t), c.query, oneLine(c.quantity, c.price))

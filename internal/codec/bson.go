@@ -49,6 +49,9 @@ func (v BSON) Int() (int64, bool) {
 	return 0, false
 }
 
+// NewBSONInt64 returns n as an int64.
+func NewBSONInt64(n int64) BSON { return BSON{BSONInt64, le.AppendUint64(nil, uint64(n))} }
+
 // Float returns a double.
 func (v BSON) Float() (float64, bool) {
 	if v.Type != BSONDouble || len(v.Data) != 8 {

@@ -72,7 +72,7 @@ func EmbedsAndAdds(t reflect.Type) bool {
 		return false
 	}
 	for i := range t.NumField() {
-		if field := t.Field(i); field.Anonymous {
+		if field := t.Field(i); field.Anonymous && field.Type != reflect.TypeFor[Guard]() {
 			return t.NumField() > 1 || field.Type.Kind() == reflect.Struct && EmbedsAndAdds(field.Type)
 		}
 	}

@@ -22,6 +22,12 @@ func IsInvisible(r rune) bool {
 		'\u200b' <= r && r <= '\u200d' || '\u202a' <= r && r <= '\u202d' || '\u2066' <= r && r <= '\u2069'
 }
 
+// IsMinorUnitCode reports whether a word is two capitals and a small letter. That is how stock exchanges write a
+// currency's minor unit: GBp is pence, and ZAc is cents.
+func IsMinorUnitCode(word string) bool {
+	return len(word) == 3 && word[2]-'a' < 26 && word[0]-'A' < 26 && word[1]-'A' < 26
+}
+
 // Narrow returns the ordinary form of a full-width or small character, and any other as it is.
 func Narrow(r rune) rune {
 	switch {

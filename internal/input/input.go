@@ -3,6 +3,7 @@
 package input
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 	"unsafe"
@@ -10,6 +11,15 @@ import (
 
 // MaxLength is the most bytes of text that a parser reads.
 const MaxLength = 1 << 20
+
+// These are the errors of the same names in dec128, for the packages below it.
+var (
+	ErrSyntax  = errors.New("invalid decimal syntax")
+	ErrInvalid = errors.New("invalid decimal argument")
+)
+
+// ErrTooLong is the error for input beyond MaxLength.
+var ErrTooLong = fmt.Errorf("%w: it is longer than 1 MiB", ErrSyntax)
 
 const maxQuoted = 64
 

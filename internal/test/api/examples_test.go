@@ -15,9 +15,11 @@ import (
 // hook matches the methods that encoders and other libraries call, rather than a user.
 var hook = regexp.MustCompile(`^(Marshal|Unmarshal|Scan|Gob|Gorm|JSONSchema)|^(AppendText|AppendBinary|Value|GoString|Unwrap|..codeSpanner)$`)
 
-// needsNoExample reports whether f is a hook, an error's text, or an Equal that is only for go-cmp.
+var onlyForLibraries = regexp.MustCompile(`^(Equal is for go-cmp|IsZero is for the tags)`)
+
+// needsNoExample reports whether f is a hook, an error's text, or a method that says it is only for a library.
 func needsNoExample(f *doc.Func) bool {
-	return f.Recv != "" && (hook.MatchString(f.Name) || f.Name == "Error" || strings.HasPrefix(f.Doc, "Equal is for go-cmp"))
+	return f.Recv != "" && (hook.MatchString(f.Name) || f.Name == "Error" || onlyForLibraries.MatchString(f.Doc))
 }
 
 func TestHooksSaySoFirst(t *testing.T) {

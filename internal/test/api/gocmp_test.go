@@ -66,6 +66,8 @@ func comparisons() map[string]comparison {
 	comparisonOf(all, each(read[decimal.NullDecimal], "0", "0.00", "2", "")...)
 	comparisonOf(all, each(func(s string) decimal.Loss { return decimal.Loss{Result: read[decimal.Decimal](s)} }, "1.5", "1.50", "2")...)
 	comparisonOf(all, each(read[money.Amount], "5 USD", "5.00 USD", "5 EUR", "6 USD", "")...)
+	comparisonOf(all, each(read[money.Minor], "5 USD", "5.00 USD", "5 EUR")...)
+	comparisonOf(all, each(read[money.Number], "5 USD", "5.00 USD", "5 EUR")...)
 	comparisonOf(all, each(read[money.Currency], "USD", "usd", "EUR", "")...)
 	comparisonOf(all, each(read[money.Rate], "EUR/USD 1.25", "EUR/USD 1.2500", "USD/EUR 0.8", "GBP/USD 1.25", "EUR/CHF 1.25", "EUR/USD 1.26", "")...)
 	comparisonOf(all, each(read[money.Rates], "via EUR: EUR/USD 1.25, EUR/CHF 1", "via EUR: EUR/CHF 1.0, EUR/USD 1.25", "via USD: EUR/USD 1.25, EUR/CHF 1", "via EUR: EUR/USD 1.25", "")...)

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -152,10 +153,15 @@ func AmountSum(t testing.TB, c money.Currency, ds []decimal) {
 // isSpace reports whether r is ASCII white space.
 func isSpace(r rune) bool { return strings.ContainsRune(" \t\n\v\f\r", r) }
 
-// currencyOf finds a code in the list of all, in any ASCII letter case.
+var (
+	pence      = regexp.MustCompile(`^[A-Z][A-Z][a-z]$`)
+	movesPoint = regexp.MustCompile(`^(scale|exponent|precision|decimals|decimal_?places|divisor)$`)
+)
+
+// currencyOf finds a code in the list of all, in any ASCII letter case but that of GBp.
 func currencyOf(code string) (money.Currency, bool) {
 	for c := range money.Currencies() {
-		if len(code) == len(c.String()) && strings.EqualFold(code, c.String()) {
+		if len(code) == len(c.String()) && strings.EqualFold(code, c.String()) && !pence.MatchString(code) {
 			return c, true
 		}
 	}
@@ -214,20 +220,29 @@ func AmountJSON(t testing.TB, data []byte) {
 		return
 	}
 	var numbers, codes []string
+	var isBareAndWhole, isScaled bool
 	for decoder.More() {
-		name, _ := decoder.Token()
+		token, _ := decoder.Token()
 		var member any
 		decoder.Decode(&member)
-		if strings.EqualFold(name.(string), "amount") {
+		switch name := strings.ToLower(token.(string)); name {
+		case "amount":
 			numbers = append(numbers, fmt.Sprint(member))
-		} else if strings.EqualFold(name.(string), "currency") {
+			bare, _ := member.(json.Number)
+			v, err := model.Parse(string(bare), true)
+			isBareAndWhole = err == nil && v.Scale == 0 && v.Rat().Sign() != 0
+		case "currency":
 			code, _ := member.(string)
 			codes = append(codes, strings.TrimFunc(code, isSpace))
+		default:
+			isScaled = isScaled || movesPoint.MatchString(name)
 		}
 	}
 	var want string
-	if len(numbers) == 1 && len(codes) == 1 {
-		want = amountOf(numbers[0], codes[0])
+	if len(numbers) == 1 && len(codes) == 1 && !isScaled {
+		if c, _ := currencyOf(codes[0]); !isBareAndWhole || c.Digits() <= 0 {
+			want = amountOf(numbers[0], codes[0])
+		}
 	}
 	expectAmount(t, got, want, "UnmarshalJSON", string(data))
 }

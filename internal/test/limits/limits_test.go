@@ -29,7 +29,7 @@ var (
 	targets = []any{
 		new(dec128.Decimal), new(dec128.NullDecimal), new(dec128.Number), new(dec128.NullNumber), new(dec128.Rounded), new(dec128.RoundingMode),
 		new(decimal.Decimal), new(decimal.NullDecimal), new(stats.Accumulator), new(stats.PairAccumulator),
-		new(money.Amount), new(money.Currency), new(money.Rate), new(money.Rates), new(money.Totals), new(locale.Locale),
+		new(money.Amount), new(money.Minor), new(money.Number), new(money.Currency), new(money.Rate), new(money.Rates), new(money.Totals), new(locale.Locale),
 	}
 	english   locale.Locale
 	functions = map[string]any{
@@ -96,7 +96,7 @@ func inBSON(text string) []bsonValue {
 	counted := func(extra int, content string) []byte {
 		return append(binary.LittleEndian.AppendUint32(nil, uint32(len(content)+extra)), content...)
 	}
-	const currency = "\x02currency\x00\x04\x00\x00\x00USD\x00"
+	const currency = "\x02currency\x00\x04\x00\x00\x00JPY\x00"
 	member := func(name string) string { return "\x02" + name + "\x00" + string(counted(0, text+"\x00")) }
 	padded := counted(4, "\x10amount\x00\x01\x00\x00\x00"+currency+member("note")+"\x00")
 	return []bsonValue{
@@ -121,7 +121,7 @@ func argumentsFor(t *testing.T, decoder reflect.Type, text string) (calls [][]an
 		return calls
 	case "func(interface {}) error":
 		return [][]any{{func(target any) error {
-			reflect.ValueOf(target).Elem().SetString(text)
+			reflect.ValueOf(target).Elem().Set(reflect.ValueOf(text))
 			return nil
 		}}}
 	}

@@ -9,4 +9,6 @@ func init() {
 		panic(err)
 	}
 	samples["Rates"] = table
+	samples["Minor"] = money.Minor{Amount: money.MustParse("-19.90 USD")}
+	samples["money Number"] = money.Number{Amount: money.MustParse("20.00 USD")}
 }

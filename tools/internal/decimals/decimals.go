@@ -22,7 +22,7 @@ const (
 func IsLibrary(path string) bool {
 	rest, ours := strings.CutPrefix(path, Module+"/")
 	switch rest {
-	case "dec128", "compat/decimal", "decmath", "stats", "dotnet", "money", "locale", "finance":
+	case "dec128", "compat/decimal", "decmath", "stats", "dotnet", "money", "locale", "finance", "internal/codec":
 		return ours
 	}
 	return path == Shopspring
@@ -52,14 +52,15 @@ func Fields(t types.Type) *types.Struct {
 }
 
 // IsBare reports whether t is a Decimal, or is defined as one.
-func IsBare(t types.Type) bool { return hasField(t, Dec128, "lo") || IsShopspring(t) }
+func IsBare(t types.Type) bool { return endsInField(t, Dec128, "hi") || IsShopspring(t) }
 
 // IsShopspring is IsBare for shopspring's Decimal alone.
-func IsShopspring(t types.Type) bool { return hasField(t, Shopspring, "value") }
+func IsShopspring(t types.Type) bool { return endsInField(t, Shopspring, "exp") }
 
-func hasField(t types.Type, path, name string) bool {
+func endsInField(t types.Type, path, name string) bool {
 	fields := Fields(t)
-	return fields.NumFields() == 2 && fields.Field(0).Name() == name && PathOf(fields.Field(0)) == path
+	last := fields.NumFields() - 1
+	return last >= 0 && fields.Field(last).Name() == name && PathOf(fields.Field(last)) == path
 }
 
 // IsNumber reports whether t is bare, or a struct that only embeds a number, as

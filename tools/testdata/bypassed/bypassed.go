@@ -2,10 +2,12 @@ package bypassed
 
 import (
 	"context"
+	"encoding/xml"
 
 	"github.com/BurntSushi/toml"
 	"github.com/gin-gonic/gin"
 	"github.com/go-viper/mapstructure/v2"
+	"github.com/goccy/go-yaml"
 	"github.com/labstack/echo/v4"
 	"github.com/redis/go-redis/v9"
 	"github.com/decimal/decimal/compat/decimal"
@@ -23,6 +25,10 @@ type Dollars struct{ decimal.NullDecimal }
 
 func (*Dollars) UnmarshalJSON([]byte) error { return nil }
 
+type Fee struct{ dec128.NullDecimal }
+
+func (*Fee) UnmarshalText([]byte) error { return nil }
+
 type Price struct {
 	dec128.Decimal
 	Currency string
@@ -37,6 +43,8 @@ type Config struct {
 
 func bypassing(ctx context.Context, g *gin.Context, e echo.Context, r *redis.Client, config *Config) {
 	toml.Unmarshal(nil, config)         // want `bypassed.Percent inherits UnmarshalTOML from its decimal, which is called in place of its UnmarshalText: give it its own UnmarshalTOML`
+	yaml.Unmarshal(nil, config)         // want `bypassed.Percent inherits UnmarshalYAML`
+	xml.Unmarshal(nil, new(Fee))        // want `bypassed.Fee inherits UnmarshalXML`
 	g.ShouldBindQuery(config)           // want `bypassed.Dollars inherits UnmarshalParam .* its UnmarshalJSON`
 	e.Bind(config)                      // want `bypassed.Percent inherits UnmarshalParam`
 	r.HGetAll(ctx, "key").Scan(config)  // want `bypassed.Percent inherits ScanRedis`

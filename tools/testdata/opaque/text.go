@@ -3,6 +3,7 @@ package opaque
 import (
 	goccy "github.com/goccy/go-yaml"
 	"github.com/mohae/deepcopy"
+	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/locale"
 	"github.com/decimal/decimal/money"
 	sigs "sigs.k8s.io/yaml"
@@ -20,9 +21,11 @@ type Limits struct {
 
 func text(c Customer) {
 	deepcopy.Copy(c.Place)                     // want `Copy copies a locale.Locale`
-	goccy.Unmarshal(nil, &c)                   // want `Unmarshal reads a bare number for the money.Amount in Credit through a float`
+	sigs.Unmarshal(nil, &c)                    // want `Unmarshal reads a bare number for the money.Amount in Credit through a float`
+	goccy.Unmarshal(nil, new(decimal.Decimal)) // want `reads a bare number for a decimal`
 	sigs.UnmarshalStrict(nil, new([]Optional)) // want `reads a bare number for the decimal in Tax.Decimal`
 
-	goccy.Unmarshal(nil, new(Limits))
+	sigs.Unmarshal(nil, new(Limits))
+	goccy.Unmarshal(nil, &c)
 	goccy.Marshal(c)
 }

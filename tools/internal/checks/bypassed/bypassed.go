@@ -14,8 +14,8 @@ import (
 // Analyzer is the check.
 var Analyzer = vet.NewAnalyzer("bypassed", `report decoders that a hook of an embedded decimal outranks
 
-A type that embeds a decimal inherits its hooks for BurntSushi/toml, gin, echo, go-redis and
-mapstructure. Those libraries call the hook, and not the type's own UnmarshalText or UnmarshalJSON.`, func(pass vet.Pass) {
+A type that embeds a decimal inherits its hooks for BurntSushi/toml, YAML, XML, CBOR, gin, echo,
+go-redis and mapstructure. Those libraries call the hook, and not the type's own decoder.`, func(pass vet.Pass) {
 	pass.EachCall(func(_ inspector.Cursor, call *ast.CallExpr, callee *types.Func) {
 		for _, l := range libraries {
 			if slices.Contains(l.paths, decimals.PathOf(callee)) && slices.Contains(l.functions, callee.Name()) {
@@ -33,7 +33,8 @@ type library struct {
 }
 
 var (
-	binders = []string{
+	decoders = []string{"Unmarshal", "UnmarshalStrict", "UnmarshalWithOptions", "Decode", "DecodeElement"}
+	binders  = []string{
 		"Bind", "BindQuery", "BindUri", "BindHeader", "ShouldBind", "ShouldBindQuery", "ShouldBindUri", "ShouldBindHeader",
 		"BindQueryParams", "BindPathParams", "BindPathValues", "BindHeaders",
 	}
@@ -42,6 +43,12 @@ var (
 			paths: []string{"github.com/BurntSushi/toml"}, functions: []string{"Unmarshal", "Decode", "DecodeFile", "DecodeFS", "PrimitiveDecode"},
 			hook: "UnmarshalTOML", outranked: "UnmarshalText",
 		},
+		{
+			paths:     []string{"go.yaml.in/yaml/v3", "gopkg.in/yaml.v3", "gopkg.in/yaml.v2", "github.com/goccy/go-yaml"},
+			functions: decoders, hook: "UnmarshalYAML", outranked: "UnmarshalText",
+		},
+		{paths: []string{"encoding/xml"}, functions: decoders, hook: "UnmarshalXML", outranked: "UnmarshalText"},
+		{paths: []string{"github.com/fxamacker/cbor/v2"}, functions: decoders, hook: "UnmarshalCBOR", outranked: "UnmarshalBinary"},
 		{paths: []string{"github.com/gin-gonic/gin"}, functions: binders, hook: "UnmarshalParam", outranked: "UnmarshalJSON"},
 		{paths: []string{"github.com/labstack/echo/v4", "github.com/labstack/echo/v5"}, functions: binders, hook: "UnmarshalParam", outranked: "UnmarshalText"},
 		{paths: []string{"github.com/redis/go-redis/v9"}, functions: []string{"Scan"}, hook: "ScanRedis", outranked: "UnmarshalText"},

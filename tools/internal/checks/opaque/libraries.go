@@ -31,6 +31,21 @@ func hasNumber(t types.Type) bool {
 	return decimals.IsNumber(t) || decimals.IsNamed(t, decimals.Money, "Amount")
 }
 
+// readsOnlyText reports whether t is a number without a hook for YAML, as shopspring's is.
+func readsOnlyText(t types.Type) bool {
+	return hasNumber(t) && decimals.Method(t, "UnmarshalYAML") == nil
+}
+
+func yamlThroughFloats(affects func(types.Type) bool, paths ...string) library {
+	return library{
+		paths: paths, affects: affects,
+		functions: map[string]int{"Unmarshal": 1, "UnmarshalStrict": 1, "UnmarshalWithOptions": 1, "UnmarshalContext": 2, "Decode": 0, "DecodeContext": 1},
+		effect:    "reads a bare number for %s through a float, which keeps about 16 digits",
+		advice:    "use go.yaml.in/yaml, or quote every number",
+		tag:       "yaml json", skippingTag: []string{"-"}, settings: []string{"CustomUnmarshaler", "RegisterCustomUnmarshaler"},
+	}
+}
+
 // typeArgument stands for the first type argument of a generic function.
 const typeArgument = -1
 
@@ -73,13 +88,8 @@ var libraries = []library{
 		advice: "use the driver v2, or register a codec",
 		tag:    "bson", skippingTag: []string{"-"}, hooks: []string{"MarshalBSON", "MarshalBSONValue"}, settings: []string{"RegisterTypeEncoder", "SetRegistry"},
 	},
-	{
-		paths: []string{"github.com/goccy/go-yaml", "sigs.k8s.io/yaml", "github.com/ghodss/yaml"}, affects: hasNumber,
-		functions: map[string]int{"Unmarshal": 1, "UnmarshalStrict": 1, "UnmarshalWithOptions": 1, "UnmarshalContext": 2, "Decode": 0, "DecodeContext": 1},
-		effect:    "reads a bare number for %s through a float, which keeps about 16 digits",
-		advice:    "use go.yaml.in/yaml, or quote every number",
-		tag:       "yaml json", skippingTag: []string{"-"}, settings: []string{"CustomUnmarshaler", "RegisterCustomUnmarshaler"},
-	},
+	yamlThroughFloats(hasNumber, "sigs.k8s.io/yaml", "github.com/ghodss/yaml"),
+	yamlThroughFloats(readsOnlyText, "github.com/goccy/go-yaml"),
 	{
 		paths:     []string{"github.com/mohae/deepcopy"},
 		functions: map[string]int{"Copy": 0, "Iface": 0},
@@ -116,13 +126,6 @@ var libraries = []library{
 		},
 		effect: "finds %s equal to any other",
 		advice: "use go-cmp, which calls Equal",
-	},
-	{
-		paths:     []string{"github.com/go-playground/validator/v10"},
-		functions: map[string]int{"Var": 0, "VarCtx": 1, "VarWithValue": 0, "VarWithValueCtx": 1},
-		effect:    "skips the tags of %s, and passes it",
-		advice:    "use VarWithKey or a struct, with validatordec",
-		reach:     valueAlone,
 	},
 	{
 		paths:     []string{"golang.org/x/text/number", "golang.org/x/text/currency"},

@@ -18,8 +18,9 @@ import (
 var Analyzer = vet.NewAnalyzer("opaque", `report decimals given to a library that silently stores or copies nothing
 
 These are DynamoDB's attributevalue, parquet-go, the MongoDB driver v1, mohae/deepcopy,
-copystructure, mergo, copier, gorilla/schema, testify's EqualExportedValues, validator's Var
-and x/text. It also reports the YAML libraries that read a number through a float.`, func(pass vet.Pass) {
+copystructure, mergo, copier, gorilla/schema, testify's EqualExportedValues and x/text. It also
+reports the YAML libraries that read a number through a float, and struct tags that drop a value.`, func(pass vet.Pass) {
+	checkTags(pass)
 	pass.EachCall(checker{pass}.check)
 })
 

@@ -255,7 +255,7 @@ func ExampleAmount_MarshalJSON() {
 
 func ExampleAmount_UnmarshalJSON() {
 	var prices []money.Amount
-	err := json.Unmarshal([]byte(`[{"amount":10,"currency":"EUR"}, "19.99 USD"]`), &prices)
+	err := json.Unmarshal([]byte(`[{"amount":"10","currency":"EUR"}, "19.99 USD"]`), &prices)
 	fmt.Println(prices, err)
 	// Output: [10.00 EUR 19.99 USD] <nil>
 }
