@@ -4,7 +4,7 @@ go 1.26.0
 
 require (
 	github.com/go-playground/validator/v10 v10.30.6
-	github.com/decimal/decimal v0.0.0-20261221105121-5207289dfeca
+	github.com/decimal/decimal v0.0.0-20261230101932-8e356aa93b3e
 )
 
 require (
