@@ -26,6 +26,7 @@ import (
 	compat "github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/money"
 	"github.com/spf13/viper"
 )
 
@@ -232,12 +233,16 @@ func TestJSONSchema(t *testing.T) {
 		List     []*dec128.Decimal
 		Nullable dec128.NullDecimal `jsonschema:"nullable"`
 		Compat   compat.Decimal
+		Cents    money.Minor
+		Dollars  money.Number
 	}
 	schema := (&jsonschema.Reflector{ExpandedStruct: true}).Reflect(order{})
 	got, err := json.Marshal(schema.Properties)
 	check(t, err)
-	want := `{"Plain":S,"Null":S,"Present":S,"Bare":N,"Loose":S,"BareNull":N,"List":{"items":S,"type":"array"},"Nullable":{"oneOf":[S,{"type":"null"}]},"Compat":S}`
-	if strings.NewReplacer(`{"type":"string"}`, "S", `{"type":"number"}`, "N").Replace(string(got)) != want {
+	want := `{"Plain":S,"Null":S,"Present":S,"Bare":N,"Loose":S,"BareNull":N,"List":{"items":S,"type":"array"},"Nullable":{"oneOf":[S,{"type":"null"}]},"Compat":S,` +
+		`"Cents":{"properties":{"amount":{"type":"integer"},"currency":S},R},"Dollars":{"properties":{"amount":N,"currency":S},R}}`
+	const rest = `"additionalProperties":false,"type":"object","required":["amount","currency"]`
+	if strings.NewReplacer(`{"type":"string"}`, "S", `{"type":"number"}`, "N", rest, "R").Replace(string(got)) != want {
 		t.Errorf("got %s", got)
 	}
 }

@@ -61,6 +61,7 @@ var mutants = []mutant{
 	{"dec128/format.go", "isOneLimbUpToScale(8)", "isOneLimbUpToScale(9)", ""},
 	{"dec128/format.go", "n * 109951163", "n * 109951164", ""},
 	{"dec128/float.go", "size < 1e9", "size < 1e10", ""},
+	{"dec128/sql.go", "< 1e-11", "< 1e-13", ""},
 	{"dec128/float.go", "d.lo>>53", "d.lo>>54", ""},
 	{"dec128/float.go", "maxExactPower = 22", "maxExactPower = 23", ""},
 	{"dec128/float.go", "e > 89", "e > 90", ""},
