@@ -8,7 +8,7 @@ import (
 	"github.com/decimal/decimal/internal/input"
 )
 
-// guard is the unexported name under which a Decimal embeds that.
+// A guard makes encoders refuse a defined type. The alias keeps the embedded field unexported.
 type guard = codec.Guard
 
 // Each decoder is a function that takes the error to return for digits that do

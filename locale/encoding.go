@@ -8,8 +8,11 @@ import (
 	"github.com/decimal/decimal/internal/input"
 )
 
-// guard is the unexported name under which a Locale embeds that.
+// A guard makes encoders refuse a defined type. The alias keeps the embedded field unexported.
 type guard = codec.Guard
+
+// Only defined types call its methods, so staticcheck would take the field for unused.
+var _ guard = Locale{}.guard
 
 // A Locale is stored as its tag in every format.
 

@@ -13,8 +13,11 @@ import (
 	"github.com/decimal/decimal/internal/input"
 )
 
-// guard is the unexported name under which the value types embed that.
+// A guard makes encoders refuse a defined type. The alias keeps the embedded field unexported.
 type guard = codec.Guard
+
+// Only defined types call its methods, so staticcheck would take the fields for unused.
+var _ = [...]guard{Amount{}.guard, Currency{}.guard, Rate{}.guard, Rates{}.guard, Totals{}.guard}
 
 // Other libraries look for these methods by name, as they do for those of a Decimal.
 

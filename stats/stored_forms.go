@@ -12,8 +12,11 @@ import (
 	"github.com/decimal/decimal/internal/input"
 )
 
-// guard is the unexported name under which the accumulators embed that.
+// A guard makes encoders refuse a defined type. The alias keeps the embedded field unexported.
 type guard = codec.Guard
+
+// Only defined types call its methods, so staticcheck would take the fields for unused.
+var _ = [...]guard{Accumulator{}.guard, PairAccumulator{}.guard}
 
 // The binary form is the version, the number of columns, and then the counts and
 // each sum as little-endian 64-bit words. Text and BSON carry those same bytes.
