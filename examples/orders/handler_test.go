@@ -82,7 +82,7 @@ func TestBadOrdersAreRefusedAndNotStored(t *testing.T) {
 		{"", `{"discount": 5}`, `unknown field "discount"`},
 		{"", `null`, "no lines"},
 		{"", `{"lines": [{"quantity": 1, "price": "5 USD"}]}`, "line 1: the item"},
-		{"", oneLine(`null`, `"5 USD"`), "line 1: the quantity"},
+		{"", oneLine(`null`, `"5 USD"`), "NULL is not a decimal"},
 		{"", oneLine(`-1`, `"5 USD"`), "line 1: the quantity"},
 		{"", oneLine(`0.0001`, `"5 USD"`), "line 1: the quantity"},
 		{"", oneLine(`1e6`, `"5 USD"`), "line 1: the quantity"},
