@@ -40,12 +40,7 @@ func (d *Decimal) UnmarshalYAML(unmarshal func(any) error) error { return codec.
 
 // UnmarshalCBOR is for fxamacker/cbor. It reads the binary form or text. It refuses null and a map, which would
 // otherwise leave d as it is.
-func (d *Decimal) UnmarshalCBOR(item []byte) error {
-	if codec.IsCBORNull(item) {
-		return errNull
-	}
-	return codec.ReadCBOR(d, item)
-}
+func (d *Decimal) UnmarshalCBOR(item []byte) error { return readNonNullCBOR(d, item) }
 
 // ScanRedis is for go-redis. It reads a field of a hash: the binary form, which is what go-redis writes, or text as
 // [ParseExact] does.
@@ -83,12 +78,7 @@ func (r *Rounded) UnmarshalParam(param string) error { return r.set(Parse(codec.
 func (r *Rounded) UnmarshalYAML(unmarshal func(any) error) error { return codec.ReadYAML(r, unmarshal) }
 
 // UnmarshalCBOR is for fxamacker/cbor. It is like [Decimal.UnmarshalCBOR], but rounds.
-func (r *Rounded) UnmarshalCBOR(item []byte) error {
-	if codec.IsCBORNull(item) {
-		return errNull
-	}
-	return codec.ReadCBOR(r, item)
-}
+func (r *Rounded) UnmarshalCBOR(item []byte) error { return readNonNullCBOR(r, item) }
 
 // ScanRedis is for go-redis. It is like [Decimal.ScanRedis], but rounds.
 func (r *Rounded) ScanRedis(stored string) error { return r.scanRedis(stored, nil) }
@@ -158,6 +148,13 @@ func (d *Decimal) scanRedis(stored string, ifInexact error) error {
 		return d.UnmarshalBinary([]byte(stored))
 	}
 	return d.set(parse(stored, ifInexact))
+}
+
+func readNonNullCBOR(target codec.Decoder, item []byte) error {
+	if codec.IsCBORNull(item) {
+		return errNull
+	}
+	return codec.ReadCBOR(target, item)
 }
 
 // fromUntyped reads what a decoder made of a document before it knew the target.

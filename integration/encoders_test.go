@@ -111,16 +111,6 @@ func fieldOf(value any, option string) reflect.Value {
 	return holder
 }
 
-func fromText[T any, P interface {
-	*T
-	UnmarshalText([]byte) error
-}](text string) (value T) {
-	if err := P(&value).UnmarshalText([]byte(text)); err != nil {
-		panic(err)
-	}
-	return value
-}
-
 // valueOfEveryType has a value that is not zero of each exported type that programs store.
 func valueOfEveryType() []any {
 	d, price := dec("-19.95"), money.MustParse("1999.25 USD")
@@ -130,8 +120,8 @@ func valueOfEveryType() []any {
 	return []any{
 		d, numbers.Present, numbers.Bare, numbers.BareNull, numbers.Loose, dec128.NullDecimal{Valid: true}, dec128.ToNearestAway,
 		compat.Decimal(d), compat.NewNullDecimal(compat.Decimal(d)),
-		price, money.Minor{Amount: price}, money.Number{Amount: price}, money.EUR, fromText[money.Rate]("EUR/USD 1.0850"),
-		fromText[money.Rates]("via EUR: EUR/USD 1.0850"), fromText[money.Totals]("0.00 EUR"), fromText[money.Totals]("5.00 EUR, 7 JPY"),
+		price, money.Minor{Amount: price}, money.Number{Amount: price}, money.EUR, dectest.FromText[money.Rate]("EUR/USD 1.0850"),
+		dectest.FromText[money.Rates]("via EUR: EUR/USD 1.0850"), dectest.FromText[money.Totals]("0.00 EUR"), dectest.FromText[money.Totals]("5.00 EUR, 7 JPY"),
 		locale.MustLookup("de-CH"), locale.MustLookup("no"), locale.Code, dotnet.AllowThousands, *dotnet.Invariant(),
 		values, pairs, stats.Pair{X: d, Y: dec("2")},
 		rate, finance.Thirty360, finance.Flow{Date: time.Date(2024, 2, 29, 0, 0, 0, 0, time.UTC), Amount: d},
@@ -207,8 +197,8 @@ type (
 func TestDefinedTypesAreRefused(t *testing.T) {
 	values, pairs := judge.Accumulate(dectest.Decimals("1"), dectest.Decimals("2"))
 	defined := []any{
-		price(dec("5")), oldPrice(dec("5")), fee(money.MustParse("5 USD")), unit(money.EUR), quote(fromText[money.Rate]("EUR/USD 1")),
-		table(fromText[money.Rates]("via EUR:")), ledger(fromText[money.Totals]("5 USD")), region(locale.MustLookup("de")), sums(values), pairSums(pairs),
+		price(dec("5")), oldPrice(dec("5")), fee(money.MustParse("5 USD")), unit(money.EUR), quote(dectest.FromText[money.Rate]("EUR/USD 1")),
+		table(dectest.FromText[money.Rates]("via EUR:")), ledger(dectest.FromText[money.Totals]("5 USD")), region(locale.MustLookup("de")), sums(values), pairSums(pairs),
 	}
 	for name, e := range encoders {
 		for _, v := range defined {

@@ -1,53 +1,32 @@
 package integration
 
 import (
-	"encoding/json"
-	"encoding/xml"
 	"strings"
 	"testing"
 
-	"github.com/BurntSushi/toml"
-	"github.com/bytedance/sonic"
-	"github.com/fxamacker/cbor/v2"
 	"github.com/gin-gonic/gin/binding"
 	"github.com/go-viper/mapstructure/v2"
-	goccy "github.com/goccy/go-json"
-	jsoniter "github.com/json-iterator/go"
-	pelletier "github.com/pelletier/go-toml/v2"
 	"github.com/decimal/decimal/dec128"
-	"github.com/vmihailenco/msgpack/v5"
-	"go.mongodb.org/mongo-driver/v2/bson"
-	"go.yaml.in/yaml/v3"
 )
 
-type settings[T any] struct {
-	XMLName struct{} `xml:"settings" json:"-" yaml:"-" toml:"-" bson:"-" msgpack:"-"`
-	Mode    T
-}
+type settings[T any] struct{ Mode T }
 
 // A plainMode has no methods, so an encoder writes it as it wrote a RoundingMode of 1a3efa0.
 type plainMode uint8
 
 func TestModesThroughEncoders(t *testing.T) {
-	for name, format := range map[string]struct {
-		marshal   func(any) ([]byte, error)
-		unmarshal func([]byte, any) error
-		isText    bool
-	}{
-		"json": {json.Marshal, json.Unmarshal, true}, "sonic": {sonic.Marshal, sonic.Unmarshal, true},
-		"goccy": {goccy.Marshal, goccy.Unmarshal, true}, "jsoniter": {jsoniter.Marshal, jsoniter.Unmarshal, true},
-		"xml": {xml.Marshal, xml.Unmarshal, true}, "yaml": {yaml.Marshal, yaml.Unmarshal, true},
-		"BurntSushi": {toml.Marshal, toml.Unmarshal, true}, "pelletier": {pelletier.Marshal, pelletier.Unmarshal, true},
-		"bson": {bson.Marshal, bson.Unmarshal, false}, "cbor": {cbor.Marshal, cbor.Unmarshal, false},
-		"msgpack": {msgpack.Marshal, msgpack.Unmarshal, false},
+	for name, isText := range map[string]bool{
+		"JSON": true, "sonic": true, "goccy/go-json": true, "jsoniter": true, "XML": true, "YAML": true, "BurntSushi": true, "pelletier": true,
+		"BSON": false, "CBOR": false, "msgpack": false,
 	} {
+		format := encoders[name]
 		t.Run(name, func(t *testing.T) {
 			for mode := range dec128.Exact + 1 {
 				written, err := format.marshal(settings[dec128.RoundingMode]{Mode: mode})
 				check(t, err)
 				stored, err := format.marshal(settings[plainMode]{Mode: plainMode(mode)})
 				check(t, err)
-				if format.isText && !strings.Contains(string(written), mode.String()) || !format.isText && string(written) != string(stored) {
+				if isText && !strings.Contains(string(written), mode.String()) || !isText && string(written) != string(stored) {
 					t.Errorf("%v is written as %q", mode, written)
 				}
 				for _, data := range [][]byte{written, stored} {

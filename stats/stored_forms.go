@@ -32,8 +32,7 @@ const (
 // A decoder points to an A, and reads its stored forms.
 type decoder[A Accumulator | PairAccumulator] interface {
 	*A
-	encoding.BinaryUnmarshaler
-	encoding.TextUnmarshaler
+	codec.Decoder
 }
 
 func readNull[A Accumulator | PairAccumulator](target *A) error {

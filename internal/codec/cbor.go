@@ -16,15 +16,18 @@ const (
 	cborLastNumberTag = 5
 )
 
+// A Decoder reads a value's binary form and its text.
+type Decoder interface {
+	encoding.BinaryUnmarshaler
+	encoding.TextUnmarshaler
+}
+
 // IsCBORNull reports whether an item is null or undefined.
 func IsCBORNull(item []byte) bool { return string(item) == "\xf6" || string(item) == "\xf7" }
 
 // ReadCBOR has the target read a byte string as its binary form, a text string as its text, and null as no bytes. It
 // refuses all else, such as a map, which would otherwise leave the target as it is.
-func ReadCBOR(target interface {
-	encoding.BinaryUnmarshaler
-	encoding.TextUnmarshaler
-}, item []byte) error {
+func ReadCBOR(target Decoder, item []byte) error {
 	major, argument, content := cutCBORHead(item)
 	if major == cborTag && argument > cborLastNumberTag { // which a program may register for a type
 		major, argument, content = cutCBORHead(content)

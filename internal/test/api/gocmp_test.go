@@ -45,33 +45,23 @@ func each[T any](from func(string) T, texts ...string) (values []T) {
 	return values
 }
 
-func read[T any, P interface {
-	*T
-	UnmarshalText([]byte) error
-}](text string) (value T) {
-	if err := P(&value).UnmarshalText([]byte(text)); err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func comparisons() map[string]comparison {
 	all, dec := map[string]comparison{}, dectest.Decimal
 	comparisonOf(all, each(dec, "1.5", "1.50", "-1.5")...)
-	comparisonOf(all, each(read[dec128.Number], "1.5", "1.50", "2")...)
-	comparisonOf(all, each(read[dec128.Rounded], "1.5", "1.50", "2")...)
-	comparisonOf(all, each(read[dec128.NullDecimal], "0", "0.00", "2", "")...)
-	comparisonOf(all, each(read[dec128.NullNumber], "0", "0.00", "2", "")...)
-	comparisonOf(all, each(read[decimal.Decimal], "1.5", "1.50", "2")...)
-	comparisonOf(all, each(read[decimal.NullDecimal], "0", "0.00", "2", "")...)
-	comparisonOf(all, each(func(s string) decimal.Loss { return decimal.Loss{Result: read[decimal.Decimal](s)} }, "1.5", "1.50", "2")...)
-	comparisonOf(all, each(read[money.Amount], "5 USD", "5.00 USD", "5 EUR", "6 USD", "")...)
-	comparisonOf(all, each(read[money.Minor], "5 USD", "5.00 USD", "5 EUR")...)
-	comparisonOf(all, each(read[money.Number], "5 USD", "5.00 USD", "5 EUR")...)
-	comparisonOf(all, each(read[money.Currency], "USD", "usd", "EUR", "")...)
-	comparisonOf(all, each(read[money.Rate], "EUR/USD 1.25", "EUR/USD 1.2500", "USD/EUR 0.8", "GBP/USD 1.25", "EUR/CHF 1.25", "EUR/USD 1.26", "")...)
-	comparisonOf(all, each(read[money.Rates], "via EUR: EUR/USD 1.25, EUR/CHF 1", "via EUR: EUR/CHF 1.0, EUR/USD 1.25", "via USD: EUR/USD 1.25, EUR/CHF 1", "via EUR: EUR/USD 1.25", "")...)
-	comparisonOf(all, each(read[money.Totals], "5 EUR, 1 USD", "1.000 USD, 5 EUR, 0 JPY", "5 EUR", "5 EUR, 2 USD", "5 EUR, 1 USD, 1 JPY", "")...)
+	comparisonOf(all, each(dectest.FromText[dec128.Number], "1.5", "1.50", "2")...)
+	comparisonOf(all, each(dectest.FromText[dec128.Rounded], "1.5", "1.50", "2")...)
+	comparisonOf(all, each(dectest.FromText[dec128.NullDecimal], "0", "0.00", "2", "")...)
+	comparisonOf(all, each(dectest.FromText[dec128.NullNumber], "0", "0.00", "2", "")...)
+	comparisonOf(all, each(dectest.FromText[decimal.Decimal], "1.5", "1.50", "2")...)
+	comparisonOf(all, each(dectest.FromText[decimal.NullDecimal], "0", "0.00", "2", "")...)
+	comparisonOf(all, each(func(s string) decimal.Loss { return decimal.Loss{Result: dectest.FromText[decimal.Decimal](s)} }, "1.5", "1.50", "2")...)
+	comparisonOf(all, each(dectest.FromText[money.Amount], "5 USD", "5.00 USD", "5 EUR", "6 USD", "")...)
+	comparisonOf(all, each(dectest.FromText[money.Minor], "5 USD", "5.00 USD", "5 EUR")...)
+	comparisonOf(all, each(dectest.FromText[money.Number], "5 USD", "5.00 USD", "5 EUR")...)
+	comparisonOf(all, each(dectest.FromText[money.Currency], "USD", "usd", "EUR", "")...)
+	comparisonOf(all, each(dectest.FromText[money.Rate], "EUR/USD 1.25", "EUR/USD 1.2500", "USD/EUR 0.8", "GBP/USD 1.25", "EUR/CHF 1.25", "EUR/USD 1.26", "")...)
+	comparisonOf(all, each(dectest.FromText[money.Rates], "via EUR: EUR/USD 1.25, EUR/CHF 1", "via EUR: EUR/CHF 1.0, EUR/USD 1.25", "via USD: EUR/USD 1.25, EUR/CHF 1", "via EUR: EUR/USD 1.25", "")...)
+	comparisonOf(all, each(dectest.FromText[money.Totals], "5 EUR, 1 USD", "1.000 USD, 5 EUR, 0 JPY", "5 EUR", "5 EUR, 2 USD", "5 EUR, 1 USD, 1 JPY", "")...)
 	comparisonOf(all, each(locale.MustLookup, "de-CH", "de_ch.UTF-8", "de", "en")...)
 	comparisonOf(all, locale.RowError{Row: 1, Err: fmt.Errorf("%w", io.EOF)}, locale.RowError{Row: 1, Err: io.EOF}, locale.RowError{Row: 2, Err: io.EOF}, locale.RowError{Row: 1})
 	comparisonOf(all, *dotnet.Invariant(), *dotnet.Invariant(), dotnet.NumberFormat{})

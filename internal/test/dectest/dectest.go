@@ -98,3 +98,14 @@ func Words(d dec128.Decimal) (lo uint64, hi uint32, signAndScale uint8) {
 	bits := d.Bits()
 	return d.Coefficient().Lo, bits[2], uint8(bits[3]>>24) | uint8(d.Scale())
 }
+
+// FromText returns the value that a text stands for, and panics if there is none.
+func FromText[T any, P interface {
+	*T
+	UnmarshalText([]byte) error
+}](text string) (value T) {
+	if err := P(&value).UnmarshalText([]byte(text)); err != nil {
+		panic(err)
+	}
+	return value
+}
