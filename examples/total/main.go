@@ -84,10 +84,13 @@ func printTotals(out io.Writer, rows []*row, o options) error {
 			if t.isRepeatedBy(r) && !o.keep[r.line] {
 				return fmt.Errorf("line %d is the sum of the lines above it: -skip %[1]d leaves it out, and -keep %[1]d counts it", r.line)
 			}
-			if t.sum = c.Add(t.sum, r.amount.Decimal); !r.amount.Decimal.IsZero() {
+			if !r.amount.Decimal.IsZero() {
 				t.count, t.filled = t.count+1, r.filled
 			}
 		}
+		totals[r.group].sum = c.Add(totals[r.group].sum, r.amount.Decimal)
+		section.sum, _ = section.sum.Add(r.amount.Decimal) // the sums across groups are never printed, and need not fit
+		all.sum, _ = all.sum.Add(r.amount.Decimal)
 		if c.Err() != nil {
 			return fmt.Errorf("line %d: the total does not fit: %w", r.line, c.Err())
 		}

@@ -87,6 +87,7 @@ func TestFiles(t *testing.T) {
 		{"a,n\nE,€5\nU,$7\n", "-by a n", "total for \"E\": 5\ntotal for \"U\": 7"},
 		{"a,n\nE,€5\nU,$7\n", "n", "error: line 3: "},
 		{"n\n1e28\n0.01\n", "n", "error: line 3: the total does not fit"},
+		{"a,n\nIDR,900000000000\nETH,1e-18\n", "-by a n", "total for \"IDR\": 900000000000\ntotal for \"ETH\": 0.000000000000000001"},
 		{"a|n\nx,=A1;=B1|5\n", "-by a n", `total for "x\x2c=A1\x3b=B1": 5`},
 		// Encodings.
 		{"\ufeffn,a\n5,\ufffd\n", "n", "5"},
