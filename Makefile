@@ -1,6 +1,6 @@
-MODULES     := $(dir $(wildcard go.mod */go.mod adapt/*/go.mod examples/*/go.mod))
+MODULES     := $(dir $(wildcard go.mod */go.mod compat/*/go.mod adapt/*/go.mod examples/*/go.mod))
 HEAVY       := integration/heavy
-TAGS        := servers,decimalaudit
+TAGS        := servers,replaced
 # The data of the ICU 78 in Node.js, which judges package locale.
 CLDR        := 48.1.0
 FUZZTIME    ?= 10s
@@ -25,21 +25,19 @@ test-modules:
 	@set -e; for m in $(MODULES); do (cd $$m && go test -vet=off ./...); done
 	go test -vet=off ./internal/test/api -run ReleasedAPI -adapters
 	go test -vet=off ./internal/test/release -run OtherModules -modules
-	go test -vet=off -tags decimalaudit -run RareCalls ./compat/decimal
-	cd integration && go test -vet=off -tags decimalaudit -run Audit .
 
 test-purego:
 	go test -vet=off -short -tags purego ./...
 
 # arrowdec shares nothing between goroutines, and Arrow is slow to build again.
 test-race:
-	@set -e; for m in ./ adapt/pgxdec adapt/validatordec; do (cd $$m && go test -vet=off -short -race ./...); done
+	@set -e; for m in ./ compat/decimal adapt/pgxdec adapt/validatordec; do (cd $$m && go test -vet=off -short -race ./...); done
 
 test-bounds:
 	go test ./internal/test/mutants -count 1 -timeout 30m -mutate
 
 test-db:
-	cd integration && ./with-servers.sh go test -tags servers -count 1 -run 'Postgres|GORM|MariaDB|Redis' .
+	cd integration && ./with-servers.sh go test -tags servers -count 1 -run 'Postgres|GORM|MariaDB|Redis' . ./moved ./dropin
 
 test-conda: $(MYSQL) $(MONGODB)
 	cd integration && PATH="$(CURDIR)/$(MYSQL)/bin:$(CURDIR)/$(MONGODB)/bin:$$PATH" SERVERS='mysql mongodb' \

@@ -25,23 +25,26 @@ func run(b *testing.B, contests []Contest) {
 
 func BenchmarkCore(b *testing.B)        { run(b, ForSets(Core, Sets...)) }
 func BenchmarkEveryday(b *testing.B)    { run(b, Everyday()) }
-func BenchmarkMethods(b *testing.B)     { run(b, Methods()) }
+func BenchmarkMethods(b *testing.B)     { run(b, append(Methods(), WideMethods()...)) }
 func BenchmarkTrimmed(b *testing.B)     { run(b, TrimmedColumns()) }
 func BenchmarkArithmetic(b *testing.B)  { run(b, ForSets(Arithmetic, Sets...)) }
 func BenchmarkConversions(b *testing.B) { run(b, ForSets(Conversions, Sets...)) }
 func BenchmarkContexts(b *testing.B)    { run(b, ForSets(Contexts, Sets...)) }
 func BenchmarkDropIn(b *testing.B)      { run(b, ForSets(DropIn, Sets[:2]...)) }
-func BenchmarkInvoice(b *testing.B)     { run(b, Invoice()) }
-func BenchmarkFunctions(b *testing.B)   { run(b, Functions()) }
-func BenchmarkStatistics(b *testing.B)  { run(b, Statistics()) }
-func BenchmarkLocales(b *testing.B)     { run(b, append(Locales(), WrittenColumns()...)) }
-func BenchmarkAmounts(b *testing.B)     { run(b, append(Amounts(), CurrencyCheck()...)) }
-func BenchmarkSteps(b *testing.B)       { run(b, append(Steps(), Prorations()...)) }
-func BenchmarkUnrivalled(b *testing.B)  { run(b, Unrivalled()) }
-func BenchmarkSums(b *testing.B)        { run(b, Sums()) }
-func BenchmarkWorkloads(b *testing.B)   { run(b, Workloads()) }
-func BenchmarkLong(b *testing.B)        { run(b, Long()) }
-func BenchmarkFinance(b *testing.B)     { run(b, Finance()) }
+func BenchmarkPrograms(b *testing.B) {
+	run(b, append(DropInWorkloads(true), DropInWorkloads(false)...))
+}
+func BenchmarkInvoice(b *testing.B)    { run(b, Invoice()) }
+func BenchmarkFunctions(b *testing.B)  { run(b, Functions()) }
+func BenchmarkStatistics(b *testing.B) { run(b, Statistics()) }
+func BenchmarkLocales(b *testing.B)    { run(b, append(Locales(), WrittenColumns()...)) }
+func BenchmarkAmounts(b *testing.B)    { run(b, append(Amounts(), CurrencyCheck()...)) }
+func BenchmarkSteps(b *testing.B)      { run(b, append(Steps(), Prorations()...)) }
+func BenchmarkUnrivalled(b *testing.B) { run(b, Unrivalled()) }
+func BenchmarkSums(b *testing.B)       { run(b, Sums()) }
+func BenchmarkWorkloads(b *testing.B)  { run(b, Workloads()) }
+func BenchmarkLong(b *testing.B)       { run(b, Long()) }
+func BenchmarkFinance(b *testing.B)    { run(b, Finance()) }
 
 func TestAllPrintTheSameInvoice(t *testing.T) {
 	quantities, prices := invoiceInput()

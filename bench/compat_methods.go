@@ -21,6 +21,18 @@ func Methods() (contests []Contest) {
 	return contests
 }
 
+// WideMethods is Methods for amounts that do not fit in dec128.
+func WideMethods() (contests []Contest) {
+	for _, kind := range []Kind{Digits40, Digits300} {
+		y := dropInDay{&day{kind: kind, shop: newAmounts(kind, shopspring.RequireFromString, nil)}, newAmounts(kind, compat.RequireFromString, nil)}
+		for i, a := range y.shop.a {
+			y.texts, y.floats[i], y.cents[i] = append(y.texts, a.String()), a.Shift(a.Exponent()-15).InexactFloat64(), a.CoefficientInt64()
+		}
+		contests = slices.Concat(contests, y.arithmetic(), y.conversions(), y.functions())
+	}
+	return contests
+}
+
 type dropInDay struct {
 	*day
 	compat *amounts[compat.Decimal]
@@ -42,6 +54,15 @@ func (y dropInDay) arithmetic() []Contest {
 		method("Mul", pairs,
 			func() { each(pairs, func(i int) { c.out[i] = c.a[i].Mul(c.b[i]) }) },
 			func() { each(pairs, func(i int) { s.out[i] = s.a[i].Mul(s.b[i]) }) }),
+		method("Add a count", pairs,
+			func() { each(pairs, func(i int) { c.out[i] = c.a[i].Add(c.count[i]) }) },
+			func() { each(pairs, func(i int) { s.out[i] = s.a[i].Add(s.count[i]) }) }),
+		method("Mul by a count", pairs,
+			func() { each(pairs, func(i int) { c.out[i] = c.a[i].Mul(c.count[i]) }) },
+			func() { each(pairs, func(i int) { s.out[i] = s.a[i].Mul(s.count[i]) }) }),
+		method("Cmp with a count", pairs,
+			func() { each(pairs, func(i int) { c.ints[i] = int64(c.price[i].Cmp(c.count[i])) }) },
+			func() { each(pairs, func(i int) { s.ints[i] = int64(s.price[i].Cmp(s.count[i])) }) }),
 		method("Div", pairs,
 			func() { each(pairs, func(i int) { c.out[i] = c.a[i].Div(c.price[i]) }) },
 			func() { each(pairs, func(i int) { s.out[i] = s.a[i].Div(s.price[i]) }) }),

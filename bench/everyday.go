@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strconv"
+	"strings"
 
 	govalues "github.com/govalues/decimal"
 	"github.com/quagmt/udecimal"
@@ -20,9 +21,15 @@ const (
 	HalfZeros Kind = "half zeros" // typed, but half of them are 0
 	Quotients Kind = "quotients"  // the first operand is a quotient, with all the digits that its library keeps
 	Places18  Kind = "18 places"  // from 0.01 to 10,000; govalues cannot hold them
+
+	// These are beyond dec128. Half of the digits are places, and the rates have as many.
+	Digits40  Kind = "40 digits"
+	Digits300 Kind = "300 digits"
 )
 
-// Kinds lists the kinds.
+var wideDigits = map[Kind]int{Digits40: 40, Digits300: 300}
+
+// Kinds lists the kinds that fit in dec128.
 var Kinds = []Kind{Typed, HalfZeros, Quotients, Places18}
 
 // Everyday returns the jobs that programs do with amounts of money, on each kind.
@@ -109,6 +116,9 @@ func newDay(kind Kind) *day {
 func result[T any](value T, _ error) T { return value }
 
 func (k Kind) texts(seed uint64) []string {
+	if n := wideDigits[k]; n > 0 {
+		return Set{"", [2]int{n, n}, [2]int{n / 2, n / 2}}.texts(pairs, seed)
+	}
 	if k == Places18 {
 		return Set{"", [2]int{17, 22}, [2]int{18, 18}}.texts(pairs, seed)
 	}
@@ -138,7 +148,8 @@ func newAmounts[T any](kind Kind, parse func(string) T, divide func(a, b T) T) *
 		}
 		points := 1 + random.Int64N(2500)
 		m.price[i], m.count[i] = parse(text), parse(strconv.Itoa(1+random.IntN(12)))
-		m.rate[i], m.growth[i] = parse(dec128.MustNew(points, 4).String()), parse(dec128.MustNew(10_000+points, 4).String())
+		more := strings.Replace(text, ".", "", 1)[:wideDigits[kind]]
+		m.rate[i], m.growth[i] = parse(dec128.MustNew(points, 4).String()+more), parse(dec128.MustNew(10_000+points, 4).String()+more)
 		if kind == Quotients {
 			m.a[i] = divide(m.a[i], m.growth[i])
 		}

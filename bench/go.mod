@@ -13,6 +13,11 @@ require (
 	github.com/shopspring/decimal v1.6.0
 )
 
-require lukechampine.com/uint128 v1.3.0 // indirect
+require (
+	github.com/decimal/decimal/compat/decimal v0.0.0
+	lukechampine.com/uint128 v1.3.0 // indirect
+)
 
 replace github.com/decimal/decimal => ../
+
+replace github.com/decimal/decimal/compat/decimal => ../compat/decimal

@@ -3,7 +3,6 @@ package bench
 import (
 	"math/rand/v2"
 
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/decmath"
 	"github.com/decimal/decimal/money"
@@ -117,20 +116,5 @@ func Long() (contests []Contest) {
 	job("Allocate by 20", "quotients", func(i int) (dec128.Decimal, error) {
 		return result(m.prices[i].Allocate(m.converted[min(i, n-rows):][:rows], 2))[0], nil
 	})
-
-	ofCompat := func(name string, xs []dec128.Decimal, f func(decimal.Decimal) (decimal.Decimal, error)) {
-		job("compat "+name, "quotients", func(i int) (dec128.Decimal, error) {
-			d, err := f(decimal.Decimal(xs[i]))
-			return dec128.Decimal(d), err
-		})
-	}
-	exponent := decimal.RequireFromString("12.5")
-	ofCompat("Sqrt", m.converted, decimal.Decimal.Sqrt)
-	ofCompat("Root", m.converted, func(d decimal.Decimal) (decimal.Decimal, error) { return d.Root(12) })
-	ofCompat("Pow", m.ratios, func(d decimal.Decimal) (decimal.Decimal, error) { return d.Pow(exponent), nil })
-	ofCompat("ExpTaylor", m.returns, func(d decimal.Decimal) (decimal.Decimal, error) { return d.ExpTaylor(16) })
-	ofCompat("Ln", m.ratios, func(d decimal.Decimal) (decimal.Decimal, error) { return d.Ln(16) })
-	ofCompat("Sin", m.converted, func(d decimal.Decimal) (decimal.Decimal, error) { return d.Sin(), nil })
-	ofCompat("Atan", m.ratios, func(d decimal.Decimal) (decimal.Decimal, error) { return d.Atan(), nil })
 	return contests
 }

@@ -9,7 +9,6 @@ import (
 	"testing"
 	"time"
 
-	compat "github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/internal/test/judge"
@@ -69,7 +68,7 @@ func TestScanOfNumberTypes(t *testing.T) {
 	for want, values := range map[string][]any{
 		"-19.90": {
 			d, &d, dec128.Number{Decimal: d}, &dec128.Rounded{Decimal: d}, present, &present,
-			compat.Decimal(d), compat.NewNullDecimal(compat.Decimal(d)), sql.Null[dec128.Decimal]{V: d, Valid: true},
+			sql.Null[dec128.Decimal]{V: d, Valid: true},
 			sql.NullString{String: "-19.90", Valid: true}, scaled{units, -2}, &scaled{units, -2},
 			duck{4, 2, units}, &duck{4, 2, units}, printed("-19.90"), struct{ *scaled }{&scaled{units, -2}},
 			numeric{Int: units, Exp: -2, Valid: true}, &numeric{Int: units, Exp: -2, Valid: true}, struct{ numeric }{numeric{Int: units, Exp: -2, Valid: true}},
@@ -86,7 +85,7 @@ func TestScanOfNumberTypes(t *testing.T) {
 		"!inexact": {scaled{units, math.MinInt32}, duck{38, 38, units}, printed("1e-29"), numeric{Int: units, Exp: -30, Valid: true}, decimal128{0, 1}},
 		"!syntax":  {printed("$1"), `"1`, `11"`, `"null"`},
 		"!invalid": {
-			(*big.Int)(nil), (*dec128.Decimal)(nil), (*dec128.NullDecimal)(nil), (*compat.Decimal)(nil), (*scaled)(nil), (*duck)(nil),
+			(*big.Int)(nil), (*dec128.Decimal)(nil), (*dec128.NullDecimal)(nil), (*scaled)(nil), (*duck)(nil),
 			scaled{}, duck{}, struct{ *dec128.Decimal }{}, struct{ *scaled }{}, &struct{ *printed }{}, endless, sql.Null[*big.Int]{Valid: true},
 			numeric{NaN: true, Valid: true}, decimal128{high: 0x7c << 56}, (*numeric)(nil), (*decimal128)(nil), struct{ *decimal128 }{},
 			big.NewFloat(1), big.NewRat(1, 3), time.Second, true, sql.NullBool{Valid: true},
@@ -110,15 +109,10 @@ func TestScanOfNumberTypes(t *testing.T) {
 		for i, value := range values {
 			var null dec128.NullDecimal
 			var number dec128.Number
-			var drop compat.Decimal
-			var dropNull compat.NullDecimal
-			nullErr, numberErr, dropErr, dropNullErr := null.Scan(value), number.Scan(value), drop.Scan(value), dropNull.Scan(value)
+			nullErr, numberErr := null.Scan(value), number.Scan(value)
 			plain, _ := judge.Decoded(t, func(d judge.Decoder) error { return d.Scan(value) })
-			for target, got := range []string{
-				plain, text(null.Decimal, nullErr), text(number.Decimal, numberErr),
-				text(dec128.Decimal(drop), dropErr), text(dec128.Decimal(dropNull.Decimal), dropNullErr),
-			} {
-				if got != want || null.Valid != (nullErr == nil) || dropNull.Valid != null.Valid {
+			for target, got := range []string{plain, text(null.Decimal, nullErr), text(number.Decimal, numberErr)} {
+				if got != want || null.Valid != (nullErr == nil) {
 					t.Errorf("value %d, a %T, into target %d: got %s, want %s", i, value, target, got, want)
 				}
 			}
@@ -130,12 +124,12 @@ func TestScanOfNumberTypes(t *testing.T) {
 }
 
 func TestScanOfMissingWrappers(t *testing.T) {
-	for _, value := range []any{dec128.NullDecimal{Decimal: dec128.One}, new(compat.NullDecimal), sql.NullInt64{}, numeric{Int: big.NewInt(1)}, sql.Null[numeric]{Valid: true}} {
-		null, dropNull := dec128.NullDecimal{Valid: true}, compat.NullDecimal{Valid: true}
-		nullErr, dropErr := null.Scan(value), dropNull.Scan(value)
+	for _, value := range []any{dec128.NullDecimal{Decimal: dec128.One}, new(dec128.NullDecimal), sql.NullInt64{}, numeric{Int: big.NewInt(1)}, sql.Null[numeric]{Valid: true}} {
+		null := dec128.NullDecimal{Valid: true}
+		nullErr := null.Scan(value)
 		exact, rounded := judge.Decoded(t, func(d judge.Decoder) error { return d.Scan(value) })
-		got := fmt.Sprintln(null.Valid, nullErr, dropNull.Valid, dropErr, exact, rounded, dectest.ErrorText(new(compat.Decimal).Scan(value)))
-		if got != "false <nil> false <nil> !invalid !invalid !invalid\n" {
+		got := fmt.Sprintln(null.Valid, nullErr, exact, rounded)
+		if got != "false <nil> !invalid !invalid\n" {
 			t.Errorf("a %T: %s", value, got)
 		}
 	}

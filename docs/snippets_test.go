@@ -140,7 +140,7 @@ func run(t *testing.T, program, want string) {
 	}
 	var problems strings.Builder
 	command := exec.Command("go", "run", file)
-	command.Stderr = &problems
+	command.Dir, command.Stderr = "../compat/decimal", &problems // whose module can import every package of the frame
 	if got, err := command.Output(); err != nil || string(got) != want {
 		t.Errorf("%v %s\ngot:\n%s\nwant:\n%s", err, &problems, got, want)
 	}

@@ -116,3 +116,13 @@ func TestOmittedZeros(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func through(marshal func(any) ([]byte, error), unmarshal func([]byte, any) error) func(from, to any) error {
+	return func(from, to any) error {
+		data, err := marshal(from)
+		if err != nil {
+			return err
+		}
+		return unmarshal(data, to)
+	}
+}

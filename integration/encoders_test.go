@@ -119,7 +119,7 @@ func valueOfEveryType() []any {
 	rate := finance.Monthly(dec("0.06"))
 	return []any{
 		d, numbers.Present, numbers.Bare, numbers.BareNull, numbers.Loose, dec128.NullDecimal{Valid: true}, dec128.ToNearestAway,
-		compat.Decimal(d), compat.NewNullDecimal(compat.Decimal(d)),
+		compat.FromDec128(d), compat.NewNullDecimal(compat.FromDec128(d)),
 		price, money.Minor{Amount: price}, money.Number{Amount: price}, money.EUR, dectest.FromText[money.Rate]("EUR/USD 1.0850"),
 		dectest.FromText[money.Rates]("via EUR: EUR/USD 1.0850"), dectest.FromText[money.Totals]("0.00 EUR"), dectest.FromText[money.Totals]("5.00 EUR, 7 JPY"),
 		locale.MustLookup("de-CH"), locale.MustLookup("no"), locale.Code, dotnet.AllowThousands, *dotnet.Invariant(),
@@ -131,7 +131,7 @@ func valueOfEveryType() []any {
 }
 
 // notStored are the exported types that hold the state of a computation, or a report on one.
-var notStored = regexp.MustCompile(`\.Context$|^dec128\.Mode$|^decimal\.Loss$|^locale\.RowError$|^stats\.(Window|Summary|Extremes|MovingMedian)$|^arrowdec\.`)
+var notStored = regexp.MustCompile(`\.Context$|^dec128\.Mode$|^locale\.RowError$|^stats\.(Window|Summary|Extremes|MovingMedian)$|^arrowdec\.`)
 
 func TestEveryTypeHasAValue(t *testing.T) {
 	listing, err := os.ReadFile("../api.txt")
@@ -183,7 +183,6 @@ func pointerTo(value any) any {
 
 type (
 	price    dec128.Decimal
-	oldPrice compat.Decimal
 	fee      money.Amount
 	unit     money.Currency
 	quote    money.Rate
@@ -197,7 +196,7 @@ type (
 func TestDefinedTypesAreRefused(t *testing.T) {
 	values, pairs := judge.Accumulate(dectest.Decimals("1"), dectest.Decimals("2"))
 	defined := []any{
-		price(dec("5")), oldPrice(dec("5")), fee(money.MustParse("5 USD")), unit(money.EUR), quote(dectest.FromText[money.Rate]("EUR/USD 1")),
+		price(dec("5")), fee(money.MustParse("5 USD")), unit(money.EUR), quote(dectest.FromText[money.Rate]("EUR/USD 1")),
 		table(dectest.FromText[money.Rates]("via EUR:")), ledger(dectest.FromText[money.Totals]("5 USD")), region(locale.MustLookup("de")), sums(values), pairSums(pairs),
 	}
 	for name, e := range encoders {

@@ -23,6 +23,7 @@ require (
 	github.com/google/go-cmp v0.7.0
 	github.com/hamba/avro/v2 v2.31.0
 	github.com/invopop/jsonschema v0.14.0
+	github.com/jackc/pgx-shopspring-decimal v0.0.0-20220624020537-1d36b5a1853e
 	github.com/jackc/pgx/v5 v5.13.0
 	github.com/jinzhu/copier v0.4.0
 	github.com/json-iterator/go v1.1.12
@@ -115,6 +116,7 @@ require (
 	github.com/remyoudompheng/bigfft v0.0.0-20230129092748-24d4a6f8daec // indirect
 	github.com/decimal/decimal/adapt/pgxdec v0.0.0
 	github.com/decimal/decimal/adapt/validatordec v0.0.0
+	github.com/decimal/decimal/compat/decimal v0.0.0
 	github.com/segmentio/asm v1.2.1 // indirect
 	go.opentelemetry.io/otel v1.47.0 // indirect
 	go.opentelemetry.io/otel/trace v1.47.0 // indirect
@@ -132,3 +134,5 @@ replace (
 	github.com/decimal/decimal/adapt/pgxdec => ../adapt/pgxdec
 	github.com/decimal/decimal/adapt/validatordec => ../adapt/validatordec
 )
+
+replace github.com/decimal/decimal/compat/decimal => ../compat/decimal

@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
-	ours "github.com/decimal/decimal/compat/decimal"
+	compat "github.com/decimal/decimal/compat/decimal"
+	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/test/dectest"
-	theirs "github.com/shopspring/decimal"
 	"gorm.io/driver/postgres"
 	"gorm.io/gorm"
 )
@@ -24,18 +24,20 @@ func (account[T]) TableName() string { return "accounts" }
 func TestComputedZeroCountsAsUnset(t *testing.T) {
 	db, err := gorm.Open(postgres.New(postgres.Config{Conn: new(sql.DB)}), &gorm.Config{DryRun: true, SkipDefaultTransaction: true, DisableAutomaticPing: true})
 	check(t, err)
-	zero, theirZero := ours.NewFromInt(5).Sub(ours.NewFromInt(5)), theirs.NewFromInt(5).Sub(theirs.NewFromInt(5))
-	plain := account[ours.Decimal]{ID: 1, Name: "x", Balance: zero}
+	zero, err := dec("5").Sub(dec("5"))
+	check(t, err)
+	bridged := compat.NewFromInt(5).Sub(compat.NewFromInt(5))
+	plain := account[dec128.Decimal]{ID: 1, Name: "x", Balance: zero}
 	for i, c := range []struct {
 		call        *gorm.DB
 		usesBalance bool
 	}{
-		{db.Updates(&account[theirs.Decimal]{ID: 1, Name: "x", Balance: theirZero}), true},
-		{db.Where(&account[theirs.Decimal]{Balance: theirZero}).Find(&[]account[theirs.Decimal]{}), true},
+		{db.Updates(&account[compat.Decimal]{ID: 1, Name: "x", Balance: bridged}), true},
+		{db.Where(&account[compat.Decimal]{Balance: bridged}).Find(&[]account[compat.Decimal]{}), true},
 		{db.Updates(&plain), false},
-		{db.Where(&account[ours.Decimal]{Balance: zero}).Find(&[]account[ours.Decimal]{}), false},
-		{db.Updates(&account[*ours.Decimal]{ID: 1, Balance: &zero}), true},
-		{db.Updates(&account[ours.NullDecimal]{ID: 1, Balance: ours.NewNullDecimal(zero)}), true},
+		{db.Where(&account[dec128.Decimal]{Balance: zero}).Find(&[]account[dec128.Decimal]{}), false},
+		{db.Updates(&account[*dec128.Decimal]{ID: 1, Balance: &zero}), true},
+		{db.Updates(&account[dec128.NullDecimal]{ID: 1, Balance: dec128.NullDecimal{Decimal: zero, Valid: true}}), true},
 		{db.Select("Balance").Updates(&plain), true},
 		{db.Save(&plain), true},
 	} {

@@ -138,7 +138,7 @@ func TestMapstructure(t *testing.T) {
 	d := dec("19.90")
 	for _, config := range []mapstructure.DecoderConfig{{}, {WeaklyTypedInput: true}, {DecodeHook: mapstructure.TextUnmarshallerHookFunc()}} {
 		for _, value := range []any{
-			"19.90", d, &d, dec128.Number{Decimal: d}, compat.Decimal(d), documentOf(d).BareNull, map[string]any{"decimal": d, "valid": true},
+			"19.90", d, &d, dec128.Number{Decimal: d}, compat.FromDec128(d), documentOf(d).BareNull, map[string]any{"decimal": d, "valid": true},
 		} {
 			checkDecoding(t, value, "19.90", decode(config, map[string]any{"v": value}))
 		}

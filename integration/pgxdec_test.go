@@ -8,6 +8,7 @@ import (
 	"database/sql"
 	"fmt"
 	"reflect"
+	"strings"
 	"testing"
 
 	"github.com/jackc/pgx/v5"
@@ -118,8 +119,12 @@ func TestPostgresAdapterWithEveryType(t *testing.T) {
 			roundTripShapes(t, conn, all.Loose, text)
 			roundTripShapes(t, conn, all.BareNull, text)
 			roundTripShapes(t, conn, sql.Null[dec128.Decimal]{V: all.Plain, Valid: true}, text)
-			roundTripShapes(t, conn, compat.Decimal(all.Plain), text)
-			roundTripShapes(t, conn, compat.NewNullDecimal(compat.Decimal(all.Plain)), text)
+			roundTripShapes(t, conn, compat.FromDec128(all.Plain), text)
+			roundTripShapes(t, conn, compat.NewNullDecimal(compat.FromDec128(all.Plain)), text)
+		}
+		for _, text := range []string{"743.08664563024921006146540227075069", "-1" + strings.Repeat("0", 80), "1.5" + strings.Repeat("0", 40)} {
+			roundTripShapes(t, conn, compat.RequireFromString(text), text)
+			roundTripShapes(t, conn, sql.Null[compat.Decimal]{V: compat.RequireFromString(text), Valid: true}, text)
 		}
 		roundTripShapes(t, conn, dec128.NullDecimal{}, "NULL")
 		roundTripShapes(t, conn, dec128.NullNumber{}, "NULL")

@@ -47,9 +47,9 @@ func TestRedisHashes(t *testing.T) {
 			Own    compat.Decimal     `redis:"own"`
 			Theirs compat.NullDecimal `redis:"theirs"`
 		}
-		check(t, client.HSet(ctx, redisKey, "own", compat.Decimal(d), "theirs", shopspring.RequireFromString(d.String())).Err())
+		check(t, client.HSet(ctx, redisKey, "own", compat.FromDec128(d), "theirs", shopspring.RequireFromString(d.String())).Err())
 		check(t, client.HGetAll(ctx, redisKey).Scan(&migrated))
-		if migrated.Own != compat.Decimal(d) || migrated.Theirs != compat.NewNullDecimal(compat.Decimal(d)) {
+		if migrated.Own != compat.FromDec128(d) || migrated.Theirs != compat.NewNullDecimal(compat.FromDec128(d)) {
 			t.Fatalf("stored %v and read %v", d, migrated)
 		}
 	}

@@ -17,6 +17,8 @@ import (
 	"go.mongodb.org/mongo-driver/v2/bson"
 )
 
+func toTheirs(d dec128.Decimal) theirs.Decimal { return theirs.RequireFromString(d.String()) }
+
 // copied returns what copier makes of a field of another type. It discards the
 // error of Scan, so a refusal would show as a zero.
 func copied[To, From any](t *testing.T, value From) To {
@@ -29,11 +31,14 @@ func copyToEveryType[From any](t *testing.T, value From, want dec128.Decimal) {
 	null, ourNull := copied[dec128.NullDecimal](t, value), copied[ours.NullDecimal](t, value)
 	for i, got := range []dec128.Decimal{
 		copied[dec128.Decimal](t, value), copied[dec128.Number](t, value).Decimal, copied[dec128.Rounded](t, value).Decimal,
-		null.Decimal, copied[dec128.NullNumber](t, value).Decimal, dec128.Decimal(copied[ours.Decimal](t, value)), dec128.Decimal(ourNull.Decimal),
+		null.Decimal, copied[dec128.NullNumber](t, value).Decimal,
 	} {
-		if got != want || !null.Valid || !ourNull.Valid {
+		if got != want || !null.Valid {
 			t.Fatalf("%v in a %T became %v in type %d", want, value, got, i)
 		}
+	}
+	if drop := copied[ours.Decimal](t, value); drop != ours.FromDec128(want) || ourNull != ours.NewNullDecimal(drop) {
+		t.Fatalf("%v in a %T became %v and %v in compat/decimal", want, value, drop, ourNull)
 	}
 }
 
@@ -46,8 +51,8 @@ func TestCopier(t *testing.T) {
 		copyToEveryType(t, dec128.Number{Decimal: d}, d)
 		copyToEveryType(t, dec128.NullDecimal{Decimal: d, Valid: true}, d)
 		copyToEveryType(t, documentOf(d).BareNull, d)
-		copyToEveryType(t, ours.Decimal(d), d)
-		copyToEveryType(t, ours.NewNullDecimal(ours.Decimal(d)), d)
+		copyToEveryType(t, ours.FromDec128(d), d)
+		copyToEveryType(t, ours.NewNullDecimal(ours.FromDec128(d)), d)
 		copyToEveryType(t, toTheirs(d), d)
 		copyToEveryType(t, new(toTheirs(d)), d)
 		copyToEveryType(t, theirs.NewNullDecimal(toTheirs(d)), d)
@@ -69,7 +74,7 @@ func TestClickHouseColumns(t *testing.T) {
 		for _, target := range []any{&plain, &null, &drop} {
 			check(t, c.ScanRow(target, 0))
 		}
-		if plain != dec(want) || null != (dec128.NullDecimal{Decimal: plain, Valid: true}) || drop != ours.Decimal(plain) {
+		if plain != dec(want) || null != (dec128.NullDecimal{Decimal: plain, Valid: true}) || !drop.Equal(ours.FromDec128(plain)) {
 			t.Errorf("%s: read %v, %v and %v", columnType, plain, null, drop)
 		}
 	}

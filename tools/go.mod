@@ -4,11 +4,11 @@ go 1.26.0
 
 require (
 	github.com/decimal/decimal v0.0.0-20261221105121-5207289dfeca
-	golang.org/x/mod v0.44.0
 	golang.org/x/tools v0.54.0
 )
 
 require (
+	golang.org/x/mod v0.44.0 // indirect
 	golang.org/x/sync v0.25.0 // indirect
 	lukechampine.com/uint128 v1.3.0 // indirect
 )

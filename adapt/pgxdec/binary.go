@@ -134,8 +134,8 @@ func joinGroups(groups uint64) (n uint64, ok bool) {
 }
 
 // appendSpelled appends the server's text for the binary form, less the trailing zeros that are
-// beyond both its groups and the places of a Decimal.
-func appendSpelled(text, src []byte) ([]byte, error) {
+// beyond both its groups and that many places.
+func appendSpelled(text, src []byte, mostZeros int) ([]byte, error) {
 	if !isFramed(src) {
 		return nil, damaged(src, "their number is not what the header says")
 	}
@@ -153,7 +153,7 @@ func appendSpelled(text, src []byte) ([]byte, error) {
 	for place := -groupDigits*n.weight() + 1; place <= 0; place++ {
 		text = append(text, n.digit(place))
 	}
-	places := min(n.scale(), max(n.places(), dec128.MaxScale))
+	places := min(n.scale(), max(n.places(), mostZeros))
 	if places > 0 {
 		text = append(text, '.')
 	}

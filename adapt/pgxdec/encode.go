@@ -4,7 +4,6 @@ import (
 	"database/sql"
 	"fmt"
 
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 )
 
@@ -54,10 +53,6 @@ func load(value any) (n dec128.NullDecimal, ours bool) {
 		return v.NullDecimal, true
 	case sql.Null[dec128.Decimal]:
 		return dec128.NullDecimal{Decimal: v.V, Valid: v.Valid}, true
-	case decimal.Decimal:
-		return dec128.NullDecimal{Decimal: shown(v), Valid: true}, true
-	case decimal.NullDecimal:
-		return dec128.NullDecimal{Decimal: shown(v.Decimal), Valid: v.Valid}, true
 
 	// pgx follows no pointer that has a method Value.
 	case *dec128.Decimal:
@@ -72,10 +67,6 @@ func load(value any) (n dec128.NullDecimal, ours bool) {
 		return loadFrom(v)
 	case *sql.Null[dec128.Decimal]:
 		return loadFrom(v)
-	case *decimal.Decimal:
-		return loadFrom(v)
-	case *decimal.NullDecimal:
-		return loadFrom(v)
 	}
 	return dec128.NullDecimal{}, false
 }
@@ -85,12 +76,4 @@ func loadFrom[T any](pointer *T) (n dec128.NullDecimal, ours bool) {
 		return dec128.NullDecimal{}, true
 	}
 	return load(*pointer)
-}
-
-// shown returns d as its String has it, which is what the server gets without this package.
-func shown(d decimal.Decimal) dec128.Decimal {
-	if decimal.TrimTrailingZeros {
-		d = d.Normalize()
-	}
-	return dec128.Decimal(d)
 }

@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"github.com/jackc/pgx/v5/pgtype"
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/money"
 )
@@ -19,7 +18,7 @@ func TestNoTextIsSentAsBinaryMoney(t *testing.T) {
 	d := dec("12345.67")
 	for _, value := range []any{
 		d, &d, dec128.Number{Decimal: d}, dec128.NullDecimal{Decimal: d, Valid: true}, sql.Null[dec128.Decimal]{V: d, Valid: true},
-		decimal.Decimal(d), struct{ dec128.Decimal }{d}, money.MustParse("1.00 USD"), "12345.67",
+		struct{ dec128.Decimal }{d}, money.MustParse("1.00 USD"), "12345.67",
 	} {
 		if sent, err := registered().Encode(moneyOID, binaryFormat, value, nil); !errors.Is(err, dec128.ErrInvalid) {
 			t.Errorf("a %T was sent as %q, %v", value, sent, err)

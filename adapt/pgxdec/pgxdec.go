@@ -6,10 +6,11 @@
 //		return nil
 //	}
 //
-// It serves the number types of packages dec128 and compat/decimal and sql.Null[dec128.Decimal]:
-// alone, behind a pointer, and in arrays and ranges. A value keeps its scale, even 0.00.
+// It serves the number types of package dec128 and sql.Null[dec128.Decimal]: alone, behind a pointer,
+// and in arrays and ranges. A value keeps its scale, even 0.00. It serves those of compat/decimal too,
+// under either path and at any size, through their own methods Value and Scan.
 //
-// A scan that fails leaves its target as it was. It returns [dec128.ErrInexact] for more digits
+// A scan into a type of dec128 that fails leaves its target as it was. It returns [dec128.ErrInexact] for more digits
 // than fit, except into a [dec128.Rounded]; [dec128.ErrOverflow] for a number too large and for
 // an infinity; and [dec128.ErrInvalid] for NaN, damaged bytes, and NULL into a type that cannot
 // be missing.
@@ -18,14 +19,7 @@
 // would send as text. Without this package, the server takes eight characters for a count of cents.
 package pgxdec
 
-import (
-	"database/sql"
-	"reflect"
-
-	"github.com/jackc/pgx/v5/pgtype"
-	"github.com/decimal/decimal/compat/decimal"
-	"github.com/decimal/decimal/dec128"
-)
+import "github.com/jackc/pgx/v5/pgtype"
 
 // Register adds the decimal types to a connection's map. All other Go types go on to the codec
 // that the map had for numeric, so call it after registering any other.
@@ -33,44 +27,13 @@ func Register(m *pgtype.Map) {
 	numeric, _ := m.TypeForOID(pgtype.NumericOID) // every map has it
 	if _, registered := numeric.Codec.(codec); !registered {
 		m.RegisterType(&pgtype.Type{Name: numeric.Name, OID: numeric.OID, Codec: codec{numeric.Codec}})
-		m.TryWrapEncodePlanFuncs = append([]pgtype.TryWrapEncodePlanFunc{wrapTable}, m.TryWrapEncodePlanFuncs...)
+		m.TryWrapEncodePlanFuncs = append([]pgtype.TryWrapEncodePlanFunc{wrapTable, wrapContainer}, m.TryWrapEncodePlanFuncs...)
 	}
 	if _, registered := m.TypeForOID(moneyOID); !registered {
 		m.RegisterType(&pgtype.Type{Name: "money", OID: moneyOID, Codec: moneyCodec{}})
 	}
-	registerSlices[dec128.Decimal](m)
-	registerSlices[dec128.Number](m)
-	registerSlices[dec128.Rounded](m)
-	registerSlices[dec128.NullDecimal](m)
-	registerSlices[dec128.NullNumber](m)
-	registerSlices[decimal.Decimal](m)
-	registerSlices[decimal.NullDecimal](m)
-	registerSlices[sql.Null[dec128.Decimal]](m)
-}
-
-// registerSlices serves the simple protocol, in which the server does not say what type an
-// argument has. A single value needs no such default, and must have none: CopyFrom would send
-// its binary form to a column of any unknown type, and money would take 0.00 for two cents.
-func registerSlices[T any](m *pgtype.Map) {
-	for _, slice := range []any{
-		[]T{}, []*T{}, [][]T{}, &[]T{}, &[]*T{}, &[][]T{}, pgtype.Array[T]{}, pgtype.FlatArray[T]{},
-	} {
-		m.RegisterDefaultPgType(slice, "_numeric")
-	}
-	m.RegisterDefaultPgType(pgtype.Range[T]{}, "numrange")
-}
-
-// wrapTable makes a slice of slices of our types an array of two dimensions. Once pgx has
-// written a flat slice, it would take this for one too, and fail.
-func wrapTable(value any) (plan pgtype.WrappedEncodePlanNextSetter, next any, ok bool) {
-	t := reflect.TypeOf(value)
-	if t == nil || t.Kind() != reflect.Slice || t.Elem().Kind() != reflect.Slice {
-		return nil, nil, false
-	}
-	if _, ours := load(reflect.Zero(t.Elem().Elem()).Interface()); !ours {
-		return nil, nil, false
-	}
-	return pgtype.TryWrapMultiDimSliceEncodePlan(value)
+	m.RegisterDefaultPgType(numericArray{}, "_numeric")
+	m.RegisterDefaultPgType(numericRange{}, "numrange")
 }
 
 // A codec puts the decimal types ahead of another. The codecs of arrays and ranges find it
@@ -83,6 +46,8 @@ func (c codec) PlanEncode(m *pgtype.Map, oid uint32, format int16, value any) pg
 		return binaryEncoder{}
 	case ours && format == pgtype.TextFormatCode:
 		return textEncoder{}
+	case isDropIn(value) && format == pgtype.BinaryFormatCode:
+		return dropInEncoder{m}
 	}
 	return c.Codec.PlanEncode(m, oid, format, value)
 }

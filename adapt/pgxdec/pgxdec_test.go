@@ -14,7 +14,6 @@ import (
 
 	"github.com/jackc/pgx/v5/pgtype"
 	"github.com/decimal/decimal/adapt/pgxdec"
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/internal/test/model"
@@ -206,9 +205,9 @@ func ourTypes(d dec128.Decimal) (present, missing []any) {
 	null := dec128.NullDecimal{Decimal: d, Valid: true}
 	return []any{
 			d, dec128.Number{Decimal: d}, dec128.Rounded{Decimal: d}, null, dec128.NullNumber{NullDecimal: null},
-			sql.Null[dec128.Decimal]{V: d, Valid: true}, decimal.Decimal(d), decimal.NewNullDecimal(decimal.Decimal(d)),
+			sql.Null[dec128.Decimal]{V: d, Valid: true},
 		},
-		[]any{dec128.NullDecimal{}, dec128.NullNumber{}, sql.Null[dec128.Decimal]{}, decimal.NullDecimal{}}
+		[]any{dec128.NullDecimal{}, dec128.NullNumber{}, sql.Null[dec128.Decimal]{}}
 }
 
 func pointerTo(value any) reflect.Value {
@@ -268,16 +267,6 @@ func TestMisuseIsAnError(t *testing.T) {
 		}
 		if _, err := m.PlanEncode(numericOID, format, dec("1")).Encode(1.5, nil); err == nil {
 			t.Error("a plan for decimals wrote a float")
-		}
-	}
-}
-
-func TestCompatWritesWhatItsValueSays(t *testing.T) {
-	defer func() { decimal.TrimTrailingZeros = true }()
-	for trim, want := range map[bool][]byte{true: wire(0, 0, 1, 19, 9000), false: wire(0, 0, 2, 19, 9000)} {
-		decimal.TrimTrailingZeros = trim
-		if got, err := registered().Encode(numericOID, binaryFormat, decimal.New(1990, -2), nil); !bytes.Equal(got, want) {
-			t.Errorf("TrimTrailingZeros %t: wrote %x, %v", trim, got, err)
 		}
 	}
 }

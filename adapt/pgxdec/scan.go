@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"reflect"
 
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 )
 
@@ -38,7 +37,7 @@ func scanSpelled(src []byte, target any) error {
 		return storeNull(target)
 	}
 	var room [128]byte
-	text, err := appendSpelled(room[:0], src)
+	text, err := appendSpelled(room[:0], src, dec128.MaxScale)
 	if err != nil {
 		return err
 	}
@@ -69,12 +68,13 @@ func (textScanner) Scan(src []byte, target any) (err error) {
 func (wrapperScanner) Scan(src []byte, target any) error {
 	scanner, ok := target.(sql.Scanner)
 	switch {
-	case !ok:
+	case !ok || reflect.ValueOf(target).Kind() == reflect.Pointer && reflect.ValueOf(target).IsNil():
 		return errTarget(target)
 	case src == nil:
 		return scanner.Scan(nil)
 	}
-	text, err := appendSpelled(nil, src)
+	var room [128]byte
+	text, err := appendSpelled(room[:0], src, maxScale)
 	if err != nil {
 		return err
 	}
@@ -87,17 +87,13 @@ func isTarget(target any) bool {
 	return ours && reflect.TypeOf(target).Kind() == reflect.Pointer
 }
 
-// wrapsDecimal reports whether a target embeds one of our numbers, or is an sql.Null of one.
+// wrapsDecimal reports whether a target is a scanner that is made of one of our numbers, or of compat/decimal's.
 func wrapsDecimal(target any) bool {
-	type embedder interface {
-		sql.Scanner
+	type number interface {
 		ScanRedis(string) error // which all of ours have, and few other scanners
 	}
-	switch target.(type) {
-	case embedder, *sql.Null[dec128.Number], *sql.Null[dec128.Rounded], *sql.Null[decimal.Decimal]:
-		return true
-	}
-	return false
+	_, isScanner := target.(sql.Scanner)
+	return isScanner && isOrStartsWith(reflect.TypeOf(target), reflect.TypeFor[number]())
 }
 
 func store(d dec128.Decimal, target any) error {
@@ -115,10 +111,6 @@ func store(d dec128.Decimal, target any) error {
 		stored = put(t, dec128.NullNumber{NullDecimal: dec128.NullDecimal{Decimal: d, Valid: true}})
 	case *sql.Null[dec128.Decimal]:
 		stored = put(t, sql.Null[dec128.Decimal]{V: d, Valid: true})
-	case *decimal.Decimal:
-		stored = put(t, decimal.Decimal(d))
-	case *decimal.NullDecimal:
-		stored = put(t, decimal.NewNullDecimal(decimal.Decimal(d)))
 	}
 	if !stored {
 		return errTarget(target)

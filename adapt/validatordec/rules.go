@@ -1,7 +1,6 @@
 package validatordec
 
 import (
-	"math"
 	"regexp"
 	"strconv"
 	"strings"
@@ -77,7 +76,7 @@ func (r relation) toNumber(n value, field validator.FieldLevel) bool {
 func (r relation) toField(n value, field validator.FieldLevel) bool {
 	otherField, _, _, _ := field.GetStructFieldOK2()
 	other := valueIn(otherField)
-	return r.holds(n.Decimal.Cmp(other.Decimal), other.Valid && other.currency == n.currency)
+	return r.holds(n.cmp(other), other.Valid && other.currency == n.currency)
 }
 
 // listed returns the rule that a value is, or is not, among the numbers of a tag.
@@ -97,7 +96,7 @@ func listed(wanted bool) rule {
 
 func hasPlaces(n value, field validator.FieldLevel) bool {
 	places, err := strconv.Atoi(field.Param())
-	return err == nil && n.Decimal.Fits(math.MaxInt, places)
+	return err == nil && n.hasPlaces(places)
 }
 
 var (

@@ -21,8 +21,8 @@
 // order. A [money.Currency], a [money.Rate], [money.Rates], [money.Totals] and a [locale.Locale] behave as their
 // text would in a string field. A rate and totals lose their trailing zeros for that.
 //
-// Every comparison fails if the tag holds no number, for the failed amount of a [money.Context], and for an
-// unexported field that is set.
+// Every comparison fails if the tag holds no number, for the failed amount of a [money.Context], for an
+// unexported field that is set, and for a type that is defined as the Decimal of compat/decimal: embed that.
 package validatordec
 
 import (
@@ -31,7 +31,6 @@ import (
 	"reflect"
 
 	"github.com/go-playground/validator/v10"
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/locale"
 	"github.com/decimal/decimal/money"
@@ -40,8 +39,9 @@ import (
 // Register teaches v the library's types, and [sql.Null] of a decimal, an amount or a currency. Call it before v
 // validates anything, since v remembers the rules of each struct that it has seen.
 //
-// The others are values of your own types that are defined as one of those, only embed one, or are an sql.Null of
-// one. Unless they are given here, v takes them for structs, and so skips the tag required, and all tags in Var.
+// The others are the Decimal and the NullDecimal of compat/decimal, under either path, and values of your own types
+// that are defined as one of the library's, only embed one, or are an sql.Null of one. Unless they are given here,
+// v takes them for structs, and so skips the tag required, and all tags in Var.
 //
 // It replaces the rule of each tag that compares. Fields of other types get the validator's own rule for that tag.
 //
@@ -58,9 +58,9 @@ func Register(v *validator.Validate, others ...any) error {
 	v.RegisterCustomTypeFunc(standInFor, others...)
 	v.RegisterCustomTypeFunc(standInFor,
 		dec128.Decimal{}, dec128.Number{}, dec128.Rounded{}, dec128.NullDecimal{}, dec128.NullNumber{},
-		decimal.Decimal{}, decimal.NullDecimal{}, money.Amount{}, money.Minor{}, money.Number{},
+		money.Amount{}, money.Minor{}, money.Number{},
 		money.Currency{}, money.Rate{}, money.Rates{}, money.Totals{}, locale.Locale{},
-		sql.Null[dec128.Decimal]{}, sql.Null[decimal.Decimal]{}, sql.Null[money.Amount]{}, sql.Null[money.Currency]{},
+		sql.Null[dec128.Decimal]{}, sql.Null[money.Amount]{}, sql.Null[money.Currency]{},
 	)
 	for tag, validate := range validations() {
 		if err := v.RegisterValidation(tag, validate, isCondition(tag)); err != nil {
@@ -71,10 +71,10 @@ func Register(v *validator.Validate, others ...any) error {
 }
 
 // Decimal returns the number in a field, for a rule of your own: Decimal(fl.Field()). Such a rule sees a stand-in,
-// and not the field's own type. It reports false for a missing number, and for any other type.
+// and not the field's own type. It reports false for a missing number, for one that does not fit, and for any other type.
 func Decimal(field reflect.Value) (dec128.Decimal, bool) {
 	v := valueIn(field)
-	return v.Decimal, v.Valid
+	return v.Decimal, v.Valid && v.long == nil
 }
 
 // Amount is like [Decimal], for a field that holds a [money.Amount].

@@ -11,7 +11,6 @@ import (
 
 	"github.com/go-playground/validator/v10"
 	"github.com/decimal/decimal/adapt/validatordec"
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/money"
@@ -66,7 +65,7 @@ func inEveryType(d dec128.Decimal) []any {
 	null := dec128.NullDecimal{Decimal: d, Valid: true}
 	return []any{
 		d, &d, dec128.Number{Decimal: d}, dec128.Rounded{Decimal: d}, null, &null, dec128.NullNumber{NullDecimal: null},
-		decimal.Decimal(d), decimal.NewNullDecimal(decimal.Decimal(d)), sql.Null[dec128.Decimal]{V: d, Valid: true}, defined(d), embedder{d},
+		sql.Null[dec128.Decimal]{V: d, Valid: true}, defined(d), embedder{d},
 	}
 }
 
@@ -125,7 +124,6 @@ func TestCases(t *testing.T) {
 		{zero, 0, "required", passes},
 		{dec("0.00"), 0, "required", "fails required"},
 		{dec("0.01"), 0, "required", passes},
-		{decimal.Decimal{}, 0, "required", "fails required"},
 		{dec128.Number{}, 0, "required", "fails required"},
 		{money.Amount{}, 0, "required", "fails required"},
 		{money.Minor{}, 0, "required", "fails required"},

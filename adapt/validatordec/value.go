@@ -2,6 +2,7 @@ package validatordec
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"reflect"
 	"slices"
@@ -28,8 +29,23 @@ type value struct {
 	isUnusable   bool // it is set, and passes no comparison: the failed amount, or an unexported field
 
 	dec128.NullDecimal                // of a number
+	long               dropIn         // in place of that Decimal, if it cannot hold the number
 	currency           money.Currency // of an amount
 	text               string
+}
+
+// A dropIn is the Decimal of compat/decimal. A program may have that under shopspring's path, and then nothing can
+// import it under its own.
+type dropIn interface {
+	Dec128() (dec128.Decimal, error)
+	Rat() *big.Rat
+	Exponent() int32
+	StringFixed(places int32) string
+}
+
+// isMadeAsDropIn reports whether t is a dropIn or is defined as one, and does not merely embed it.
+func isMadeAsDropIn(t reflect.Type) bool {
+	return t.NumField() == 2 && t.Field(0).Type == reflect.TypeFor[dec128.Decimal]() && t.Field(1).Name == "form" && strings.HasSuffix(t.Field(1).PkgPath, "/decimal")
 }
 
 var ownTypes = []reflect.Type{
@@ -52,6 +68,8 @@ func valueIn(field reflect.Value) value {
 		return valueOf(reflect.Zero(ownTypes[own]).Interface().(fmt.Stringer))
 	case own >= 0:
 		return value{kind: number, isUnusable: true}
+	case isMadeAsDropIn(t):
+		return valueOfDropIn(field)
 	case t.NumField() == 1 && t.Field(0).Anonymous:
 		return valueIn(field.Field(0))
 	case t.NumField() == 2 && t.Field(1).Name == "Valid" && t.Field(1).Type.Kind() == reflect.Bool:
@@ -63,6 +81,22 @@ func valueIn(field reflect.Value) value {
 		return v
 	}
 	return value{}
+}
+
+func valueOfDropIn(field reflect.Value) value {
+	switch {
+	case field.IsZero():
+		return valueOf(dec128.Zero)
+	case !field.CanInterface() || !field.Type().Implements(reflect.TypeFor[dropIn]()):
+		return value{kind: number, isUnusable: true}
+	}
+	d := field.Interface().(dropIn)
+	small, err := d.Dec128()
+	v := valueOf(small)
+	if err != nil {
+		v.long = d
+	}
+	return v
 }
 
 // valueOf reads a value of one of ownTypes.
@@ -90,18 +124,24 @@ func valueOf(own fmt.Stringer) value {
 
 // String returns a text that equal numbers share, and "" for one that is missing.
 func (v value) String() string {
+	if v.long != nil {
+		return v.long.Rat().String()
+	}
 	v.Decimal = v.Decimal.Normalize()
 	return v.written()
 }
 
 // written returns a number with its places.
 func (v value) written() string {
+	if v.long != nil {
+		return v.long.StringFixed(-v.long.Exponent())
+	}
 	return strings.TrimSpace(v.NullDecimal.String() + " " + v.currency.String())
 }
 
 // isSet reports whether v is neither missing nor, where it cannot be missing, zero.
 func (v value) isSet() bool {
-	return v.text != "" || v.isUnusable || v.Valid && (v.canBeMissing || !v.Decimal.IsZero())
+	return v.text != "" || v.isUnusable || v.Valid && (v.canBeMissing || v.long != nil || !v.Decimal.IsZero())
 }
 
 // matches reports whether a number is what a condition names. A missing one matches nil, as a pointer does.
@@ -117,13 +157,36 @@ func (v value) matches(word string) bool {
 // the same currency. The number need not fit a Decimal, and may be written as in Go: 1_000.
 func (v value) compare(word string) (order int, isComparable, isValid bool) {
 	if bound, err := dec128.ParseExact(word); err == nil {
-		return v.Decimal.Cmp(bound), true, true
+		return v.cmp(valueOf(bound)), true, true
 	}
 	if a, err := money.Parse(strings.ReplaceAll(word, "_", "")); err == nil {
-		return v.Decimal.Cmp(a.Decimal()), a.Currency() == v.currency, !v.currency.IsZero()
+		return v.cmp(valueOf(a.Decimal())), a.Currency() == v.currency, !v.currency.IsZero()
 	}
 	if long, isNumber := new(big.Rat).SetString(strings.TrimSpace(word)); isNumber {
-		return v.Decimal.Rat().Cmp(long), true, true
+		return v.rat().Cmp(long), true, true
 	}
 	return 0, false, false
+}
+
+func (v value) cmp(other value) int {
+	if v.long == nil && other.long == nil {
+		return v.Decimal.Cmp(other.Decimal)
+	}
+	return v.rat().Cmp(other.rat())
+}
+
+func (v value) rat() *big.Rat {
+	if v.long != nil {
+		return v.long.Rat()
+	}
+	return v.Decimal.Rat()
+}
+
+// hasPlaces reports whether a number has at most that many places, not counting trailing zeros.
+func (v value) hasPlaces(places int) bool {
+	if v.long != nil {
+		needed, _ := v.rat().FloatPrec()
+		return needed <= places
+	}
+	return v.Decimal.Fits(math.MaxInt, places)
 }

@@ -1,185 +1,192 @@
 package decimal
 
 import (
-	"fmt"
 	"math/big"
+	"math/bits"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/audit"
-	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/column"
-	"github.com/decimal/decimal/internal/exact"
-	"github.com/decimal/decimal/internal/fit"
+	"lukechampine.com/uint128"
 )
 
-func checkDivisor(d Decimal) {
-	if d.IsZero() {
-		panic("decimal division by 0") // the very value that shopspring panics with
-	}
-}
+// The operators of dec128 give up places only to round, and give a zero none. So a result with the places of
+// the exact one is that.
 
-// Div is [Decimal.DivRound] to [DivisionPrecision] places.
-func (d Decimal) Div(d2 Decimal) Decimal { return d.divRound(d2, DivisionPrecision, "Div") }
-
-// DivRound returns d / d2 at that many places, with ties away from zero. It
-// panics if d2 is zero or the quotient is too large.
-func (d Decimal) DivRound(d2 Decimal, precision int32) Decimal {
-	return d.divRound(d2, int(precision), "DivRound")
-}
-
-func (d Decimal) divRound(d2 Decimal, places int, op string) Decimal {
-	checkDivisor(d2)
-	if q, err := d.dec().DivRound(d2.dec(), places, dec128.ToNearestAway); err == nil {
-		return Decimal(q)
-	}
-	if places < 0 {
-		return ratio(d.unitsAt(dec128.MaxScale), d2.unitsAt(dec128.MaxScale), places, op)
-	}
-	var c dec128.Context
-	q := c.Div(d.dec(), d2.dec())
-	if auditing {
-		padded(must(q, c.Err()), places).standsAtPlaces(places)
-	}
-	if !c.Inexact() {
-		return padded(must(q, c.Err()), places)
-	}
-	return padded(q, places).standingFor(func() bigmath.Real { return bigmath.Fraction(new(big.Rat).Quo(d.Rat(), d2.Rat())) }, places, op)
-}
-
-// unitsAt returns the coefficient that d has at a scale of at least its own.
-func (d Decimal) unitsAt(scale int) *big.Int {
-	units := d.units()
-	return units.Mul(units, fit.Pow10(scale-d.scale()))
-}
-
-// Mod returns the remainder of d / d2, with the sign of d. It panics if d2 is zero.
-func (d Decimal) Mod(d2 Decimal) Decimal {
-	checkDivisor(d2)
-	remainder := padded(must(d.dec().Rem(d2.dec())), max(d.scale(), d2.scale()))
-	if auditing {
-		remainder.standsAt(sumExponents(d, d2))
-	}
-	return remainder
-}
-
-// QuoRem returns d / d2 cut toward zero at that many places, or at as many as fit,
-// and what that quotient leaves of d. It panics if d2 is zero or the quotient is too
-// large.
-func (d Decimal) QuoRem(d2 Decimal, precision int32) (Decimal, Decimal) {
-	checkDivisor(d2)
-	// A quotient is below 10^57, so fewer places all cut it to zero.
-	places := int(min(max(precision, -57), dec128.MaxScale))
-	q := d.cutQuotient(d2, places)
-	remainder := must(q.dec().MulAdd(d2.dec().Neg(), d.dec()))
-	// With negative places, the remainder has zeros beyond shopspring's scale.
-	r := Decimal(remainder).Round(int32(max(d.scale(), d2.scale()+places)))
-	if auditing {
-		q.standsAtPlaces(int(precision))
-		r.standsAt(d.exponents().Lesser(d2.exponents().Plus(audit.Exactly(-int64(precision)))))
-	}
-	if asked := int(precision); q.mayHaveLost(asked) || r.mayHaveLost(d2.scale()+places) || r.mayHaveLost(d.scale()) {
-		reportQuoRem(d, d2, q, r, asked)
-	}
-	return q, r
-}
-
-// reportQuoRem reports the quotient if it would go on within those places, and else the
-// remainder if it was rounded.
-func reportQuoRem(d, d2, q, r Decimal, places int) {
-	rest := new(big.Rat).Mul(q.Rat(), d2.Rat())
-	rest.Sub(d.Rat(), rest)
-	// What q leaves out of the quotient is 0, or above 10^-(56+29).
-	unit := new(big.Rat).SetFrac(big.NewInt(1), fit.Pow10(min(max(places, 0), 85)))
-	if places > q.scale() && !bigmath.Fraction(new(big.Rat).Quo(rest, d2.Rat())).Below(unit) {
-		q.reportIf(true, "QuoRem", nil)
-	} else {
-		r.reportIf(r.Rat().Cmp(rest) != 0, "QuoRem", func() string { return exactText(rest) })
-	}
-}
-
-// cutQuotient returns d / d2 cut toward zero at the most places, up to those given,
-// that fit.
-func (d Decimal) cutQuotient(d2 Decimal, places int) Decimal {
-	if places < 0 { // the quotient may be out of range, and still be cut to zero
-		divisor := d2.unitsAt(dec128.MaxScale - places)
-		return mustScale(divisor.Quo(d.unitsAt(dec128.MaxScale), divisor), int64(-places), "QuoRem")
-	}
-	for ; ; places-- {
-		q, err := d.dec().DivRound(d2.dec(), places, dec128.ToZero)
-		if err == nil || places == 0 {
-			return Decimal(must(q, err))
+// Add returns d + d2, with the lesser of their exponents.
+func (d Decimal) Add(d2 Decimal) Decimal {
+	if zeros := min(d.zeros(), d2.zeros()); zeros != wide {
+		if sum, _ := d.small.Add(d2.small); hasPlaces(sum, max(d.small.Scale(), d2.small.Scale())) {
+			return Decimal{sum, &markers[zeros]}
 		}
 	}
+	return d.add(d2, false)
 }
 
-// Shift returns d × 10^shift. It panics if that is too large.
+// Sub returns d - d2, with the lesser of their exponents.
+func (d Decimal) Sub(d2 Decimal) Decimal {
+	if zeros := min(d.zeros(), d2.zeros()); zeros != wide {
+		if difference, _ := d.small.Sub(d2.small); hasPlaces(difference, max(d.small.Scale(), d2.small.Scale())) {
+			return Decimal{difference, &markers[zeros]}
+		}
+	}
+	return d.add(d2, true)
+}
+
+// hasPlaces reports whether the result of an operator has that scale, and is not the zero that comes with an error.
+func hasPlaces(result dec128.Decimal, scale int) bool {
+	return result.Scale() == scale && result != dec128.Decimal{}
+}
+
+// add returns d + d2, or d - d2, for any operands.
+func (d Decimal) add(d2 Decimal, subtract bool) Decimal {
+	exp, exp2 := d.Exponent(), d2.Exponent()
+	if d.isSmall() && d2.isSmall() && (subtract && d.small.Equal(d2.small) || !subtract && d.small.Equal(d2.small.Neg())) {
+		return New(0, min(exp, exp2))
+	}
+	words, lent := d.words()
+	words2, lent2 := d2.words()
+	var padding *big.Int // for the operand with the greater exponent
+	switch {
+	case exp > exp2:
+		padding = pow10(int64(exp) - int64(exp2))
+		words += len(padding.Bits())
+	case exp < exp2:
+		padding = pow10(int64(exp2) - int64(exp))
+		words2 += len(padding.Bits())
+	}
+	f := newWide(max(words, words2) + 1 + lent + lent2)
+	x, y, z := f.lend(d, new(big.Int)), f.lend(d2, new(big.Int)), &f.coefficient
+	switch {
+	case exp > exp2:
+		x = z.Mul(x, padding)
+	case exp < exp2:
+		y = z.Mul(y, padding)
+	}
+	if subtract {
+		z.Sub(x, y)
+	} else {
+		z.Add(x, y)
+	}
+	return f.at(min(exp, exp2))
+}
+
+// Mul returns d × d2, with the sum of their exponents. It panics if that is no int32.
+func (d Decimal) Mul(d2 Decimal) Decimal {
+	if scale := d.small.Scale() + d2.small.Scale(); d.zeros()|d2.zeros() == 0 && scale <= dec128.MaxScale {
+		if product, _ := d.small.Mul(d2.small); hasPlaces(product, scale) {
+			return FromDec128(product)
+		}
+	}
+	return d.mul(d2)
+}
+
+// mul returns d × d2 for any operands.
+func (d Decimal) mul(d2 Decimal) Decimal {
+	exp := checkedExponent(d.exponent() + d2.exponent())
+	if d.isSmall() && d2.isSmall() {
+		return product(d.small.IsNegative() != d2.small.IsNegative(), d.magnitude(), d2.magnitude(), exp)
+	}
+	if d.isSmall() {
+		d, d2 = d2, d
+	}
+	x := &d.form.coefficient
+	if c := d2.small.Coefficient(); d2.zeros() == 0 && c.Hi|c.Lo>>63 == 0 { // the fast path, whose factor stays on the stack
+		f := newWide(len(x.Bits()) + 64/bits.UintSize)
+		f.coefficient.Mul(x, big.NewInt(int64(c.Lo)*int64(d2.small.Sign())))
+		return f.at(exp)
+	}
+	words, lent := d2.words()
+	f := newWide(len(x.Bits()) + words + lent)
+	f.coefficient.Mul(x, f.lend(d2, new(big.Int)))
+	return f.at(exp)
+}
+
+// product returns ±a × b × 10^exp, for factors below 2^96. It allocates only if that is wide.
+func product(negative bool, a, b uint128.Uint128, exp int32) Decimal {
+	carry, lo := bits.Mul64(a.Lo, b.Lo)
+	upper := uint128.New(carry, a.Hi*b.Hi).AddWrap(uint128.From64(a.Lo).MulWrap64(b.Hi)).AddWrap(uint128.From64(b.Lo).MulWrap64(a.Hi))
+	if upper.Hi == 0 {
+		return fromParts(negative, uint128.New(lo, upper.Lo), exp)
+	}
+	f := newWide(192 / bits.UintSize)
+	setLimbs(&f.coefficient, negative, lo, upper.Lo, upper.Hi)
+	return f.wideAt(exp)
+}
+
+// Shift returns d × 10^shift, with the same coefficient. It panics if the exponent is no int32.
 func (d Decimal) Shift(shift int32) Decimal {
-	if auditing {
-		return d.tryShift(shift, dec128.Decimal.Shift, Decimal.shiftFar).standsAt(d.exponents().Plus(audit.Exactly(shift)))
+	exp := checkedExponent(d.exponent() + int64(shift))
+	switch zeros := d.zeros(); {
+	case zeros == 0 && -dec128.MaxScale <= exp && exp <= 0:
+		x, _ := d.small.Shift(int(shift))
+		return FromDec128(x)
+	case zeros == wide && !mayBeSmall(&d.form.coefficient, exp):
+		return d.form.wideAt(exp)
 	}
-	return d.tryShift(shift, dec128.Decimal.Shift, Decimal.shiftFar)
+	return d.withExponent(exp)
 }
 
-// shiftFar is Shift where it may overflow, or move digits beyond the last place.
-func (d Decimal) shiftFar(shift int32, op string) Decimal {
-	x := must(d.dec().Shift(int(shift)))
-	if !isWatched() {
-		return Decimal(x)
+// withExponent returns the coefficient of d times 10^exp.
+func (d Decimal) withExponent(exp int32) Decimal {
+	if d.isSmall() {
+		return fromParts(d.small.IsNegative(), d.magnitude(), exp)
 	}
-	back, _ := x.Shift(-int(shift))
-	return Decimal(x).reportIf(!back.Equal(d.dec()), op, func() string { return fmt.Sprintf("%ve%d", d.dec(), shift) })
+	return d.form.at(exp)
 }
 
 // Neg returns -d.
 func (d Decimal) Neg() Decimal {
-	if auditing {
-		return Decimal(d.dec().Neg()).standsAt(d.exponents())
+	if zeros := d.zeros(); zeros != wide {
+		return Decimal{d.small.Neg(), &markers[zeros]}
 	}
-	return Decimal(d.dec().Neg())
+	return d.negWide()
+}
+
+func (d Decimal) negWide() Decimal {
+	negated := *d.form // which shares the words
+	negated.coefficient.Neg(&negated.coefficient)
+	return Decimal{d.small, &negated}
 }
 
 // Abs returns the absolute value of d.
 func (d Decimal) Abs() Decimal {
-	if auditing {
-		return Decimal(d.dec().Abs()).standsAt(d.exponents())
+	switch {
+	case d.isSmall():
+		return Decimal{d.small.Abs(), d.form}
+	case d.IsNegative():
+		return d.negWide()
 	}
-	return Decimal(d.dec().Abs())
+	return d
 }
 
-// Sum returns the total. It panics if that is too large.
+// Sum returns the total, with the least of the exponents.
 func Sum(first Decimal, rest ...Decimal) Decimal {
-	narrow := narrowSum(first, rest)
-	if x, fits := bigmath.IfFits(narrow); fits {
-		if auditing {
-			Decimal(x).standsAt(sumExponents(first, rest...))
+	for i, d := range rest {
+		if !first.isSmall() && i+1 < len(rest) {
+			return sumWide(first, rest[i:])
 		}
-		return Decimal(x)
+		first = first.Add(d)
 	}
-	total := new(bigmath.Number).SetWideSum(narrow, first.dec(), column.View(rest))
-	scale := total.Scale()
-	sum := padded(must(bigmath.Fit(scale).Round(total)), scale)
-	if auditing {
-		sum.standsAt(sumExponents(first, rest...))
-	}
-	return sum.standingFor(func() bigmath.Real {
-		return bigmath.Fraction(new(big.Rat).SetFrac(total.UnitsAt(scale), fit.Pow10(scale)))
-	}, scale, "Sum")
+	return first
 }
 
-// narrowSum returns the exact total, which may be too wide.
-func narrowSum(first Decimal, rest []Decimal) exact.Number {
-	return column.Sum(column.View(rest)).Add(bigmath.Exact(first.dec()))
+// sumWide is the fast path of Sum for a wide total. It adds in place.
+func sumWide(first Decimal, rest []Decimal) Decimal {
+	s := newScratch()
+	total, exp := &first.form.coefficient, first.Exponent()
+	for _, d := range rest {
+		x := d.coefficient(&s.x)
+		switch shift := d.exponent() - int64(exp); {
+		case shift > 0:
+			x = s.padded(x, shift)
+		case shift < 0:
+			total, exp = s.padded(total, -shift), d.Exponent()
+		}
+		total = s.z.Add(total, x)
+	}
+	return s.finish(total, exp)
 }
 
-// Avg returns the mean, rounded as [Decimal.Div] rounds. The total cannot overflow.
+// Avg returns the mean, rounded as [Decimal.Div] rounds.
 func Avg(first Decimal, rest ...Decimal) Decimal {
-	narrow, count := narrowSum(first, rest), NewFromInt(int64(1+len(rest)))
-	if x, fits := bigmath.IfFits(narrow); fits {
-		return Decimal(x).divRound(count, DivisionPrecision, "Avg")
-	}
-	total := new(bigmath.Number).SetWideSum(narrow, first.dec(), column.View(rest))
-	compute := func(t bigmath.Target) (dec128.Decimal, error) { return t.Quotient(total, bigmath.Of(count.dec())) }
-	return must(function{compute, func() bigmath.Real {
-		return bigmath.Fraction(new(big.Rat).SetFrac(total.UnitsAt(total.Scale()), count.unitsAt(total.Scale())))
-	}}.atPlaces(DivisionPrecision, "Avg"))
+	return Sum(first, rest...).Div(NewFromInt(int64(1 + len(rest))))
 }

@@ -1,16 +1,28 @@
 package decimal
 
-import (
-	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/audit"
-)
+import "cmp"
 
 // Cmp returns -1, 0 or 1 as d is less than, equal to or greater than d2.
 func (d Decimal) Cmp(d2 Decimal) int {
-	if auditing {
-		audit.Used()
+	switch zeros, zeros2 := d.zeros(), d2.zeros(); {
+	case zeros|zeros2 != wide:
+		return d.small.Cmp(d2.small)
+	case zeros == zeros2 && d.small == d2.small: // the fast path for wide numbers of one exponent
+		return d.form.coefficient.Cmp(&d2.form.coefficient)
 	}
-	return dec128.Decimal(d).Cmp(dec128.Decimal(d2))
+	return d.cmp(d2)
+}
+
+// cmp compares any two numbers.
+func (d Decimal) cmp(d2 Decimal) int {
+	if sign, sign2 := d.Sign(), d2.Sign(); sign != sign2 || sign == 0 {
+		return cmp.Compare(sign, sign2)
+	}
+	s := newScratch()
+	x, y := s.align(d, d2, d.exponent()-d2.exponent())
+	order := x.Cmp(y)
+	s.free()
+	return order
 }
 
 // Compare is [Decimal.Cmp].
@@ -19,7 +31,7 @@ func (d Decimal) Compare(d2 Decimal) int { return d.Cmp(d2) }
 // Equal reports whether d and d2 have the same value.
 func (d Decimal) Equal(d2 Decimal) bool { return d.Cmp(d2) == 0 }
 
-// Equals is an older name for [Decimal.Equal].
+// Equals is shopspring's older name for [Decimal.Equal].
 //
 // Deprecated: Use [Decimal.Equal].
 func (d Decimal) Equals(d2 Decimal) bool { return d.Equal(d2) }
@@ -37,23 +49,53 @@ func (d Decimal) LessThan(d2 Decimal) bool { return d.Cmp(d2) < 0 }
 func (d Decimal) LessThanOrEqual(d2 Decimal) bool { return d.Cmp(d2) <= 0 }
 
 // Sign returns -1, 0 or 1 as d is negative, zero or positive.
-func (d Decimal) Sign() int { return d.dec().Sign() }
+func (d Decimal) Sign() int {
+	if d.isSmall() {
+		return d.small.Sign()
+	}
+	return d.form.coefficient.Sign()
+}
 
 // IsZero reports whether d is 0.
-func (d Decimal) IsZero() bool { return d.dec().IsZero() }
+func (d Decimal) IsZero() bool {
+	if d.isSmall() {
+		return d.small.IsZero()
+	}
+	return d.form.coefficient.Sign() == 0
+}
 
 // IsPositive reports whether d > 0.
-func (d Decimal) IsPositive() bool { return d.dec().IsPositive() }
+func (d Decimal) IsPositive() bool {
+	if d.isSmall() {
+		return d.small.IsPositive()
+	}
+	return d.form.coefficient.Sign() > 0
+}
 
 // IsNegative reports whether d < 0.
-func (d Decimal) IsNegative() bool { return d.dec().IsNegative() }
+func (d Decimal) IsNegative() bool {
+	if d.isSmall() {
+		return d.small.IsNegative()
+	}
+	return d.form.coefficient.Sign() < 0
+}
 
 // IsInteger reports whether d is a whole number.
 func (d Decimal) IsInteger() bool {
-	if auditing {
-		audit.Used()
+	if d.isSmall() {
+		return d.small.IsInteger()
 	}
-	return dec128.Decimal(d).IsInteger()
+	places, x := -d.exponent(), &d.form.coefficient
+	switch {
+	case places <= 0 || x.Sign() == 0:
+		return true
+	case int64(x.TrailingZeroBits()) < places: // a multiple of 10^n is one of 2^n
+		return false
+	}
+	s := newScratch()
+	defer s.free()
+	_, rest := s.z.QuoRem(x, pow10(places), &s.rest)
+	return rest.Sign() == 0
 }
 
 // Min returns the least of its arguments, and of equal ones the first.

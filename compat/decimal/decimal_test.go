@@ -1,273 +1,204 @@
-package decimal_test
+package decimal
 
 import (
-	"encoding/hex"
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
+	"reflect"
 	"regexp"
 	"strings"
+	"sync"
 	"testing"
 
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/test/dectest"
-	"github.com/decimal/decimal/internal/test/model"
 )
 
-// The integration module compares every function with shopspring's. These tests
-// are for what shopspring cannot judge.
+// integration/dropin compares every function with shopspring's. These tests are for what that cannot judge.
 
-func dec(s string) decimal.Decimal { return decimal.Decimal(dectest.Decimal(s)) }
+var dec = RequireFromString
 
-func text(d decimal.Decimal, err error) string { return dectest.Text(dec128.Decimal(d), err) }
-
-func outcome(f func() decimal.Decimal) (result string) {
-	defer func() {
-		if err, ok := recover().(error); ok {
-			result = "panic " + dectest.ErrorText(err)
+// outcome returns a number with all its places, or the name of the error.
+func outcome(d Decimal, err error) string {
+	for _, known := range []struct {
+		name string
+		err  error
+	}{{"!syntax", dec128.ErrSyntax}, {"!invalid", dec128.ErrInvalid}, {"!overflow", dec128.ErrOverflow}, {"!inexact", dec128.ErrInexact}} {
+		if errors.Is(err, known.err) {
+			return known.name
 		}
-	}()
-	return text(f(), nil)
+	}
+	if err != nil {
+		return err.Error()
+	}
+	return d.StringFixed(-d.Exponent())
 }
 
-func TestBeyondTheRange(t *testing.T) {
-	largest, huge := decimal.Decimal(dec128.MaxValue), new(big.Int).Lsh(big.NewInt(1), 1<<20)
-	fromBinary := func(s string) string {
-		data, _ := hex.DecodeString(s)
-		var d decimal.Decimal
-		err := d.UnmarshalBinary(data)
-		return text(d, err)
+func expect(t *testing.T, rows [][2]string) {
+	t.Helper()
+	for i, row := range rows {
+		if row[0] != row[1] {
+			t.Errorf("row %d: got %s, want %s", i+1, row[0], row[1])
+		}
 	}
-	dectest.Expect(t, [][2]string{
-		{outcome(func() decimal.Decimal { return largest.Add(dec("1")) }), "panic !overflow"},
-		{outcome(func() decimal.Decimal { return largest.Mul(largest) }), "panic !overflow"},
-		{outcome(func() decimal.Decimal { return largest.Div(dec("0.1")) }), "panic !overflow"},
-		{outcome(func() decimal.Decimal { return dec("2").Pow(dec("96")) }), "panic !overflow"},
-		{outcome(func() decimal.Decimal { return decimal.NewFromInt(largest.IntPart()) }), "panic !overflow"},
-		{outcome(func() decimal.Decimal { return decimal.New(1, math.MaxInt32) }), "panic !overflow"},
-		{outcome(func() decimal.Decimal {
-			return decimal.NewFromBigInt(big.NewInt(792281625), 20).DivRound(dec("1"), -21)
-		}), "panic !overflow"},
-		{text(decimal.New(25, -29), nil), "0.0000000000000000000000000002"},
-		{text(decimal.New(1, math.MinInt32), nil), "0.0000000000000000000000000000"},
-		{text(dec("5").Shift(math.MinInt32), nil), "0.0000000000000000000000000000"},
-		{text(dec("5").DivRound(dec("3"), math.MinInt32), nil), "0"},
-		{text(dec("5").Round(math.MaxInt32), nil), "5.0000000000000000000000000000"},
-		{text(dec("100000000000000").Div(dec("3")), nil), "33333333333333.333333333333333"},
-		{text(decimal.Avg(largest, largest), nil), "79228162514264337593543950335"},
-		{text(dec("2").PowBigInt(huge)), "!overflow"},
-		{text(dec("-1").PowBigInt(huge.Add(huge, big.NewInt(1)))), "-1"},
-		{text(dec("2").Root(math.MaxInt64)), "1.0000000000000000"},
-		{text(dec("1").ExpHullAbrham(math.MaxUint32)), "!invalid"},
-		{text(decimal.NewFromBigFloat(new(big.Float).SetMantExp(big.NewFloat(1), -1e9))), "!invalid"},
-		{text(decimal.NewFromString("\u22121.50e\u22121")), "-0.150"},
-		{text(decimal.NewFromString("1e-29")), "!inexact"},
-		{text(decimal.NewFromString("1e29")), "!overflow"},
-		{fromBinary("ffffffe30201"), "!inexact"},
-		{fromBinary("0000001d0201"), "!overflow"},
-		{fromBinary("800000000201"), "!invalid"},
-		{fromBinary("ffffffe3020a"), "0.0000000000000000000000000001"},
+}
+
+func TestDec128RefusesWhatDoesNotFit(t *testing.T) {
+	for text, want := range map[string]string{
+		"-19.90": "-19.90", "15e2": "1500", "0e40": "0", "0e-40": "0.0000000000000000000000000000",
+		"79228162514264337593543950335.000": "79228162514264337593543950335", "-8.00000000000000000000000000000": "-8.000000000000000000000000000",
+		"1000e-31": "0.0000000000000000000000000001", "1e-29": "!inexact", "1e-10000": "!inexact", "7922816251426433759354395033.51": "!inexact",
+		"79228162514264337593543950336": "!overflow", "-1e29": "!overflow", "1e10000": "!overflow",
+	} {
+		x, err := dec(text).Dec128()
+		if got := outcome(FromDec128(x), err); got != want {
+			t.Errorf("%s: got %s, want %s", text, got, want)
+		}
+	}
+}
+
+// shopspring would take from minutes to years for these, or run out of memory.
+func TestHugeArgumentsAreAnsweredAtOnce(t *testing.T) {
+	huge, tiny := new(big.Int).Lsh(big.NewInt(1), 1<<20), New(1, math.MinInt32+1)
+	nearOne := dec("1.000000000000000000000000000000000001")
+	expect(t, [][2]string{
+		{outcome(dec("2").PowBigInt(huge)), "!overflow"},
+		{outcome(dec("2").PowWithPrecision(dec("1e10"), 2)), "!overflow"},
+		{outcome(dec("-1").PowBigInt(new(big.Int).Add(huge, big.NewInt(1)))), "-1"},
+		{outcome(nearOne.PowWithPrecision(dec("-1e36"), 8)), "0.36787944"},
+		{outcome(nearOne.PowWithPrecision(dec("-1e60"), 8)), "!overflow"},
+		{outcome(dec("2").Root(math.MaxInt64)), "1.0000000000000000"},
+		{outcome(dec("1e10000").ExpTaylor(2)), "!overflow"},
+		{outcome(dec("-1e10000").ExpTaylor(2)), "0.00"},
+		{outcome(dec("1").ExpHullAbrham(math.MaxUint32)), "!invalid"},
+		{outcome(tiny.Round(2), nil), "0.00"},
+		{outcome(tiny.Ceil(), nil), "1"},
+		{outcome(NewFromBigFloat(new(big.Float).SetMantExp(big.NewFloat(1), -1e9))), "!invalid"},
+		{outcome(NewFromString("1e2000000000")), "!invalid"},
+		{outcome(NewFromString("1e-" + strings.Repeat("9", 1000))), "!invalid"},
 	})
 }
 
-func TestQuoRemCutsAtThePlacesThatFit(t *testing.T) {
-	for _, c := range []struct {
-		d, e   string
-		places int32
-		want   string
-	}{
-		{"200000000000000", "3", 16, "66666666666666.666666666666666 0.0000000000000020"},
-		{"-200000000000000", "3", 16, "-66666666666666.666666666666666 -0.0000000000000020"},
-		{"2", "3", math.MaxInt32, "0.6666666666666666666666666666 0.0000000000000000000000000002"},
-		{"79228162514264337593543950335", "2", 1, "39614081257132168796771975167 1.0"},
-		{"200000000000000", "4", 16, "50000000000000.000000000000000 0.0000000000000000"},
-		{"1999", "2", -2, "900 199"},
-		{"79228162514264337593543950335", "1e-28", math.MinInt32, "0 79228162514264337593543950335"},
-	} {
-		if q, r := dec(c.d).QuoRem(dec(c.e), c.places); text(q, nil)+" "+text(r, nil) != c.want {
-			t.Errorf("%s by %s at %d places: got %s and %s, want %s", c.d, c.e, c.places, text(q, nil), text(r, nil), c.want)
-		}
-	}
-}
-
-// Printing any of these floats would take from seconds to years.
-func TestNewFromBigFloatOfGreatPrecision(t *testing.T) {
-	const million = 1 << 20
-	ratio := func(s string) *big.Float {
-		x, _ := new(big.Rat).SetString(s)
-		return new(big.Float).SetPrec(million).SetRat(x)
-	}
-	for i, c := range []struct {
-		value *big.Float
-		want  string
-	}{
-		{ratio("1.5"), "1.5"},
-		{big.NewFloat(-1.5).SetPrec(big.MaxPrec), "-1.5"},
-		{new(big.Float).SetPrec(big.MaxPrec), "0"},
-		{ratio("0.1"), "0.1"},
-		{ratio("-1200"), "-1200"},
-		{big.NewFloat(0.1).SetPrec(million), "0.1000000000000000055511151231"},
-		{ratio("15e-29"), "0.0000000000000000000000000002"},
-		{ratio("25e-29"), "0.0000000000000000000000000002"},
-		{ratio("2500000000000000000001e-49"), "0.0000000000000000000000000003"},
-		{ratio("1e-9000"), "0.0000000000000000000000000000"},
-		{ratio("79228162514264337593543950335.4"), "79228162514264337593543950335"},
-		{ratio("79228162514264337593543950335.5"), "!overflow"},
-		{ratio("1/3"), "!invalid"}, // 315,653 places are beyond MaxDecodeExponent
-	} {
-		if got := text(decimal.NewFromBigFloat(c.value)); got != c.want {
-			t.Errorf("%s\ngot %s, want %s", dectest.Row(i), got, c.want)
-		}
-	}
-}
-
-func TestErrorsQuoteOnlyWhatTheCallerGave(t *testing.T) {
-	failure := func(_ decimal.Decimal, err error) string { return fmt.Sprint(err) }
-	commas := regexp.MustCompile(",")
-	const beyond = ": invalid decimal argument: its exponent is beyond MaxDecodeExponent, 10000"
-	dectest.Expect(t, [][2]string{
-		{failure(decimal.NewFromString("0e2000000000000")), `parsing "0e2000000000000"` + beyond},
-		{failure(decimal.NewFromString("0.00e\u221220000")), "parsing \"0.00e\u221220000\"" + beyond},
-		{failure(decimal.NewFromString("1\n")), `parsing "1\n": invalid decimal syntax: white space around the number`},
-		{failure(decimal.NewFromFormattedString("1,000x", commas)), `parsing "1,000x": invalid decimal syntax: unexpected 'x'`},
-		{failure(decimal.NewFromFormattedString("1"+strings.Repeat(",", 1<<20-1), commas)), "<nil>"},
-		{failure(dec("-4").Sqrt()), "invalid decimal argument: an even root of the negative number -4"},
-		{failure(decimal.NewFromFormattedString("1", nil)), "invalid decimal argument: nil *regexp.Regexp"},
-		{failure(decimal.NewFromFormattedString("1"+strings.Repeat(",", 1<<20), commas)), `parsing "1` + strings.Repeat(",", 63) + `"...: invalid decimal syntax: it is longer than 1 MiB`},
-		{failure(decimal.NewFromBigFloat(big.NewFloat(0x1p96))), "decimal overflow: the *big.Float is too large"},
-		{failure(decimal.NewFromBigFloat(new(big.Float).SetMantExp(big.NewFloat(1), -1e9))), "invalid decimal argument: the *big.Float takes more places than MaxDecodeExponent, 10000"},
+func TestErrorsNameTheCause(t *testing.T) {
+	failure := func(_ Decimal, err error) string { return fmt.Sprint(err) }
+	expect(t, [][2]string{
+		{failure(NewFromString("0e20000")), `parsing "0e20000": invalid decimal argument: its exponent is beyond MaxDecodeExponent, 10000`},
+		{failure(NewFromString("1\n")), `parsing "1\n": invalid decimal syntax: white space around the number`},
+		{failure(NewFromString("1000x")), `parsing "1000x": invalid decimal syntax: unexpected 'x'`},
+		{failure(NewFromFormattedString("1", nil)), "invalid decimal argument: nil *regexp.Regexp"},
+		{failure(NewFromFormattedString("1"+strings.Repeat(",", maxLength), regexp.MustCompile(","))), "invalid decimal syntax: it is longer than 1 MiB"},
 	})
 }
 
-// These bytes are as shopspring writes them, and every release must keep them.
-func TestStoredFormats(t *testing.T) {
-	d := dec("-1.50")
-	raw, _ := d.MarshalBinary()
-	gob, _ := d.GobEncode()
-	quoted, _ := d.MarshalJSON()
-	_, bson, _ := d.MarshalBSONValue()
-	value, _ := d.Value()
-	const want = `fffffffe0396 fffffffe0396 "-1.5" 96000000000000000000000000003cb0 -1.5`
-	if got := fmt.Sprintf("%x %x %s %x %v", raw, gob, quoted, bson, value); got != want {
-		t.Errorf("got %s", got)
-	}
-}
-
-func TestFunctionsAreRightInEveryPlace(t *testing.T) {
-	s := dectest.NewSource(7)
-	for range dectest.Rounds(600) {
-		d := s.Either()
-		x, v, places := decimal.Decimal(d), dectest.Model(d).Rat(), s.IntN(27)
-		expect := func(name, got string, want model.Value, err error) {
-			t.Helper()
-			if got != model.Text(want, err) {
-				t.Fatalf("%s of %v at %d places = %s, want %s", name, d, places, got, model.Text(want, err))
+func TestEveryDecoderRefusesOverlongInput(t *testing.T) {
+	zeros := strings.Repeat("0", maxLength+1)
+	decoder := regexp.MustCompile(`^(Unmarshal|Scan|Decode|GobDecode)`)
+	for _, text := range []string{zeros, `"` + zeros + `"`, "1" + strings.Repeat(" ", maxLength), "\x00\x00\x00\x00\x02" + zeros} {
+		for _, target := range []reflect.Value{reflect.ValueOf(new(Decimal)), reflect.ValueOf(new(NullDecimal))} {
+			for i := range target.NumMethod() {
+				name, method := target.Type().Method(i).Name, target.Method(i)
+				if !decoder.MatchString(name) {
+					continue
+				}
+				arguments := []reflect.Value{reflect.ValueOf(byte(bsonString)), reflect.ValueOf([]byte("size" + text + "\x00"))}
+				if method.Type().NumIn() == 1 {
+					arguments = []reflect.Value{reflect.ValueOf(text).Convert(method.Type().In(0))}
+				}
+				if err, _ := method.Call(arguments)[0].Interface().(error); err == nil || len(err.Error()) > 1000 {
+					t.Errorf("%s of %.9q...: %.200v", name, text, err)
+				}
 			}
 		}
-		sin, cos := model.SinCos(v)
-		want, err := model.Shortest(sin)
-		expect("Sin", outcome(x.Sin), want, err)
-		want, err = model.Shortest(cos)
-		expect("Cos", outcome(x.Cos), want, err)
-		want, err = model.Shortest(new(big.Rat).Quo(sin, cos))
-		expect("Tan", outcome(x.Tan), want, err)
-
-		// sin a - x cos a changes its sign at the true angle.
-		for _, side := range []int64{-1, 1} {
-			halfUnit := model.Value{Units: big.NewInt(5 * side), Scale: 29}.Rat()
-			sin, cos := model.SinCos(halfUnit.Add(halfUnit, x.Atan().Rat()))
-			if sin.Sub(sin, cos.Mul(cos, v)).Sign() != int(side) {
-				t.Fatalf("Atan(%v) = %v, want the angle within half a unit of the last place", d, x.Atan())
-			}
-		}
-
-		if d.Sign() > 0 {
-			want, err = model.At(model.Ln(v), places, model.NearestAway)
-			expect("Ln", text(x.Ln(int32(places))), want, err)
-			want, err = model.At(model.Sqrt(v), places%14, model.NearestAway)
-			expect("SqrtRound", text(x.SqrtRound(int32(places%14))), want, err)
-			want, err = model.At(model.Sqrt(v), -places%16, model.NearestAway)
-			expect("SqrtRound before the point", text(x.SqrtRound(int32(-places%16))), want, err)
-			root, _ := model.Pow(v, big.NewRat(1, 15))
-			want, err = model.At(root, places, model.NearestAway)
-			expect("RootRound", text(x.RootRound(15, int32(places))), want, err)
-		}
-		if d.Less(dec128.FromInt64(6)) {
-			want, err = model.At(model.Exp(v), places, model.NearestAway)
-			expect("ExpTaylor", text(x.ExpTaylor(int32(places))), want, err)
-		}
+	}
+	if got := outcome(NewFromString(zeros[1:])); got != "0" {
+		t.Errorf("just 1 MiB of zeros is %s", got)
 	}
 }
 
-// Beside a pole, the tangent magnifies the error of its angle by up to 2^192.
-func TestTanBesideItsPoles(t *testing.T) {
-	// The nearest decimals to 1, 3 and 11 times π/2, one that is further off, and three where the cosine is about 2^-8.
-	for _, angle := range []string{
-		"1.5707963267948966192313216916", "-1.5707963267948966192313216917", "4.7123889803846898576939650749",
-		"17.278759594743862811544538608", "1.57079632679489661923", "1.5668", "1.5669", "1.567",
-	} {
-		sin, cos := model.SinCos(dec(angle).Rat())
-		if got, want := outcome(dec(angle).Tan), model.Text(model.Shortest(sin.Quo(sin, cos))); got != want {
-			t.Errorf("Tan of %s = %s, want %s", angle, got, want)
-		}
+var (
+	sink         Decimal
+	raceDetector bool
+)
+
+func TestArithmeticThatFitsAllocatesNothing(t *testing.T) {
+	if raceDetector {
+		t.Skip("makes a sync.Pool forget")
 	}
-}
-
-var sink decimal.Decimal
-
-func TestArithmeticAllocatesNothing(t *testing.T) {
-	values := []decimal.Decimal{dec("19.99"), dec("-19.99"), dec("0.007"), dec("12345678901234.56789012345678")}
+	values := []Decimal{{}, dec("0.00"), dec("19.99"), dec("-19.99"), dec("0.007"), NewFromFloat(100), dec("12e3"), dec("1234567.890123")}
 	if n := testing.AllocsPerRun(10, func() {
 		for _, d := range values {
-			for _, e := range values {
-				sink = decimal.Max(d.Add(e), d.Sub(e), d.Mul(e), d.Div(e), d.Round(1), d.RoundBank(20), d.Round(-1))
+			for _, e := range values[2:] {
+				q, r := d.QuoRem(e, 2)
+				sink = Max(d.Add(e), d.Sub(e), d.Mul(e), e.Mul(d), d.Div(e), d.DivRound(e, -1), d.Mod(e), q, r, Avg(d, e, q, r))
 			}
-			sink = decimal.Avg(decimal.Sum(d, values[0]), d.Shift(-1).Round(2), decimal.New(d.Shift(3).IntPart()%100, 2))
+			sink = Min(d.Round(1), d.RoundBank(20), d.Round(-1), d.RoundCash(5), d.Truncate(1), d.Floor(), d.Neg(), d.Abs(), d.Normalize())
+			sink = Sum(d.Shift(-1), d.Shift(9), d.Pow(NewFromInt(2)), New(d.IntPart(), 2), NewFromFloat(d.InexactFloat64()), dec("1.50"), dec("15e2"))
 		}
 	}); n != 0 {
 		t.Errorf("%v allocations", n)
 	}
 }
 
-func TestFunctionsAllocateNothing(t *testing.T) {
-	y := dec("-2.5")
-	for _, d := range []decimal.Decimal{dec("1"), dec("19.99"), dec("0.007"), dec("1.0123456790123456790123456790")} {
-		if n := testing.AllocsPerRun(10, func() {
-			sink, _ = d.Sqrt()
-			sink, _ = d.Root(12)
-			sink, _ = d.PowInt32(-3)
-			sink, _ = d.ExpTaylor(16)
-			sink, _ = d.ExpHullAbrham(16)
-			sink, _ = d.Ln(16)
-			sink = decimal.Max(d.Pow(y), d.Sin(), d.Cos(), d.Tan(), d.Atan(), decimal.Avg(d, d, d, d, d, d, d, d, y))
-		}); n != 0 {
-			t.Errorf("the functions of %v allocate %v times, want 0", d, n)
+func TestWideResultsAllocateOnce(t *testing.T) {
+	if raceDetector {
+		t.Skip("makes a sync.Pool forget")
+	}
+	d, e := dec("-123456789012345678901234567890.1234567890"), dec("19.99")
+	for want, operations := range [][]func() Decimal{
+		{func() Decimal { return d.Shift(3) }, func() Decimal { return d.Div(d) }},
+		{func() Decimal { return d.Add(e) }, func() Decimal { return e.Sub(d) }, func() Decimal { return d.Mul(d) }, func() Decimal { return d.Div(e) }, d.Neg},
+	} {
+		for i, operation := range operations {
+			if n := testing.AllocsPerRun(10, func() { sink = operation() }); int(n) != want {
+				t.Errorf("operation %d allocates %v times, want %d", i, n, want)
+			}
 		}
 	}
 }
 
-func TestCoefficientInt64AtItsEnds(t *testing.T) {
-	for _, n := range []int64{math.MinInt64, math.MaxInt64} {
-		if got := decimal.New(n, -3).CoefficientInt64(); got != n {
-			t.Errorf("got %d, want %d", got, n)
+// Under the race detector, this shows that no call writes to its operands, or to a table.
+func TestGoroutinesShareValues(t *testing.T) {
+	values := []Decimal{{}, dec("3"), dec("2e1"), dec("-1.50"), dec("1e-40"), dec("0.123456789012345678901234567890123456789000"), dec("-7e-29").Neg()}
+	callAll := func() (results []string) {
+		for _, d := range values {
+			for i := range reflect.TypeOf(d).NumMethod() {
+				method := reflect.ValueOf(d).Method(i)
+				for _, other := range values[1:] {
+					if arguments, ok := argumentsFor(method.Type(), other); ok {
+						results = append(results, fmt.Sprint(method.Call(arguments)[0]))
+					}
+				}
+			}
+			results = append(results, Avg(d, values...).String())
+			d.Coefficient().SetInt64(77)
+			d.BigInt().SetInt64(77)
+			d.Rat().Denom().SetInt64(77)
 		}
+		return results
+	}
+	var group sync.WaitGroup
+	var results [4][]string
+	for i := range results {
+		group.Add(1)
+		go func() {
+			defer group.Done()
+			results[i] = callAll()
+		}()
+	}
+	group.Wait()
+	if alone := callAll(); len(alone) < 2000 || !reflect.DeepEqual(results, [4][]string{alone, alone, alone, alone}) {
+		t.Errorf("of %d results, some differ between goroutines", len(alone))
 	}
 }
 
-// The fast paths take a coefficient of up to 53 bits, and a float with up to 63 bits after its point.
-func TestFloatsAtTheEdgeOfTheFastPaths(t *testing.T) {
-	s := dectest.NewSource(8)
-	for range dectest.Rounds(3_000) {
-		d := dec128.MustNew(1<<52+s.Int64N(3<<52), s.IntN(20))
-		want, wantExact := dectest.Model(d).Rat().Float64()
-		if got, exact := decimal.Decimal(d).Float64(); got != want || exact != wantExact {
-			t.Fatalf("Float64 of %v = %v, %v, want %v, %v", d, got, exact, want, wantExact)
-		}
-		f, places := math.Ldexp(float64(s.Int64N(1<<53)|1), -60-s.IntN(8)), s.IntN(20)
-		got := text(decimal.NewFromFloatWithExponent(f, int32(-places)), nil)
-		if want := model.Text(model.At(new(big.Rat).SetFloat64(f), places, model.Mode(dec128.ToNearestAway))); got != want {
-			t.Fatalf("NewFromFloatWithExponent(%x, %d) = %s, want %s", f, -places, got, want)
+func argumentsFor(method reflect.Type, other Decimal) (arguments []reflect.Value, ok bool) {
+	for i := range method.NumIn() {
+		switch argument := reflect.ValueOf(5); {
+		case method.In(i) == reflect.TypeOf(other):
+			arguments = append(arguments, reflect.ValueOf(other))
+		case argument.CanConvert(method.In(i)):
+			arguments = append(arguments, argument.Convert(method.In(i)))
 		}
 	}
+	return arguments, len(arguments) == method.NumIn()
 }

@@ -1,13 +1,13 @@
-package decimal_test
+package decimal
 
 import (
+	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
 	"testing"
 
-	"github.com/decimal/decimal/compat/decimal"
-	"github.com/decimal/decimal/internal/test/dectest"
+	"github.com/decimal/decimal/dec128"
 )
 
 type hooked interface {
@@ -22,13 +22,13 @@ type hooked interface {
 // first, and a missing value in the second.
 func checkHook(t *testing.T, input any, want string, decode func(hooked) error) {
 	t.Helper()
-	old := decimal.New(77, -1)
-	d, null := old, decimal.NewNullDecimal(old)
-	outcome := func(err error, d *decimal.Decimal) string {
-		if err != nil && *d == old {
-			return dectest.ErrorText(err)
+	old := New(77, -1)
+	d, null := old, NewNullDecimal(old)
+	outcome := func(err error, d *Decimal) string {
+		if *d != old {
+			err = nil
 		}
-		return d.StringFixed(-d.Exponent())
+		return outcome(*d, err)
 	}
 	want, missing := strings.CutSuffix(want, "?")
 	if got := outcome(decode(&d), &d); got != want {
@@ -40,11 +40,13 @@ func checkHook(t *testing.T, input any, want string, decode func(hooked) error) 
 }
 
 func TestHooks(t *testing.T) {
-	d := decimal.New(1990, -2)
+	d := New(1990, -2)
+	const long = "123456789012345678901234567890.50"
 	for value, want := range map[any]string{
+		long: long, json.Number(long): long, dec(long): long, NewNullDecimal(dec(long)): long, dec128.MustParse("1.50"): "1.50",
 		"19.90": "19.90", " 1": "!syntax", "0e999999999": "!invalid", "": "!syntax?", nil: "!invalid?", int64(-3): "-3",
-		0.12345678: "0.12345678", 12345678901234567.89: "!inexact", 1e-30: "!inexact", true: "!invalid",
-		d: "19.90", &d: "19.90", decimal.NewNullDecimal(d): "19.90", decimal.NullDecimal{}: "!invalid?", &map[string]any{}: "!invalid",
+		0.12345678: "0.12345678", 12345678901234567.89: "!inexact", 1e-30: "0.000000000000000000000000000001", true: "!invalid",
+		d: "19.90", &d: "19.90", NewNullDecimal(d): "19.90", NullDecimal{}: "!invalid?", &map[string]any{}: "!invalid",
 	} {
 		for _, hook := range []func(hooked, any) error{hooked.UnmarshalTOML, hooked.UnmarshalMapstructure, hooked.UnmarshalGQL} {
 			checkHook(t, value, want, func(target hooked) error { return hook(target, value) })
@@ -61,16 +63,16 @@ func TestHooks(t *testing.T) {
 }
 
 func TestHooksFollowTheJSONSetting(t *testing.T) {
-	defer func() { decimal.MarshalJSONWithoutQuotes = false }()
+	defer func() { MarshalJSONWithoutQuotes = false }()
 	for bare, want := range map[bool]string{false: `"19.9" "19.9" null string string`, true: "19.9 19.9 null float64 float64"} {
-		decimal.MarshalJSONWithoutQuotes = bare
-		d := decimal.New(1990, -2)
+		MarshalJSONWithoutQuotes = bare
+		d := New(1990, -2)
 		var got strings.Builder
-		for _, write := range []func(io.Writer){d.MarshalGQL, decimal.NewNullDecimal(d).MarshalGQL, decimal.NullDecimal{}.MarshalGQL} {
+		for _, write := range []func(io.Writer){d.MarshalGQL, NewNullDecimal(d).MarshalGQL, NullDecimal{}.MarshalGQL} {
 			write(&got)
 			got.WriteString(" ")
 		}
-		fmt.Fprintf(&got, "%T %T", d.JSONSchemaAlias(), decimal.NullDecimal{}.JSONSchemaAlias())
+		fmt.Fprintf(&got, "%T %T", d.JSONSchemaAlias(), NullDecimal{}.JSONSchemaAlias())
 		if got.String() != want {
 			t.Errorf("got %s, want %s", &got, want)
 		}

@@ -1,14 +1,9 @@
 package decimal
 
-import (
-	"database/sql/driver"
-	"fmt"
+import "database/sql/driver"
 
-	"github.com/decimal/decimal/internal/codec"
-)
-
-// A NullDecimal is a [Decimal] that may be missing. Where it is present, its
-// methods work, and fail, as those of Decimal do.
+// A NullDecimal is a [Decimal] that may be missing. Where it is present, its methods work, and fail, as those of
+// Decimal do. A decoder that fails leaves it missing.
 type NullDecimal struct {
 	// The tags keep gin from filling these from other parameters, such as ?Valid=true.
 	Decimal Decimal `form:"-" uri:"-" header:"-"`
@@ -19,17 +14,17 @@ type NullDecimal struct {
 func NewNullDecimal(d Decimal) NullDecimal { return NullDecimal{d, true} }
 
 // decode marks d as missing, or else as present if read succeeds.
-func (d *NullDecimal) decode(missing bool, read func() error) error {
+func (d *NullDecimal) decode(missing bool, read func() error) (err error) {
 	if !missing {
-		if err := read(); err != nil {
-			if auditing {
-				auditKept(d.Valid, err)
-			}
-			return err
-		}
+		err = read()
 	}
-	d.Valid = !missing
-	return nil
+	return d.mark(missing, err)
+}
+
+// mark takes the outcome of decoding d.Decimal, and passes on its error.
+func (d *NullDecimal) mark(missing bool, err error) error {
+	d.Valid = !missing && err == nil
+	return err
 }
 
 // MarshalText is for text encoders, such as XML and YAML. It writes a number, or empty text.
@@ -55,7 +50,7 @@ func (d NullDecimal) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON is for encoding/json. It reads a number, or null as missing.
 func (d *NullDecimal) UnmarshalJSON(decimalBytes []byte) error {
-	return d.decode(string(decimalBytes) == "null", func() error { return d.Decimal.UnmarshalJSON(decimalBytes) })
+	return d.mark(string(decimalBytes) == "null", d.Decimal.UnmarshalJSON(decimalBytes))
 }
 
 // MarshalBSONValue is for the MongoDB driver v2. It writes a Decimal128, or null.
@@ -63,19 +58,12 @@ func (d NullDecimal) MarshalBSONValue() (byte, []byte, error) {
 	if d.Valid {
 		return d.Decimal.MarshalBSONValue()
 	}
-	return codec.BSONNull, nil, nil
+	return bsonNull, nil, nil
 }
 
 // UnmarshalBSONValue is for the MongoDB driver v2. It reads a number, or null or undefined as missing.
 func (d *NullDecimal) UnmarshalBSONValue(typ byte, data []byte) error {
-	err := d.Decimal.UnmarshalBSONValue(typ, data)
-	if auditing {
-		auditKept(d.Valid, err)
-	}
-	if err == nil {
-		d.Valid = !codec.BSON{Type: typ}.IsNull()
-	}
-	return err
+	return d.mark(typ == bsonNull || typ == bsonUndefined, d.Decimal.UnmarshalBSONValue(typ, data))
 }
 
 // Value is for database/sql. It returns a string, or nil.
@@ -87,29 +75,15 @@ func (d NullDecimal) Value() (driver.Value, error) {
 }
 
 // Scan is for database/sql. It reads a database value. NULL, and a wrapper that is not Valid, are missing.
-func (d *NullDecimal) Scan(value any) error { return d.scan(value, "Scan") }
-
-func (d *NullDecimal) scan(value any, op string) error {
-	if auditing && value != nil && codec.UnwrapNullable(value) == nil {
-		auditAccepted(fmt.Sprintf("a %T as NULL", value))
-	}
-	return d.decode(codec.UnwrapNullable(value) == nil, func() error { return d.Decimal.scan(value, op) })
-}
+func (d *NullDecimal) Scan(value any) error { return d.mark(d.Decimal.scan(value)) }
 
 // EncodeSpanner is for Cloud Spanner. It is the same as [NullDecimal.Value].
 func (d NullDecimal) EncodeSpanner() (any, error) { return d.Value() }
 
 // DecodeSpanner is for Cloud Spanner. It is the same as [NullDecimal.Scan], and also reads a *string.
 func (d *NullDecimal) DecodeSpanner(value any) error {
-	switch text, isPointer := value.(*string); {
-	case !isPointer:
-		return d.scan(value, "DecodeSpanner")
-	case text == nil:
-		return d.Scan(nil)
-	default:
-		return d.Scan(*text)
+	if text, isPointer := value.(*string); isPointer {
+		return d.decode(text == nil, func() error { return d.Decimal.Scan(*text) })
 	}
+	return d.Scan(value)
 }
-
-// GormDataType is for GORM. It gives an untagged field a text column, where GORM would choose an integer one.
-func (NullDecimal) GormDataType() string { return "string" }

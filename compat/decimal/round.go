@@ -2,13 +2,13 @@ package decimal
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/audit"
 )
 
-// Round rounds or pads d to that many places, with ties away from zero. Negative
-// places round to tens, hundreds and so on, and panic if that is too large.
+// Round rounds or pads d to that many places, with ties away from zero. Negative places round to tens, hundreds and
+// so on.
 func (d Decimal) Round(places int32) Decimal { return d.round(places, dec128.ToNearestAway) }
 
 // RoundBank is like [Decimal.Round], with ties to even.
@@ -26,67 +26,99 @@ func (d Decimal) RoundCeil(places int32) Decimal { return d.round(places, dec128
 // RoundFloor is like [Decimal.Round], but always toward negative infinity.
 func (d Decimal) RoundFloor(places int32) Decimal { return d.round(places, dec128.ToNegativeInf) }
 
-func (d Decimal) round(places int32, mode dec128.RoundingMode) Decimal {
-	if auditing {
-		return d.tryRescale(places, mode, dec128.Decimal.Rescale, Decimal.roundFar).standsAtPlaces(int(places))
-	}
-	return d.tryRescale(places, mode, dec128.Decimal.Rescale, Decimal.roundFar)
-}
-
-// roundFar is round for any places, even those that no Decimal can have.
-func (d Decimal) roundFar(places int32, mode dec128.RoundingMode) Decimal {
-	if d.scale() <= int(places) {
-		return padded(d.dec(), int(places))
-	}
-	return Decimal(must(d.dec().RoundTo(int(places), mode)))
-}
-
 // Truncate is like [Decimal.RoundDown], but does not pad.
-func (d Decimal) Truncate(precision int32) Decimal {
-	if auditing {
-		return d.RoundDown(min(precision, int32(d.scale()))).standsAt(d.exponents().Greater(audit.Exactly(-int64(precision))))
-	}
-	return d.RoundDown(min(precision, int32(d.scale())))
-}
+func (d Decimal) Truncate(precision int32) Decimal { return d.drop(precision, dec128.ToZero) }
 
 // Floor returns the greatest integer that is not above d.
-func (d Decimal) Floor() Decimal {
-	if auditing {
-		return Decimal(d.dec().Floor()).standsAt(d.exponents().Greater(audit.Exactly(0)))
-	}
-	return Decimal(d.dec().Floor())
-}
+func (d Decimal) Floor() Decimal { return d.drop(0, dec128.ToNegativeInf) }
 
 // Ceil returns the least integer that is not below d.
-func (d Decimal) Ceil() Decimal {
-	if auditing {
-		return Decimal(d.dec().Ceil()).standsAt(d.exponents().Greater(audit.Exactly(0)))
+func (d Decimal) Ceil() Decimal { return d.drop(0, dec128.ToPositiveInf) }
+
+// drop is round for a number that has more places, and returns any other as it is.
+func (d Decimal) drop(places int32, mode dec128.RoundingMode) Decimal {
+	if d.Exponent() >= -places {
+		return d
 	}
-	return Decimal(d.dec().Ceil())
+	return d.round(places, mode)
 }
 
-// RoundCash rounds d to a multiple of that many cents, with ties away from zero.
-// It panics unless the interval is 5, 10, 25, 50 or 100.
+// round returns d with the exponent -places.
+func (d Decimal) round(places int32, mode dec128.RoundingMode) Decimal {
+	if d.form == nil && places == 0 && (mode == dec128.ToNearestAway || mode == dec128.ToNearestEven) {
+		return d // shopspring leaves the zero value unset in these two
+	}
+	if d.isSmall() {
+		if x, err := d.small.Rescale(int(places), mode); err == nil {
+			return FromDec128(x)
+		}
+	}
+	return d.roundFar(places, mode)
+}
+
+// roundFar is round for any number, and any places.
+func (d Decimal) roundFar(places int32, mode dec128.RoundingMode) Decimal {
+	if d.Exponent() == -places {
+		return d
+	}
+	if d.isSmall() && -dec128.MaxScale <= places && places < 0 {
+		if x, err := d.small.RoundTo(int(places), mode); err == nil {
+			return Decimal{x, &markers[-places]}
+		}
+	}
+	s := newScratch()
+	return s.finish(s.shifted(d.coefficient(&s.x), d.exponent()-int64(-places), mode), -places)
+}
+
+// RoundCash rounds d to a multiple of that many cents, with ties away from zero, and gives it two places. It panics
+// unless the interval is 5, 10, 25, 50 or 100.
 func (d Decimal) RoundCash(interval uint8) Decimal {
-	whole, cents := d.cash(interval)
-	sum, isRight := trySum(whole, cents)
-	if isRight {
-		return sum
-	}
-	sum = mendAddition(whole, cents, sum, "RoundCash")
-	if auditing {
-		sum.standsAtPlaces(2)
-	}
-	return sum
-}
-
-// cash rounds only the fraction of d, since d may have too many digits for two places.
-func (d Decimal) cash(interval uint8) (whole, cents Decimal) {
 	switch interval {
 	case 5, 10, 25, 50, 100:
-	default:
-		panic(fmt.Errorf("%w: a cash interval is 5, 10, 25, 50 or 100, not %d", dec128.ErrInvalid, interval))
+		return d.Mul(NewFromInt(100 / int64(interval))).Round(0).Mul(New(int64(interval), -2))
 	}
-	whole = d.Truncate(0)
-	return whole, Decimal(must(d.Sub(whole).dec().RoundToMultiple(dec128.MustNew(int64(interval), 2), dec128.ToNearestAway)))
+	panic(fmt.Sprintf("a cash interval is 5, 10, 25, 50 or 100, not %d", interval))
+}
+
+// RescalePair pads one of the numbers, so that both have the lesser of their exponents.
+func RescalePair(d1 Decimal, d2 Decimal) (Decimal, Decimal) {
+	if d1.Exponent() == d2.Exponent() {
+		return d1, d2
+	}
+	places := -min(d1.Exponent(), d2.Exponent())
+	return d1.Round(places), d2.Round(places)
+}
+
+// Normalize returns d without any trailing zeros in its coefficient, even before the point. A zero becomes [Zero].
+func (d Decimal) Normalize() Decimal {
+	switch {
+	case d.IsZero():
+		return Zero
+	case !d.isSmall():
+		return d.normalizeWide()
+	}
+	x := d.small.Normalize()
+	if x.Scale() > 0 {
+		return FromDec128(x)
+	}
+	fraction, _ := x.Shift(-dec128.MaxScale) // the same digits, now all behind the point
+	return Decimal{x, &markers[dec128.MaxScale-fraction.Normalize().Scale()]}
+}
+
+// normalizeWide strips ever fewer zeros at once. There are no more of them than the coefficient has factors of two.
+func (d Decimal) normalizeWide() Decimal {
+	most := min(int64(d.form.coefficient.TrailingZeroBits()), math.MaxInt32-d.exponent())
+	if most == 0 {
+		return d
+	}
+	s := newScratch()
+	x, stripped := &d.form.coefficient, int64(0)
+	for step := most; step > 0; step = min(step, most-stripped) {
+		if q, rest := s.z.QuoRem(x, pow10(step), &s.rest); rest.Sign() == 0 {
+			x, stripped = s.x.Set(q), stripped+step
+		} else {
+			most, step = stripped+step-1, step/2
+		}
+	}
+	return s.finish(x, int32(d.exponent()+stripped))
 }

@@ -1,173 +1,156 @@
 package decimal
 
 import (
-	"errors"
+	"bytes"
 	"fmt"
 	"io"
-	"math/big"
-	"regexp"
+	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/audit"
-	"github.com/decimal/decimal/internal/input"
 )
 
-// NewFromString reads a number such as "-1.50" or "15e-1", with nothing around
-// it. It fails as [dec128.ParseExact] does, and beyond [MaxDecodeExponent].
-func NewFromString(value string) (d Decimal, err error) {
-	if auditing {
-		defer func() { d.auditParse(value, err) }()
+// String returns d in plain notation, but as [TrimTrailingZeros] and [UseScientificNotation] say.
+func (d Decimal) String() string {
+	switch {
+	case UseScientificNotation && d.Exponent() > 0:
+		return d.ScientificNotationString()
+	case TrimTrailingZeros && d.isSmall():
+		return d.small.Normalize().String()
 	}
-	x, err := dec128.ParseExact(value)
-	if err != nil {
-		return Zero, err
-	}
-	if input.IsSpace(value[0]) || input.IsSpace(value[len(value)-1]) {
-		return Zero, input.Error(value, errSpace)
-	}
-	// The fast path: a number that fits, is not zero and has at most 32 characters has an exponent within ±64.
-	if len(value) <= 32 && !x.IsZero() && MaxDecodeExponent >= 64 {
-		return Decimal(x), nil
-	}
-	if err := checkExponent(writtenExponent(value)); err != nil {
-		return Zero, input.Error(value, err)
-	}
-	return Decimal(x), nil
+	return d.plain(TrimTrailingZeros)
 }
 
-var errSpace = fmt.Errorf("%w: white space around the number", dec128.ErrSyntax)
+// StringFixed returns what [Decimal.Round] gives, in plain notation with all of those places.
+func (d Decimal) StringFixed(places int32) string { return d.Round(places).plain(false) }
 
-// writtenExponent returns the exponent of a number's last digit, as written.
-func writtenExponent(number string) (exponent int64) {
-	if e := strings.IndexAny(number, "eE"); e >= 0 {
-		exponent, _ = strconv.ParseInt(strings.Replace(number[e+1:], "\u2212", "-", 1), 10, 40) // saturates
-		number = number[:e]
-	}
-	_, fraction, _ := strings.Cut(number, ".")
-	return exponent - int64(len(fraction))
-}
+// StringFixedBank is like [Decimal.StringFixed], for [Decimal.RoundBank].
+func (d Decimal) StringFixedBank(places int32) string { return d.RoundBank(places).plain(false) }
 
-// checkExponent returns an error for an exponent beyond the limit.
-func checkExponent(exponent int64) error {
-	if max(exponent, -exponent) > int64(MaxDecodeExponent) {
-		return fmt.Errorf("%w: its exponent is beyond MaxDecodeExponent, %d", dec128.ErrInvalid, MaxDecodeExponent)
-	}
-	return nil
-}
-
-// NewFromFormattedString is [NewFromString] for what is left of value without
-// the matches of replRegexp. It also fails for a nil replRegexp.
-func NewFromFormattedString(value string, replRegexp *regexp.Regexp) (Decimal, error) {
-	if replRegexp == nil {
-		return Zero, fmt.Errorf("%w: nil *regexp.Regexp", dec128.ErrInvalid)
-	}
-	if len(value) > input.MaxLength {
-		return NewFromString(value) // refuses it, before the expression makes a copy
-	}
-	d, err := NewFromString(replRegexp.ReplaceAllString(value, ""))
-	if err != nil {
-		return Zero, input.Error(value, errors.Unwrap(err))
-	}
-	return d, nil
-}
-
-// RequireFromString is like [NewFromString], but panics where that fails.
-func RequireFromString(value string) Decimal { return mustRead(NewFromString(value)) }
-
-// shown returns d as String shows it.
-func (d Decimal) shown() dec128.Decimal {
-	if auditing {
-		d.auditText()
-	}
-	if TrimTrailingZeros {
-		return d.dec().Normalize()
-	}
-	return d.dec()
-}
-
-// String returns d in plain notation, trimmed as [TrimTrailingZeros] says.
-func (d Decimal) String() string { return d.shown().String() }
-
-// StringFixed returns what [Decimal.Round] gives, with all of those places.
-func (d Decimal) StringFixed(places int32) string { return d.Round(places).fixed(places) }
-
-// StringFixedBank returns what [Decimal.RoundBank] gives, with all of those places.
-func (d Decimal) StringFixedBank(places int32) string { return d.RoundBank(places).fixed(places) }
-
-// StringFixedCash returns what [Decimal.RoundCash] gives, with two places.
-func (d Decimal) StringFixedCash(interval uint8) string {
-	whole, cents := d.cash(interval)
-	if sum, isRight := trySum(whole, cents); isRight || whole.IsZero() {
-		return sum.fixed(2)
-	}
-	return new(big.Rat).Add(whole.Rat(), cents.Rat()).FloatString(2)
-}
-
-func (d Decimal) fixed(places int32) string {
-	if auditing && places > 1_000_000 {
-		auditDifference(audit.Digits, "wrote a million places", "shopspring writes all that are asked for.", "Ask for fewer places.")
-	}
-	return d.dec().StringFixed(uint(max(places, 0)))
-}
+// StringFixedCash is like [Decimal.StringFixed], for [Decimal.RoundCash].
+func (d Decimal) StringFixedCash(interval uint8) string { return d.RoundCash(interval).plain(false) }
 
 // StringScaled returns d cut toward zero to a multiple of 10^exp.
 //
 // Deprecated: Use [Decimal.StringFixed].
-func (d Decimal) StringScaled(exp int32) string {
-	places := -max(exp, -1<<30)
-	if auditing && UseScientificNotation && exp > 0 {
-		d.RoundDown(places).auditExponent()
+func (d Decimal) StringScaled(exp int32) string { return d.RoundDown(-exp).String() }
+
+// plain returns d in plain notation, and drops the zeros that end a fraction if told to.
+func (d Decimal) plain(trim bool) string {
+	if d.isSmall() && !trim {
+		return d.small.String()
 	}
-	if TrimTrailingZeros {
-		return d.RoundDown(places).dec().Normalize().String()
-	}
-	return d.RoundDown(places).fixed(places)
+	var room [128]byte
+	return string(d.appendPlain(room[:0], trim))
 }
 
-// ScientificNotationString returns d with one digit before the point, as in
-// "1.50E-3", and "0" for zero.
+// appendString appends what String returns.
+func (d Decimal) appendString(b []byte) []byte {
+	if UseScientificNotation && d.Exponent() > 0 {
+		return append(b, d.ScientificNotationString()...)
+	}
+	return d.appendPlain(b, TrimTrailingZeros)
+}
+
+// appendPlain appends what plain returns.
+func (d Decimal) appendPlain(b []byte, trim bool) []byte {
+	if x := d.small; d.isSmall() {
+		if trim {
+			x = x.Normalize()
+		}
+		b, _ = x.AppendText(b)
+		return b
+	}
+	if d.IsZero() && (trim || d.Exponent() > 0) {
+		return append(b, '0')
+	}
+	first := len(b) // where the digits start
+	if b = d.form.coefficient.Append(b, 10); d.IsNegative() {
+		first++
+	}
+	if d.Exponent() >= 0 {
+		return insertZeros(b, len(b), int(d.Exponent()))
+	}
+	b = insertZeros(b, first, max(1-int(d.Exponent())-(len(b)-first), 0))
+	if b = slices.Insert(b, len(b)+int(d.Exponent()), '.'); trim {
+		b = bytes.TrimSuffix(bytes.TrimRight(b, "0"), []byte("."))
+	}
+	return b
+}
+
+func insertZeros(b []byte, at, count int) []byte {
+	b = slices.Grow(b, count)[:len(b)+count]
+	copy(b[at+count:], b[at:])
+	for i := range count {
+		b[at+i] = '0'
+	}
+	return b
+}
+
+// ScientificNotationString returns d with one digit before the point, as in "1.50E-3", and "0" for zero.
 func (d Decimal) ScientificNotationString() string {
 	if d.IsZero() {
 		return "0"
 	}
-	exponent := d.NumDigits() - 1 - d.scale()
-	return must(d.dec().Shift(-exponent)).String() + "E" + strconv.Itoa(exponent)
+	var room [128]byte
+	places := int32(d.NumDigits() - 1)
+	b := append(d.withExponent(-places).appendPlain(room[:0], false), 'E')
+	return string(strconv.AppendInt(b, d.exponent()+int64(places), 10))
 }
 
 // Format is for package fmt. The verbs v, s, q, x and X print String as a string, f and F print a number with ties
 // away from zero, and %#v prints Go source.
 func (d Decimal) Format(f fmt.State, verb rune) {
 	_, hasWidth := f.Width()
-	places, hasPrecision := f.Precision()
+	_, hasPrecision := f.Precision()
 	switch {
 	case verb == 'v' && f.Flag('#'):
-		if auditing && d == (Decimal{}) {
-			auditDifference(audit.Exponent, "may differ: it prints a zero as decimal.New(0, 0)", "shopspring prints its zero value as decimal.Decimal{}.", "Print it with %v.")
-		}
-		source := `decimal.RequireFromString("%v").Shift(%d)`
-		if d.Coefficient().IsInt64() {
-			source = "decimal.New(%v, %d)"
-		}
-		fmt.Fprintf(f, fmt.FormatString(f, 's'), fmt.Sprintf(source, d.Coefficient(), d.Exponent()))
+		fmt.Fprintf(f, fmt.FormatString(f, 's'), d.source())
 	case (verb == 'v' || verb == 's') && !hasWidth && !hasPrecision:
 		io.WriteString(f, d.String())
 	case strings.ContainsRune("vsqxX", verb):
 		fmt.Fprintf(f, fmt.FormatString(f, verb), d.String())
 	case verb == 'f' || verb == 'F':
-		var x dec128.Decimal
-		if hasPrecision {
-			x = d.Round(int32(places)).dec()
-		} else {
-			x = d.shown()
-		}
-		if f.Flag('#') {
-			fmt.Fprintf(f, strings.ReplaceAll(fmt.FormatString(f, verb), "#", ""), x)
-		} else {
-			x.Format(f, verb)
-		}
+		d.formatAsFloat(f)
 	default:
 		fmt.Fprintf(f, "%%!%c(decimal.Decimal=%s)", verb, d.String())
+	}
+}
+
+// source returns a Go expression for d.
+func (d Decimal) source() string {
+	switch coefficient := d.Coefficient(); {
+	case d.form == nil:
+		return "decimal.Decimal{}"
+	case coefficient.IsInt64():
+		return fmt.Sprintf("decimal.New(%v, %d)", coefficient, d.Exponent())
+	default:
+		return fmt.Sprintf(`decimal.RequireFromString("%v").Shift(%d)`, coefficient, d.Exponent())
+	}
+}
+
+// formatAsFloat follows the precision, the width and the flags of %f.
+func (d Decimal) formatAsFloat(f fmt.State) {
+	places, hasPrecision := f.Precision()
+	if hasPrecision {
+		d = d.Round(int32(places))
+	}
+	b := make([]byte, 0, 64)
+	switch {
+	case d.IsNegative():
+	case f.Flag('+'):
+		b = append(b, '+')
+	case f.Flag(' '):
+		b = append(b, ' ')
+	}
+	b = d.appendPlain(b, TrimTrailingZeros && !hasPrecision)
+	switch width, hasWidth := f.Width(); {
+	case !hasWidth || width <= len(b):
+		f.Write(b)
+	case f.Flag('-'):
+		fmt.Fprintf(f, "%-*s", width, b)
+	case f.Flag('0'):
+		f.Write(insertZeros(b, bytes.IndexAny(b, "0123456789"), width-len(b)))
+	default:
+		fmt.Fprintf(f, "%*s", width, b)
 	}
 }

@@ -52,6 +52,7 @@ require (
 	github.com/olekukonko/tablewriter v1.1.5 // indirect
 	github.com/pierrec/lz4/v4 v4.1.33 // indirect
 	github.com/rogpeppe/go-internal v1.16.0 // indirect
+	github.com/decimal/decimal/compat/decimal v0.0.0
 	github.com/sosodev/duration v1.4.0 // indirect
 	github.com/spf13/cobra v1.7.0 // indirect
 	github.com/spf13/pflag v1.0.5 // indirect
@@ -89,3 +90,5 @@ replace (
 	github.com/decimal/decimal/adapt/arrowdec => ../../adapt/arrowdec
 	github.com/decimal/decimal/adapt/pgxdec => ../../adapt/pgxdec
 )
+
+replace github.com/decimal/decimal/compat/decimal => ../../compat/decimal

@@ -9,4 +9,5 @@ import (
 	_ "github.com/99designs/gqlgen/graphql/handler"
 	_ "github.com/jackc/pgx/v5/stdlib"
 	_ "github.com/decimal/decimal/adapt/pgxdec"
+	_ "github.com/decimal/decimal/compat/decimal"
 )

@@ -49,8 +49,7 @@ func estimateLn(x dec128.Decimal) func(bits int) bigEstimate {
 	return func(bits int) bigEstimate { return bigEstimate{ln(x, bits), bits} }
 }
 
-// Log10 returns the common logarithm of x. The places must not be negative, or
-// a result such as 5 would be a tie.
+// Log10 returns the common logarithm of x.
 func (t Target) Log10(x dec128.Decimal) (dec128.Decimal, error) {
 	if x.Sign() <= 0 {
 		return dec128.Decimal{}, errLogarithm

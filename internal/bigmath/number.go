@@ -109,15 +109,6 @@ func (z *Number) setSum(values []column.Value) *Number {
 	return z.setLimbs(sum.Units())
 }
 
-// SetWideSum sets z, which is zero, to the sum of first and the rest, and returns it. It takes their sum in 176 bits,
-// and adds them again only if that was too wide.
-func (z *Number) SetWideSum(narrow exact.Number, first dec128.Decimal, rest []column.Value) *Number {
-	if !narrow.TooWide() {
-		return z.setExact(narrow)
-	}
-	return z.setTotal(Sum(rest), Of(first), false)
-}
-
 func (z *Number) setDot(xs, ys []dec128.Decimal) *Number {
 	if sum := column.Dot(column.View(xs), column.View(ys)); !sum.TooWide() {
 		return z.setThreeLimbs(sum.Negative(), sum.Magnitude(), sum.Scale())

@@ -70,24 +70,7 @@ func (t Target) powByLogarithm(x, y dec128.Decimal) (dec128.Decimal, error) {
 	return t.PowRat(x, y.Rat())
 }
 
-// Root returns the n-th root of x, for a positive n that is odd if x is negative.
-func (t Target) Root(x dec128.Decimal, n int64) (dec128.Decimal, error) {
-	switch {
-	case n == 2:
-		return t.Sqrt(x)
-	case x.IsZero():
-		return t.zero()
-	}
-	log, sign := estimate.Log2(x.Coefficient(), x.Scale())
-	exponent := estimate.Reciprocal(n)
-	if d, err := t.roundEstimate(estimate.Exp2(log.Mul(exponent), sign), x.Sign()); err != errInDoubt {
-		return d, err
-	}
-	return t.PowRat(x, big.NewRat(1, n))
-}
-
-// PowRat returns x^y, by math/big. For a negative x, the caller sees to it that the denominator of y
-// is odd. 0^0 is 1.
+// PowRat returns x^y, by math/big. For a negative x, y is whole. 0^0 is 1.
 func (t Target) PowRat(x dec128.Decimal, y *big.Rat) (dec128.Decimal, error) {
 	p, q := y.Num(), y.Denom()
 	switch {

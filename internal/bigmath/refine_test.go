@@ -34,12 +34,9 @@ func TestEstimatesAreWithinTheirSlack(t *testing.T) {
 	for range dectest.Rounds(200) {
 		x := dec128.MustNew(1+s.Int64N(6e18), 17)
 		exact := dectest.Model(x).Rat()
-		sine, cosine := model.SinCos(exact)
 		for _, bits := range []int{firstBits, fractionBits - 8, fractionBits, modelBits} { // in limbs, and beyond them
 			checkEstimate(t, "ln of "+x.String(), bigEstimate{ln(x, bits), bits}, model.Ln(exact))
 			checkEstimate(t, "exp of "+x.String(), exp(fixed(x, bits), bits), model.Exp(exact))
-			checkEstimate(t, "sin of "+x.String(), bigEstimate{sin(angle(x, bits), bits), bits}, sine)
-			checkEstimate(t, "cos of "+x.String(), bigEstimate{cos(angle(x, bits), bits), bits}, cosine)
 		}
 
 		factors, product := make([]dec128.Decimal, s.IntN(80)), model.Value{Units: big.NewInt(1)}
@@ -58,16 +55,6 @@ func TestLongPowersOfTenAreNotWorkedOut(t *testing.T) {
 			t.Errorf("%v to the fourth was worked out as a fraction", factor)
 		}
 	}
-}
-
-// This angle is the nearest to π/2 that a Decimal has. For so small a distance ε, the tangent is 1/ε - ε/3.
-func TestTangentBesideItsPole(t *testing.T) {
-	const pi = "3.14159265358979323846264338327950288419716939937510582097494459230781640628620899862803482534211706798214808651"
-	x := dectest.Decimal("1.5707963267948966192313216916")
-	distance, _ := new(big.Rat).SetString(pi)
-	distance.Sub(distance.Quo(distance, big.NewRat(2, 1)), dectest.Model(x).Rat())
-	truth := new(big.Rat).Inv(distance)
-	checkEstimate(t, "tan of "+x.String(), bigEstimate{tan(x, firstBits), firstBits}, truth.Sub(truth, distance.Quo(distance, big.NewRat(3, 1))))
 }
 
 // The number is just below the tie 1.5, and each estimate is as far above it as a series may be.
@@ -94,7 +81,7 @@ func TestTheLongestTieIsWorkedOutExactly(t *testing.T) {
 func TestBothEstimatesGiveOneResult(t *testing.T) {
 	s := dectest.NewSource(5)
 	for range dectest.Rounds(3_000) {
-		target := dectest.Pick(s, Full, Target{s.IntN(60) - 30, fit.HalfUp})
+		target := dectest.Pick(s, Full, Target{s.IntN(30), fit.HalfUp})
 		nearOne, _ := dec128.One.Add(dec128.MustNew(s.Int64N(2000)-1000, 4+s.IntN(25)))
 		x, y := dectest.Pick(s, s.Either().Abs(), nearOne), s.Either()
 		if distance, _ := x.Sub(dec128.One); x == nearOne && !distance.IsZero() { // a huge exponent, and a power in range

@@ -1,5 +1,5 @@
 // Package bigmath works out results that need more than the 192 bits of dec128's operators, and rounds
-// them once to a Decimal. It serves decmath, stats, money, finance and compat/decimal.
+// them once to a Decimal. It serves decmath, stats, money and finance.
 //
 // Sums and products of a few factors are exact, as a [Number]. Every other result is first estimated in
 // 128 bits, by package estimate. Only where that leaves the last digit in doubt does it take math/big: exactly
@@ -20,7 +20,7 @@ import (
 	"github.com/decimal/decimal/internal/mul96"
 )
 
-// A Target says how to round a result: to at most Places, which are at least -30, by a Rule. Where so
+// A Target says how to round a result: to at most Places, which are not negative, by a Rule. Where so
 // many places do not fit, the result is rounded half to even to those that do.
 type Target struct {
 	Places int
@@ -47,9 +47,6 @@ func (t Target) roundEstimate(size estimate.Number, sign int) (dec128.Decimal, e
 		return dec128.Zero, dec128.ErrOverflow
 	case !ok, scale < t.Places && t.Rule >= fit.Up: // with no tie, the other rules all round as half to even does
 		return dec128.Zero, errInDoubt
-	case scale < 0:
-		padded := mul96.Pad(coefficient, -scale)
-		return Decimal(sign < 0, fit.Result{Coefficient: padded.Low128()}, padded.Fits96())
 	}
 	return dec128.FromParts(sign < 0, coefficient, scale)
 }
@@ -65,7 +62,7 @@ func (t Target) Estimated(x estimate.Signed) (dec128.Decimal, bool) {
 }
 
 func (t Target) zero() (dec128.Decimal, error) {
-	return dec128.New(0, min(max(t.Places, 0), dec128.MaxScale))
+	return dec128.New(0, min(t.Places, dec128.MaxScale))
 }
 
 func (t Target) finish(negative bool, x mul96.U192, tail div96.Tail, scale int) (dec128.Decimal, error) {

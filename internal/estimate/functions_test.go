@@ -70,42 +70,6 @@ func TestExpAndLogsHoldTheTruth(t *testing.T) {
 	}
 }
 
-func TestAnglesHoldTheTruth(t *testing.T) {
-	s, answered := dectest.NewSource(9), 0
-	rounds := max(dectest.Rounds(2_000), 200)
-	for i := range rounds {
-		x := model.Value{Units: positive(s, 96), Scale: dectest.Pick(s, 28, 27, s.Scale())}
-		if i%2 == 0 { // at a sixty-fourth, or just below one
-			x = model.Value{Units: big.NewInt(int64(1+i/2%100)*15625e9 - dectest.Pick(s, 0, 1, s.Int64N(15625e9))), Scale: 15}
-		}
-		coefficient := uint128.FromBig(new(big.Int).Set(x.Units))
-		sin, cos := model.SinCos(x.Rat())
-		for name, f := range map[string]struct {
-			estimate func(Number) (Number, int, bool)
-			truth    *big.Rat
-		}{"Sin": {Sin, sin}, "Cos": {Cos, cos}, "Tan": {Tan, new(big.Rat).Quo(sin, cos)}} {
-			if size, sign, ok := f.estimate(Decimal(coefficient, x.Scale)); ok {
-				checkSigned(t, name+" of "+x.String(), size, sign, f.truth, 1<<63)
-				answered++
-			}
-		}
-		if angle, ok := Atan(coefficient, x.Scale); ok {
-			// The angle of (1, x) is past a if that vector is to the left of (cos a, sin a).
-			isPast := func(a *big.Rat) bool {
-				sin, cos := model.SinCos(a)
-				return cos.Mul(cos, x.Rat()).Cmp(sin) > 0
-			}
-			if low, high := angle.ends(); !isPast(low) || isPast(high) {
-				t.Fatalf("Atan of %v = %#v, want an interval that holds it", x, angle)
-			}
-			answered++
-		}
-	}
-	if answered < 5*rounds/2 {
-		t.Errorf("%d of %d were answered, want most", answered, 4*rounds)
-	}
-}
-
 func TestLog2ByTablesHoldsThoseOfBothEnds(t *testing.T) {
 	s, ln2 := dectest.NewSource(10), model.Ln(big.NewRat(2, 1))
 	for range dectest.Rounds(1_000) {

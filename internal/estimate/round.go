@@ -11,7 +11,7 @@ import (
 func (x Number) TooLarge() bool { return 127+x.exponent >= 97 }
 
 // Round returns the coefficient of x by the rule, at that many places or at as many as fit. Places are from
-// -30 to 28, and the scale is negative only if they are. It reports false if x is too large, or if
+// 0 to 28. It reports false if x is too large, or if
 // the ends of its interval round differently. So a tie is always left in doubt.
 func (x Number) Round(places int, rule fit.Rule) (coefficient uint128.Uint128, scale int, ok bool) {
 	// The number is at least 2^(127+exponent), so no factor above 2^spare keeps it below 2^96. The largest
@@ -20,7 +20,7 @@ func (x Number) Round(places int, rule fit.Rule) (coefficient uint128.Uint128, s
 	if spare < 0 {
 		return coefficient, 0, false
 	}
-	for scale := min(places, mul96.Log10Pow2(int(min(spare, 96)))); scale >= min(places, 0); scale-- {
+	for scale := min(places, mul96.Log10Pow2(int(min(spare, 96)))); scale >= 0; scale-- {
 		padded := x.Mul(Pow10(scale))
 		// Starting 1 below the interval makes a tie at its very start round to another integer than its end.
 		low, high := padded.mantissa.SubWrap64(1), mul96.AddWrap(padded.mantissa, padded.slack)

@@ -1,4 +1,4 @@
-// Package cmd tests the commands as users run them.
+// Package cmd tests decimalvet as users run it.
 package cmd
 
 import (
@@ -16,33 +16,22 @@ func check(t *testing.T, err error) {
 	}
 }
 
-// build returns a directory with both commands.
-func build(t *testing.T) string {
+func TestDecimalvet(t *testing.T) {
 	// A cached pass holds until a file that the test itself has read changes, and go build's do not count.
 	check(t, os.CopyFS(t.TempDir(), os.DirFS("..")))
-	bin := t.TempDir()
-	if output, err := exec.Command("go", "build", "-o", bin, "./decimalvet", "./decimalmigrate").CombinedOutput(); err != nil {
+	vet := filepath.Join(t.TempDir(), "decimalvet")
+	if output, err := exec.Command("go", "build", "-o", vet, "./decimalvet").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
-	return bin
-}
-
-func TestCommands(t *testing.T) {
-	bin := build(t)
-	vet, migrate := filepath.Join(bin, "decimalvet"), filepath.Join(bin, "decimalmigrate")
 	const finding = "the result of Add is thrown away"
 	for _, c := range []struct {
 		command []string
 		status  int
 		want    string
 	}{
-		{[]string{vet, "./leftovers"}, 3, finding},
-		{[]string{vet, "./crossings/..."}, 0, ""},
-		{[]string{"go", "vet", "-vettool", vet, "./leftovers"}, 1, finding},
-		{[]string{migrate, "-diff", "./crossings/..."}, 0, "+++ b/crossings/main.go"},
-		{[]string{migrate, "-diff", "./leftovers"}, 3, finding},
-		{[]string{migrate, "-diff", "./missing"}, 1, "nothing was changed"},
-		{[]string{migrate}, 2, "usage"},
+		{[]string{vet, "./discarded"}, 3, finding},
+		{[]string{vet, "-discarded=false", "./discarded"}, 0, ""},
+		{[]string{"go", "vet", "-vettool", vet, "./discarded"}, 1, finding},
 	} {
 		command := exec.Command(c.command[0], c.command[1:]...)
 		command.Dir = "../testdata"

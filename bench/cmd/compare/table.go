@@ -36,7 +36,7 @@ type row struct {
 // rivals do, that must span several garbage collections, so that each pays for its own. In a
 // millisecond only the quickest would start one in most of its turns.
 func (t table) turn() time.Duration {
-	if t.base == bench.Money || t.base == bench.Locale {
+	if t.base == bench.Money || t.base == bench.Locale || t.name == "wide" || t.name == "crossing" {
 		return 50 * time.Millisecond
 	}
 	return time.Millisecond

@@ -8,7 +8,7 @@ import (
 func estimateTables(s *source) {
 	const uint128 = "uint128.Uint128"
 	s.line(importUint128)
-	one, ln2, halfPi := ratio(1, 1), ln(ratio(2, 1)), mul(ratio(2, 1), atan(ratio(1, 1)))
+	one, ln2 := ratio(1, 1), ln(ratio(2, 1))
 
 	constant := func(name, meaning string, x *big.Float) {
 		s.line("// %s is %s.\nvar %[1]s = Number{%[3]s, %d, 1}\n", name, meaning, uint128+mantissa(x), x.MantExp(nil)-128)
@@ -16,7 +16,6 @@ func estimateTables(s *source) {
 	constant("log2OfE", "log2(e)", div(one, ln2))
 	constant("lnOf2", "ln(2)", ln2)
 	constant("log10Of2", "log10(2)", div(ln2, ln(ratio(10, 1))))
-	constant("quartersPerRadian", "2/π", div(one, halfPi))
 
 	s.table("powersOfTen[112+k] is the mantissa of 10^k, rounded down.", "powersOfTen", uint128, 112+28+1, func(i int) string {
 		return mantissa(div(newFloat().SetInt(power(10, i)), newFloat().SetInt(power(10, 112))))
@@ -36,10 +35,6 @@ func estimateTables(s *source) {
 	s.table("log2Fine[i] has the factor 1 / (1 - i / 2^16), rounded down, for a fraction just below its reciprocal.",
 		"log2Fine", "logFactor", 256, func(i int) string { return logFactor(1<<16, 1<<16-i) })
 	s.table("log2Series[k] is log2(e) / (k+1).", "log2Series", uint128, 8, func(k int) string { return term(div(ratio(1, k+1), ln2)) })
-
-	s.table("sineSeries[k] is (π/2)^(2k+1) / (2k+1)!.", "sineSeries", uint128, 19, func(k int) string { return term(taylor(halfPi, 2*k+1)) })
-	s.table("atanSeries[k] is 1 / (2k+1).", "atanSeries", uint128, 11, func(k int) string { return term(ratio(1, 2*k+1)) })
-	s.table("atanOfSixtyFourths[k] is the inverse tangent of k/64.", "atanOfSixtyFourths", uint128, 65, func(k int) string { return term(atan(ratio(k, 64))) })
 }
 
 // term writes x in units of 2^-127, rounded down.

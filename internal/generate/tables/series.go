@@ -38,9 +38,3 @@ func ln(x *big.Float) *big.Float {
 	z := div(add(x, ratio(-1, 1)), add(x, ratio(1, 1)))
 	return series(add(z, z), func(k int) *big.Float { return mul(mul(z, z), ratio(2*k-1, 2*k+1)) })
 }
-
-// atan is Euler's series, in x² / (1 + x²).
-func atan(x *big.Float) *big.Float {
-	first := div(x, add(ratio(1, 1), mul(x, x)))
-	return series(first, func(k int) *big.Float { return mul(mul(first, x), ratio(2*k, 2*k+1)) })
-}

@@ -32,7 +32,7 @@ func publicPackages(t *testing.T) (dirs []string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return append(dirs, modules...)
+	return slices.Concat(dirs, modules, []string{root + "/compat/decimal"})
 }
 
 // exported lists the public packages. Without -adapters, it takes the adapters' lines from known.

@@ -10,7 +10,6 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/dotnet"
 	"github.com/decimal/decimal/finance"
@@ -52,9 +51,6 @@ func comparisons() map[string]comparison {
 	comparisonOf(all, each(dectest.FromText[dec128.Rounded], "1.5", "1.50", "2")...)
 	comparisonOf(all, each(dectest.FromText[dec128.NullDecimal], "0", "0.00", "2", "")...)
 	comparisonOf(all, each(dectest.FromText[dec128.NullNumber], "0", "0.00", "2", "")...)
-	comparisonOf(all, each(dectest.FromText[decimal.Decimal], "1.5", "1.50", "2")...)
-	comparisonOf(all, each(dectest.FromText[decimal.NullDecimal], "0", "0.00", "2", "")...)
-	comparisonOf(all, each(func(s string) decimal.Loss { return decimal.Loss{Result: dectest.FromText[decimal.Decimal](s)} }, "1.5", "1.50", "2")...)
 	comparisonOf(all, each(dectest.FromText[money.Amount], "5 USD", "5.00 USD", "5 EUR", "6 USD", "")...)
 	comparisonOf(all, each(dectest.FromText[money.Minor], "5 USD", "5.00 USD", "5 EUR")...)
 	comparisonOf(all, each(dectest.FromText[money.Number], "5 USD", "5.00 USD", "5 EUR")...)
@@ -105,6 +101,7 @@ func TestGoCmpComparesByValue(t *testing.T) {
 func TestEveryStructIsComparedWithGoCmp(t *testing.T) {
 	// These are no values: they hold rows that are moving, and can be neither copied freely, stored nor compared.
 	covered := append(slices.Collect(maps.Keys(comparisons())), "stats.Window", "stats.Extremes", "stats.MovingMedian")
+	covered = append(covered, "decimal.Decimal", "decimal.NullDecimal") // in integration/dropin, since they are another module's
 	for _, line := range strings.Split(readFile(t, root+"/api.txt"), "\n") {
 		if name, isStruct := strings.CutSuffix(line, " type"); isStruct && !slices.Contains(covered, name) {
 			t.Errorf("%s has no comparison", name)

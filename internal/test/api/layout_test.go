@@ -21,10 +21,10 @@ var floors = [][]string{
 	{"internal/exact", "internal/estimate"},
 	{"internal/column"},
 	{"dec128"},
-	{"internal/bigmath", "internal/audit"},
+	{"internal/bigmath"},
 	{"internal/polynomial"},
 	{"stats", "decmath", "dotnet", "money", "internal/cashflow"},
-	{"compat/decimal", "locale", "finance"},
+	{"locale", "finance"},
 	{"examples/invoice", "examples/loan", "fuzz", "docs", "internal/generate/currencies", "internal/generate/locales", "internal/generate/tables"},
 }
 

@@ -14,7 +14,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/dotnet"
 	"github.com/decimal/decimal/internal/test/dectest"
@@ -28,23 +27,21 @@ const limit = 1 << 20
 var (
 	targets = []any{
 		new(dec128.Decimal), new(dec128.NullDecimal), new(dec128.Number), new(dec128.NullNumber), new(dec128.Rounded), new(dec128.RoundingMode),
-		new(decimal.Decimal), new(decimal.NullDecimal), new(stats.Accumulator), new(stats.PairAccumulator),
+		new(stats.Accumulator), new(stats.PairAccumulator),
 		new(money.Amount), new(money.Minor), new(money.Number), new(money.Currency), new(money.Rate), new(money.Rates), new(money.Totals), new(locale.Locale),
 	}
 	english   locale.Locale
 	functions = map[string]any{
 		"dec128.Parse": dec128.Parse, "dec128.ParseExact": dec128.ParseExact, "dec128.ParseRoundingMode": dec128.ParseRoundingMode,
-		"decimal.NewFromString": decimal.NewFromString, "money.Parse": money.Parse, "money.ParseCurrency": money.ParseCurrency,
+		"money.Parse": money.Parse, "money.ParseCurrency": money.ParseCurrency,
 		"money.ParseRate": money.ParseRate, "dotnet.ParseProto": dotnet.ParseProto, "dotnet.Culture": dotnet.Culture,
 		"locale.Lookup": locale.Lookup, "locale.Locale.Parse": english.Parse,
-		"dotnet.Parse":                   func(s string) (dec128.Decimal, error) { return dotnet.Parse(s, dotnet.Written, nil) },
-		"decimal.NewFromFormattedString": func(s string) (decimal.Decimal, error) { return decimal.NewFromFormattedString(s, space) },
-		"locale.Locale.ParseAmount":      func(s string) (money.Amount, error) { return english.ParseAmount(s, money.USD) },
-		"locale.Locale.ParseColumn":      func(s string) ([]dec128.NullDecimal, error) { return english.ParseColumn([]string{s}) },
-		"locale.ParseColumn":             func(s string) ([]dec128.NullDecimal, error) { return locale.ParseColumn([]string{s}) },
+		"dotnet.Parse":              func(s string) (dec128.Decimal, error) { return dotnet.Parse(s, dotnet.Written, nil) },
+		"locale.Locale.ParseAmount": func(s string) (money.Amount, error) { return english.ParseAmount(s, money.USD) },
+		"locale.Locale.ParseColumn": func(s string) ([]dec128.NullDecimal, error) { return english.ParseColumn([]string{s}) },
+		"locale.ParseColumn":        func(s string) ([]dec128.NullDecimal, error) { return locale.ParseColumn([]string{s}) },
 	}
 
-	space       = regexp.MustCompile(" ")
 	decoderName = regexp.MustCompile(`\.(Unmarshal\w+|Scan\w*|\w*Decode\w*|Parse\w*|NewFrom\w*String)$`)
 )
 
@@ -68,6 +65,9 @@ func decoders(t *testing.T) map[string]reflect.Value {
 		t.Fatal(err)
 	}
 	for line := range strings.Lines(string(listing)) {
+		if strings.HasPrefix(line, "decimal.") { // which is a module of its own, and has such a test
+			continue
+		}
 		if name, _, _ := strings.Cut(line, " "); decoderName.MatchString(name) && strings.Contains(line, "func(") && !all[name].IsValid() {
 			t.Errorf("%s is not tested: add it, or its type", name)
 		}

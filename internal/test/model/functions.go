@@ -72,19 +72,3 @@ func Pow(x, y *big.Rat) (*big.Rat, error) {
 	}
 	return power, nil
 }
-
-// SinCos returns the sine and cosine of x, to about 65 places.
-func SinCos(x *big.Rat) (sin, cos *big.Rat) {
-	turn, _ := new(big.Rat).SetString("3.14159265358979323846264338327950288419716939937510582097494459230781640628620899862803482534211706798")
-	turn.Add(turn, turn)
-	r := float(sub(x, mul(turn, new(big.Rat).SetInt(Integer(quo(x, turn), Even)))))
-	var sums [4]*big.Float // of r^n / n!, by n modulo 4
-	for i := range sums {
-		sums[i] = small(0)
-	}
-	for n, term := 0, small(1); n < 100; n++ {
-		sums[n%4].Add(sums[n%4], term)
-		term.Quo(term.Mul(term, r), small(int64(n+1)))
-	}
-	return settled(small(0).Sub(sums[1], sums[3])), settled(small(0).Sub(sums[0], sums[2]))
-}

@@ -68,8 +68,16 @@ var mutants = []mutant{
 	{"dec128/float.go", "m&(m-1) == 0", "m == 0", ""},
 	{"dec128/float.go", "fraction != 1<<63", "true", ""},
 	{"dec128/hooks.go", "floatDigits = 15", "floatDigits = 16", ""},
-	{"compat/decimal/convert.go", "after > 63", "after > 65", ""},
-	{"compat/decimal/convert.go", "c.Lo>>53", "c.Lo>>54", ""},
+	{"compat/decimal/arith.go", "c.Lo>>63 == 0", "c.Lo>>63>>1 == 0", dropIn},
+	{"compat/decimal/float.go", "c.Lo < 1<<53", "c.Lo < 1<<54", dropIn},
+	{"compat/decimal/float.go", "1e-11 < math.Abs(f)", "1e-14 < math.Abs(f)", dropIn},
+	{"compat/decimal/parse.go", "n <= dec128.MaxScale &&", "n <= dec128.MaxScale+1 &&", dropIn},
+	{"compat/decimal/parse.go", "digits <= 19", "digits <= 20", dropIn},
+	{"compat/decimal/scratch.go", "x.BitLen()/3+2", "x.BitLen()/4+2", dropIn},
+	{"compat/decimal/estimate.go", "away == towardZero", "away.Sign() == towardZero.Sign()", dropIn},
+	{"compat/decimal/estimate.go", "int(places) >= dec128.MaxScale-", "int(places) >= 2+dec128.MaxScale-", dropIn},
+	{"compat/decimal/estimate.go", "high.Equal(low)", "high.Sign()-low.Sign() < 9", dropIn},
+	{"compat/decimal/trig.go", "16+4*(1-", "16+3*(1-", dropIn},
 	{"locale/figure.go", "int64Digits = 18", "int64Digits = 19", ""},
 	{"locale/figure.go", "f.whole.first <= 3", "f.whole.first <= 4", ""},
 	{"locale/figure.go", "everyOther = 0b10101010", "everyOther = 0b00000010", ""},
@@ -116,8 +124,6 @@ var mutants = []mutant{
 	{"internal/estimate/exp.go", "x.wholeBits() > 7", "x.wholeBits() > 6", ""},
 	{"internal/estimate/log.go", "one.Rsh(16)", "one.Rsh(15)", ""},
 	{"internal/estimate/log.go", "6+2*x.slack", "6+x.slack/8", ""},
-	{"internal/estimate/trig.go", "+6+slack", "+6+slack/4", ""},
-	{"internal/estimate/trig.go", "7+slack", "7+slack/8", ""},
 	{"internal/generate/tables/estimate.go", "exp2Series\", uint128, 7", "exp2Series\", uint128, 6", "internal/estimate"},
 	{"internal/generate/tables/estimate.go", "log2Series\", uint128, 8", "log2Series\", uint128, 7", "internal/estimate"},
 	{"internal/generate/tables/estimate.go", "uint128, 19,", "uint128, 18,", "internal/estimate"},
@@ -129,7 +135,6 @@ var mutants = []mutant{
 	{"internal/bigmath/pow.go", "maxTieBits = 101", "maxTieBits = 96", ""},
 	{"internal/bigmath/pow.go", "max(p.BitLen()-q.BitLen(), 0) + slackBits", "slackBits", ""},
 	{"internal/bigmath/exp.go", "expLimit = 70", "expLimit = 66", "decmath"},
-	{"internal/bigmath/trig.go", "extra = 200", "extra = 160", ""},
 
 	// Sums of amounts.
 	{"money/arith.go", "Scale() >= a.currency.Digits()", "Scale() >= a.currency.Digits()-1", ""},
@@ -149,3 +154,6 @@ var mutants = []mutant{
 	{"finance/loan.go", ".Len() > 62", ".Len() > 63", ""},
 	{"finance/loan.go", "divisor.Len() > 64", "divisor.Len() > 65", ""},
 }
+
+// dropIn is the package that holds compat/decimal to shopspring.
+const dropIn = "integration/dropin"

@@ -89,8 +89,8 @@ func TestEachWrongBoundFailsATest(t *testing.T) {
 			if strings.HasSuffix(m.file, "_software.go") {
 				arguments = append(arguments, "-tags=purego")
 			}
-			cmd := exec.Command("go", append(arguments, "./"+cmp.Or(m.testedBy, filepath.Dir(m.file)))...)
-			cmd.Dir, cmd.Env = root, append(os.Environ(), "SEED=", "ROUNDS=")
+			cmd := exec.Command("go", arguments...)
+			cmd.Dir, cmd.Env = filepath.Join(root, cmp.Or(m.testedBy, filepath.Dir(m.file))), append(os.Environ(), "SEED=", "ROUNDS=")
 			output, _ := cmd.CombinedOutput()
 			if !failure.Match(output) || strings.Contains(string(output), "test timed out") {
 				t.Fatalf("with %q in place of %q, no test fails:\n%s", m.wrong, m.right, output)

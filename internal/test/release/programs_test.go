@@ -32,19 +32,6 @@ func TestProgramsOfTheLastReleaseInOtherModules(t *testing.T) {
 	}
 }
 
-// glob returns the absolute paths that match the pattern, which must be some.
-func glob(t *testing.T, pattern string) []string {
-	pattern, err := filepath.Abs(pattern)
-	if err != nil {
-		t.Fatal(err)
-	}
-	paths, err := filepath.Glob(pattern)
-	if err != nil || len(paths) == 0 {
-		t.Fatalf("found nothing in %s: %v", pattern, err)
-	}
-	return paths
-}
-
 // pass runs go test on the paths within a module, and demands that so many packages have tests that pass.
 func pass(t *testing.T, module string, packages int, paths []string) {
 	command := exec.Command("go", append([]string{"test"}, paths...)...)

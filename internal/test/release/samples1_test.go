@@ -1,7 +1,6 @@
 package release
 
 import (
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/stats"
 )
@@ -15,11 +14,10 @@ var numbers = []string{
 // samples starts with the types of the first release, and so compiles against that.
 var samples = func() map[string]any {
 	samples := map[string]any{
-		"missing NullDecimal":        dec128.NullDecimal{},
-		"missing compat NullDecimal": decimal.NullDecimal{},
-		"RoundingMode":               dec128.ToPositiveInf,
-		"empty Accumulator":          stats.Accumulator{},
-		"empty PairAccumulator":      stats.PairAccumulator{},
+		"missing NullDecimal":   dec128.NullDecimal{},
+		"RoundingMode":          dec128.ToPositiveInf,
+		"empty Accumulator":     stats.Accumulator{},
+		"empty PairAccumulator": stats.PairAccumulator{},
 	}
 	var values stats.Accumulator
 	var pairs stats.PairAccumulator
@@ -29,8 +27,6 @@ var samples = func() map[string]any {
 		samples["NullDecimal "+text] = dec128.NullDecimal{Decimal: d, Valid: true}
 		samples["Number "+text] = dec128.Number{Decimal: d}
 		samples["Rounded "+text] = dec128.Rounded{Decimal: d}
-		samples["compat Decimal "+text] = decimal.Decimal(d)
-		samples["compat NullDecimal "+text] = decimal.NewNullDecimal(decimal.Decimal(d))
 		values.Add(d)
 		pairs.Add(stats.Pair{X: d, Y: dec128.MustParse(numbers[len(numbers)-1-i])})
 	}

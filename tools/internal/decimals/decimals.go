@@ -52,10 +52,15 @@ func Fields(t types.Type) *types.Struct {
 }
 
 // IsBare reports whether t is a Decimal, or is defined as one.
-func IsBare(t types.Type) bool { return endsInField(t, Dec128, "hi") || IsShopspring(t) }
+func IsBare(t types.Type) bool { return endsInField(t, Dec128, "hi") || IsUnbounded(t) }
 
-// IsShopspring is IsBare for shopspring's Decimal alone.
-func IsShopspring(t types.Type) bool { return endsInField(t, Shopspring, "exp") }
+// IsUnbounded is IsBare for shopspring's Decimal, and for that of compat/decimal.
+func IsUnbounded(t types.Type) bool { return endsInField(t, Shopspring, "exp") || IsDropIn(t) }
+
+// IsDropIn is IsBare for the Decimal of compat/decimal, which a replace line gives shopspring's path.
+func IsDropIn(t types.Type) bool {
+	return endsInField(t, Compat, "form") || endsInField(t, Shopspring, "form")
+}
 
 func endsInField(t types.Type, path, name string) bool {
 	fields := Fields(t)

@@ -58,7 +58,10 @@ func switches(d decimal.Decimal, l line, all []decimal.Decimal, prices map[strin
 	case decimal.Zero:
 	}
 	switch d.Normalize() { // want `switch on`
-	case decimal.Zero, all[0]:
+	case decimal.Zero:
+	}
+	switch l.Price.Normalize() { // want `switch on`
+	case dec128.Zero, prices[""]:
 	}
 	switch l { // want `which holds a decimal`
 	case line{}:
@@ -69,6 +72,6 @@ func switches(d decimal.Decimal, l line, all []decimal.Decimal, prices map[strin
 
 func withoutNormalize() bool {
 	var unset defined
-	_ = map[defined]int{unset: 1}                  // want `Normalize each key`
+	_ = map[defined]int{unset: 1}                  // want `pointers of long numbers: key by String instead`
 	return unset == defined(decimal.NewFromInt(1)) // want `== on`
 }

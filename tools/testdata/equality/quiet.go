@@ -4,7 +4,6 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 )
 
@@ -12,10 +11,9 @@ var tick = dec128.MustParse("0.05")
 
 func keyOf(name string, d dec128.Decimal) line { return line{name, d.Normalize()} }
 
-func normal(a, b dec128.Decimal, c decimal.Decimal, p, q *dec128.Decimal, levels map[dec128.Decimal]int, lines map[line]bool) []bool {
+func normal(a, b dec128.Decimal, p, q *dec128.Decimal, levels map[dec128.Decimal]int, lines map[line]bool) []bool {
 	levels[a.Normalize()]++
 	levels[tick]++
-	levels[dec128.Decimal(c.Normalize())]++
 	lines[keyOf("tea", a)] = true
 	levels[keyOf("tea", a).Price]++
 
@@ -36,8 +34,8 @@ func normal(a, b dec128.Decimal, c decimal.Decimal, p, q *dec128.Decimal, levels
 		levels[level]++
 	}
 
-	switch c.Normalize() {
-	case decimal.Zero, decimal.NewFromInt(10), decimal.RequireFromString("0.5"):
+	switch a.Normalize() {
+	case dec128.Zero, dec128.FromInt64(10), dec128.MustParse("0.5"):
 	}
 	isCanonical := b == b.Normalize()
 	b = b.Normalize()

@@ -12,7 +12,7 @@ import (
 type Account struct {
 	gorm.Model
 	Name    string
-	Balance decimal.Decimal
+	Balance dec128.Decimal
 }
 
 type Fees struct {
@@ -20,24 +20,24 @@ type Fees struct {
 }
 
 type Order struct {
-	Fees    Fees               `gorm:"embedded"`
-	NetDue  shopspring.Decimal `gorm:"default:0"`
+	Fees    Fees           `gorm:"embedded"`
+	NetDue  dec128.Decimal `gorm:"default:0"`
 	Account Account
 }
 
 type Safe struct {
-	Limit    *decimal.Decimal
-	Rate     decimal.NullDecimal `gorm:"default:1"`
-	Cached   decimal.Decimal     `gorm:"-"`
-	internal decimal.Decimal
+	Limit    *dec128.Decimal
+	Rate     dec128.NullDecimal `gorm:"default:1"`
+	Cached   dec128.Decimal     `gorm:"-"`
+	internal dec128.Decimal
 }
 
 type Computed struct {
-	Total   decimal.Decimal `gorm:"->"`
-	Opening decimal.Decimal `gorm:"<-:create"`
+	Total   dec128.Decimal `gorm:"->"`
+	Opening dec128.Decimal `gorm:"<-:create"`
 }
 
-func skipping(ctx context.Context, db *gorm.DB, a *Account, o Order, balance decimal.Decimal) {
+func skipping(ctx context.Context, db *gorm.DB, a *Account, o Order, balance dec128.Decimal) {
 	db.Model(a).Updates(Account{Name: "x", Balance: balance}) // want `Updates skips a zero in Balance, and keeps the old value: make the field a pointer`
 	db.Updates(a)                                             // want `Updates skips a zero in Balance`
 	db.Omit("Name").UpdateColumns(&o)                         // want `UpdateColumns skips a zero in Fee or NetDue`
@@ -59,7 +59,7 @@ func skipping(ctx context.Context, db *gorm.DB, a *Account, o Order, balance dec
 	db.First(loaded).Updates(loaded) // want `Updates skips`
 }
 
-func keeping(db *gorm.DB, a *Account, o Order, s Safe, c Computed, balance decimal.Decimal) {
+func keeping(db *gorm.DB, a *Account, o Order, s Safe, c Computed, balance dec128.Decimal) {
 	db.Save(a).Create(a).First(a, 1).Find(a, "balance = ?", balance).Delete(a)
 	db.Model(a).Update("balance", balance).Updates(map[string]any{"balance": balance})
 	db.Select("Balance").Model(a).Updates(a)
@@ -71,4 +71,15 @@ func keeping(db *gorm.DB, a *Account, o Order, s Safe, c Computed, balance decim
 	all, byName := db.Select("*"), Account{Name: "x"}
 	all.Updates(a)
 	db.Where(byName)
+}
+
+type Bridged struct {
+	Ours   decimal.Decimal
+	Theirs shopspring.Decimal `gorm:"default:1"`
+}
+
+func bridged(db *gorm.DB, b Bridged) {
+	db.Updates(b).Create(&b).Where(Bridged{Ours: b.Ours.Sub(b.Ours), Theirs: shopspring.NewFromInt(0)})
+	db.Updates(Bridged{Ours: decimal.Zero})      // want `Updates skips a zero in Ours`
+	db.Create(&Bridged{Theirs: shopspring.Zero}) // want `Create skips a zero in Theirs`
 }

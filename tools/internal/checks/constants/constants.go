@@ -3,12 +3,11 @@ package constants
 
 import (
 	"errors"
-	"fmt"
 	"go/ast"
 	"go/constant"
 	"go/types"
+	"strings"
 
-	"github.com/decimal/decimal/compat/decimal"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/tools/internal/decimals"
 	"github.com/decimal/decimal/tools/internal/vet"
@@ -40,10 +39,6 @@ func (c checker) check(at inspector.Cursor, call *ast.CallExpr, callee *types.Fu
 		if scale, ok := c.integer(call.Args[1]); ok && (scale < 0 || scale > dec128.MaxScale) {
 			c.Flag(call.Args[1], "MustNew panics with the scale %d: give the number of places, from 0 to %d, not an exponent", scale, dec128.MaxScale)
 		}
-	case "New":
-		if path == decimals.Compat {
-			c.checkNew(call)
-		}
 	case "FromFloat64", "FromFloat32", "NewFromFloat", "NewFromFloat32", "NewFromFloatWithExponent":
 		c.checkFloat(call, callee)
 	}
@@ -67,28 +62,18 @@ func (c checker) checkText(argument ast.Expr, callee *types.Func) {
 		return
 	}
 	_, err := dec128.ParseExact(text)
-	if callee.Name() == "RequireFromString" {
-		_, err = decimal.NewFromString(text)
+	isUnbounded := decimals.PathOf(callee) != decimals.Dec128
+	if isUnbounded && strings.TrimSpace(text) != text {
+		err = errors.New("white space around the number")
 	}
-	isUnfit := errors.Is(err, dec128.ErrInexact) || errors.Is(err, dec128.ErrOverflow)
-	switch {
-	case err == nil, isUnfit && decimals.PathOf(callee) == decimals.Shopspring:
-	case errors.Is(err, dec128.ErrOverflow):
-		c.Flag(argument, "%s panics: %s", callee.Name(), tooLarge)
-	case isUnfit && callee.Name() == "MustParse":
+	switch isTooLarge, isTooLong := errors.Is(err, dec128.ErrOverflow), errors.Is(err, dec128.ErrInexact); {
+	case err == nil, isUnbounded && (isTooLarge || isTooLong):
+	case isTooLarge:
+		c.Flag(argument, "MustParse panics: %s", tooLarge)
+	case isTooLong:
 		c.Flag(argument, "MustParse rounds this to %v: %s", dec128.MustParse(text), tooLong)
-	case isUnfit:
-		c.Flag(argument, "%s panics, since the digits do not fit: %s", callee.Name(), tooLong)
 	default:
 		c.Flag(argument, "%s panics (%v): write a plain number, such as \"-1234.50\"", callee.Name(), err)
-	}
-}
-
-func (c checker) checkNew(call *ast.CallExpr) {
-	value, hasValue := c.integer(call.Args[0])
-	exponent, hasExponent := c.integer(call.Args[1])
-	if hasValue && hasExponent {
-		c.checkFit(call, "New", fmt.Sprintf("%de%d", value, exponent))
 	}
 }
 

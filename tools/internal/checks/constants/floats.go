@@ -25,7 +25,7 @@ func (c checker) checkFloat(call *ast.CallExpr, callee *types.Func) {
 	shortest := strconv.FormatFloat(float, 'g', -1, bitSize)
 	read, _ := new(big.Rat).SetString(shortest)
 	written := exactly(c.asWritten(argument))
-	isUnbounded := decimals.PathOf(callee) == decimals.Shopspring
+	isUnbounded := decimals.PathOf(callee) != decimals.Dec128
 	switch {
 	case read == nil || written == nil:
 	case len(call.Args) == 2:

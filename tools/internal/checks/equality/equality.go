@@ -18,7 +18,7 @@ var Analyzer = vet.NewAnalyzer("equality", `report ==, !=, switch and map keys o
 
 To them, 1.0 and 1.00 differ; and shopspring's decimals differ unless they share a pointer.
 Structs and arrays that hold decimals count too. Values that come from Normalize do not,
-except shopspring's.`, run)
+except those of shopspring and compat/decimal.`, run)
 
 type checker struct {
 	vet.Pass
@@ -42,7 +42,9 @@ func run(pass vet.Pass) {
 // fault says what goes wrong when values of type t are compared.
 func fault(t types.Type) string {
 	what := "compares the scale too, so 1.0 is not 1.00"
-	if decimals.IsShopspring(decimals.Held(t)) {
+	if held := decimals.Held(t); decimals.IsDropIn(held) {
+		what = "compares the scale too, and the pointers of long numbers"
+	} else if decimals.IsUnbounded(held) {
 		what = "compares pointers, not numbers"
 	}
 	if decimals.IsNumber(t) || decimals.IsMoney(t) {

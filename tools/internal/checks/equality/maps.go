@@ -62,7 +62,7 @@ func keyType(t types.Type) types.Type {
 
 func (c checker) flagKey(key ast.Expr, t types.Type) {
 	advice := "Normalize each key"
-	if decimals.IsShopspring(decimals.Held(t)) {
+	if decimals.IsUnbounded(decimals.Held(t)) {
 		advice = "key by String instead"
 	}
 	c.Flag(key, "a map key %s: %s", fault(t), advice)

@@ -53,7 +53,7 @@ func (t *tracer) of(values ...ast.Expr) (all sources) {
 
 func (t *tracer) ofExpression(e ast.Expr) (all sources) {
 	typed := t.TypeOf(e)
-	if typed == nil || decimals.IsShopspring(decimals.Held(typed)) {
+	if typed == nil || decimals.IsUnbounded(decimals.Held(typed)) {
 		return anywhere
 	}
 	if _, isBasic := typed.Underlying().(*types.Basic); isBasic || t.TypesInfo.Types[e].IsType() {
@@ -146,11 +146,11 @@ func (t *tracer) ofResult(call *ast.CallExpr) sources {
 	switch name {
 	case "decimal.Normalize", "money.Normalize", "maps.Keys":
 		return normalize
-	case "decimal.FromInt64", "decimal.FromUint64", "decimal.NewFromInt", "decimal.NewFromInt32", "decimal.NewFromUint64":
+	case "decimal.FromInt64", "decimal.FromUint64":
 		return constants
-	case "decimal.NewNullDecimal", "money.New", "slices.Collect", "slices.SortedFunc", "slices.Clone":
+	case "money.New", "slices.Collect", "slices.SortedFunc", "slices.Clone":
 		return t.of(call.Args[:min(len(call.Args), 1)]...)
-	case "decimal.MustParse", "decimal.RequireFromString":
+	case "decimal.MustParse":
 		if slices.ContainsFunc(call.Args, t.isNormalText) {
 			return constants
 		}

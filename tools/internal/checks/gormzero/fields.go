@@ -30,7 +30,7 @@ func skippedFields(row types.Type, literal *ast.CompositeLit, how use) (names []
 		switch {
 		case !field.Exported() && !field.Embedded():
 		case decimals.IsNumber(field.Type()):
-			if tag.losesZero(how) {
+			if tag.losesZero(how) && mayBeUnset(field.Type(), value) {
 				names = append(names, field.Name())
 			}
 		case (isEmbedded || field.Embedded()) && !tag.isIgnored():
@@ -38,6 +38,13 @@ func skippedFields(row types.Type, literal *ast.CompositeLit, how use) (names []
 		}
 	}
 	return names
+}
+
+// mayBeUnset reports whether a zero in a field can have no bit set. With shopspring's API a computed one has a
+// pointer, and only the variable Zero has none.
+func mayBeUnset(t types.Type, value ast.Expr) bool {
+	selector, _ := value.(*ast.SelectorExpr)
+	return !decimals.IsUnbounded(decimals.Held(t)) || selector != nil && selector.Sel.Name == "Zero"
 }
 
 // A tag has the settings of a field, by their names in lower case.

@@ -1,3 +1,0 @@
-package broken
-
-var n int = "one"
