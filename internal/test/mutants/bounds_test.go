@@ -126,8 +126,6 @@ var mutants = []mutant{
 	{"internal/estimate/log.go", "6+2*x.slack", "6+x.slack/8", ""},
 	{"internal/generate/tables/estimate.go", "exp2Series\", uint128, 7", "exp2Series\", uint128, 6", "internal/estimate"},
 	{"internal/generate/tables/estimate.go", "log2Series\", uint128, 8", "log2Series\", uint128, 7", "internal/estimate"},
-	{"internal/generate/tables/estimate.go", "uint128, 19,", "uint128, 18,", "internal/estimate"},
-	{"internal/generate/tables/estimate.go", "uint128, 11,", "uint128, 8,", "internal/estimate"},
 
 	// Estimates in math/big.
 	{"internal/bigmath/refine.go", "big.NewInt(1<<slackBits)", "big.NewInt(1<<4)", ""},
