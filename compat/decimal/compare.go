@@ -1,6 +1,9 @@
 package decimal
 
-import "cmp"
+import (
+	"cmp"
+	"math"
+)
 
 // Cmp returns -1, 0 or 1 as d is less than, equal to or greater than d2.
 func (d Decimal) Cmp(d2 Decimal) int {
@@ -15,14 +18,26 @@ func (d Decimal) Cmp(d2 Decimal) int {
 
 // cmp compares any two numbers.
 func (d Decimal) cmp(d2 Decimal) int {
-	if sign, sign2 := d.Sign(), d2.Sign(); sign != sign2 || sign == 0 {
+	sign, sign2 := d.Sign(), d2.Sign()
+	if sign != sign2 || sign == 0 {
 		return cmp.Compare(sign, sign2)
+	}
+	if gap := d.bits() - d2.bits(); math.Abs(gap) > 1.01 {
+		return sign * cmp.Compare(gap, 0)
 	}
 	s := newScratch()
 	x, y := s.align(d, d2, d.exponent()-d2.exponent())
 	order := x.Cmp(y)
 	s.free()
 	return order
+}
+
+// bits returns log2 |d| plus up to 1, for a d that is not zero. The float is off by less than 10^-5.
+func (d Decimal) bits() float64 {
+	if d.isSmall() {
+		return float64(d.small.Coefficient().Len()) - float64(d.small.Scale())*(math.Ln10/math.Ln2)
+	}
+	return float64(d.form.coefficient.BitLen()) + float64(d.Exponent())*(math.Ln10/math.Ln2)
 }
 
 // Compare is [Decimal.Cmp].

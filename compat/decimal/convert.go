@@ -61,11 +61,11 @@ func (d Decimal) NumDigits() int {
 	if zeros := d.zeros(); zeros != wide {
 		return max(d.small.Digits()-zeros, 1)
 	}
+	if short, ok := d.form.short(); ok {
+		return short.Digits()
+	}
 	// A float's logarithm decides, unless the coefficient is close to a power of ten.
 	x := &d.form.coefficient
-	if x.Sign() == 0 {
-		return 1
-	}
 	logarithm := log2(x) * (math.Ln2 / math.Ln10)
 	nearest := math.Round(logarithm)
 	if math.Abs(logarithm-nearest) > 1e-4 {

@@ -73,6 +73,7 @@ func TestHugeArgumentsAreAnsweredAtOnce(t *testing.T) {
 		{outcome(dec("1").ExpHullAbrham(math.MaxUint32)), "!invalid"},
 		{outcome(tiny.Round(2), nil), "0.00"},
 		{outcome(tiny.Ceil(), nil), "1"},
+		{outcome(Max(tiny, dec("5")), nil), "5"},
 		{outcome(NewFromBigFloat(new(big.Float).SetMantExp(big.NewFloat(1), -1e9))), "!invalid"},
 		{outcome(NewFromString("1e2000000000")), "!invalid"},
 		{outcome(NewFromString("1e-" + strings.Repeat("9", 1000))), "!invalid"},

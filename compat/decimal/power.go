@@ -36,7 +36,8 @@ func (d Decimal) PowBigInt(exp *big.Int) (Decimal, error) {
 }
 
 func (d Decimal) pow(y Decimal, places int32) (Decimal, error) {
-	switch isWhole := y.IsInteger(); {
+	isWhole := y.IsInteger()
+	switch {
 	case isWhole && y.IsPositive():
 		return d.exactPower(y)
 	case d.IsZero():
@@ -52,7 +53,15 @@ func (d Decimal) pow(y Decimal, places int32) (Decimal, error) {
 			return power, nil
 		}
 	}
-	size := d.log10Times(y.roughly())
+	count := y.roughly()
+	length := -count * (math.Abs(d.bits()) + 4*math.Abs(float64(d.Exponent())))
+	if isWhole && length < cheapBits && isInRange(cheapBits, places) { // the fast path for a short inverse
+		inverse, _ := d.exactPower(y.Neg())
+		if power := NewFromInt(1).DivRound(inverse, places); !power.IsZero() {
+			return power, nil
+		}
+	}
+	size := d.log10Times(count)
 	if !isInRange(size, places) {
 		return Zero, errRange
 	}
@@ -144,7 +153,7 @@ func (d Decimal) rationalPower(y *big.Rat, size float64, digits int64) (Decimal,
 		return Zero, false
 	}
 	count, degree := max(p.Int64(), -p.Int64()), q.Int64()
-	if count*((int64(t.BitLen())-1)/degree) > 8*(digits+spareDigits)+cheapBits {
+	if count*((int64(t.BitLen())-1)/degree) > max(8*(digits+spareDigits), cheapBits) {
 		return Zero, false
 	}
 	if degree > 1 {
@@ -160,5 +169,5 @@ func (d Decimal) rationalPower(y *big.Rat, size float64, digits int64) (Decimal,
 	return power, true
 }
 
-// cheapBits is how long an exact power may be, and still be quicker than an estimate.
+// cheapBits is about how long an exact power may be, and still be quicker than an estimate.
 const cheapBits = 4000

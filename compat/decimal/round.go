@@ -101,13 +101,21 @@ func (d Decimal) Normalize() Decimal {
 	if x.Scale() > 0 {
 		return FromDec128(x)
 	}
-	fraction, _ := x.Shift(-dec128.MaxScale) // the same digits, now all behind the point
-	return Decimal{x, &markers[dec128.MaxScale-fraction.Normalize().Scale()]}
+	return Decimal{x, &markers[trailingZeros(x)]}
+}
+
+// trailingZeros counts those of an integer at scale 0.
+func trailingZeros(x dec128.Decimal) int {
+	fraction, _ := x.Shift(-dec128.MaxScale) // the same digits, now behind the point
+	return dec128.MaxScale - fraction.Normalize().Scale()
 }
 
 // normalizeWide strips ever fewer zeros at once. There are no more of them than the coefficient has factors of two.
 func (d Decimal) normalizeWide() Decimal {
 	most := min(int64(d.form.coefficient.TrailingZeroBits()), math.MaxInt32-d.exponent())
+	if short, ok := d.form.short(); ok && most > 0 {
+		most = min(most, int64(trailingZeros(short)))
+	}
 	if most == 0 {
 		return d
 	}

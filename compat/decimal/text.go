@@ -64,8 +64,13 @@ func (d Decimal) appendPlain(b []byte, trim bool) []byte {
 		return append(b, '0')
 	}
 	first := len(b) // where the digits start
-	if b = d.form.coefficient.Append(b, 10); d.IsNegative() {
+	if d.IsNegative() {
 		first++
+	}
+	if short, ok := d.form.short(); ok {
+		b, _ = short.AppendText(b)
+	} else {
+		b = d.form.coefficient.Append(b, 10)
 	}
 	if d.Exponent() >= 0 {
 		return insertZeros(b, len(b), int(d.Exponent()))

@@ -84,7 +84,16 @@ func (f *form) at(exp int32) Decimal {
 func (f *form) wideAt(exp int32) Decimal { return Decimal{dec128.FromUint64(uint64(uint32(exp))), f} }
 
 func mayBeSmall(coefficient *big.Int, exp int32) bool {
-	return len(coefficient.Bits()) <= wordsIn128 && exp >= -dec128.MaxScale
+	return exp >= -dec128.MaxScale && len(coefficient.Bits()) <= wordsIn128 && coefficient.BitLen() <= 96
+}
+
+// short returns the coefficient of the wide form f, if that fits and only its exponent does not.
+func (f *form) short() (dec128.Decimal, bool) {
+	if len(f.coefficient.Bits()) > wordsIn128 {
+		return dec128.Zero, false
+	}
+	x, err := dec128.FromParts(f.coefficient.Sign() < 0, magnitudeOf(&f.coefficient), 0)
+	return x, err == nil
 }
 
 // NewFromBigInt returns value × 10^exp.

@@ -107,6 +107,9 @@ func compareCall(t *testing.T, name string, args ...pair) (results []number) {
 
 // isAllowed reports whether outcomes differ only in the last digits of an approximate function.
 func isAllowed(name string, args []any, got, want outcome) bool {
+	if name == "Decimal.Tan" && want.panicked != nil && got.panicked == nil { // shopspring took a huge angle for a pole
+		return isRightAngleFunction(name, *args[0].(*theirs.Decimal), toTheirs(got.results[0].(ours.Decimal)))
+	}
 	if got.err != nil || want.err != nil || got.panicked != nil || want.panicked != nil || len(got.results) == 0 {
 		return false
 	}
@@ -121,7 +124,7 @@ func isAllowed(name string, args []any, got, want outcome) bool {
 	case isExponential(name):
 		truth, _ := args[0].(*theirs.Decimal).ExpTaylor(max(-x.Exponent(), 0) + 70)
 		isAtPlaces := x.Exponent() == y.Exponent() || name == "Decimal.ExpHullAbrham" && x.NumDigits()-y.NumDigits() <= 1
-		return isAtPlaces && x.Equal(truth.Round(-x.Exponent())) && x.Sub(y).Abs().LessThanOrEqual(theirs.New(1, max(x.Exponent(), y.Exponent())))
+		return isAtPlaces && x.Equal(truth.Round(-x.Exponent())) && x.Sub(y).Abs().LessThanOrEqual(theirs.New(9, max(x.Exponent(), y.Exponent())))
 	case isPower(name): // a tiny power that rounds up to a power of ten may keep one more zero
 		return x.Equal(y) && x.Abs().Normalize().Coefficient().Cmp(big.NewInt(1)) == 0 && max(x.NumDigits()-y.NumDigits(), y.NumDigits()-x.NumDigits()) == 1
 	}

@@ -95,6 +95,10 @@ func TestTiesOfRootsAndPowers(t *testing.T) {
 		// 2^-k ends in a 5 at its k-th place.
 		k := 2 * (1 + c.Int32N(90))
 		compareCall(t, "Decimal.PowWithPrecision", numberOf(big.NewInt(16), 0).pointers(), numberOf(big.NewInt(int64(-25*k)), -2).pair(), both(k-1))
+
+		// A tiny one has the digits of 5^k, and keeps all but the last.
+		digits := int32(theirs.New(5, 0).Pow(theirs.New(int64(k), 0)).NumDigits() - 1)
+		compareCall(t, "Decimal.PowWithPrecision", numberOf(big.NewInt(2), 300).pointers(), numberOf(big.NewInt(int64(-k)), 0).pair(), both(digits))
 	}
 }
 

@@ -69,6 +69,7 @@ var mutants = []mutant{
 	{"dec128/float.go", "fraction != 1<<63", "true", ""},
 	{"dec128/hooks.go", "floatDigits = 15", "floatDigits = 16", ""},
 	{"compat/decimal/arith.go", "c.Lo>>63 == 0", "c.Lo>>63>>1 == 0", dropIn},
+	{"compat/decimal/compare.go", "> 1.01", "> 0.8", dropIn},
 	{"compat/decimal/float.go", "c.Lo < 1<<53", "c.Lo < 1<<54", dropIn},
 	{"compat/decimal/float.go", "1e-11 < math.Abs(f)", "1e-14 < math.Abs(f)", dropIn},
 	{"compat/decimal/parse.go", "n <= dec128.MaxScale &&", "n <= dec128.MaxScale+1 &&", dropIn},
