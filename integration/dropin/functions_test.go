@@ -102,6 +102,17 @@ func TestTiesOfRootsAndPowers(t *testing.T) {
 	}
 }
 
+// The 28 digits of dec128 put the first on a tie, and round the second, which is one, to even.
+func TestNoResultIsRoundedTwice(t *testing.T) {
+	at := func(text string) number { return from(theirs.RequireFromString(text)) }
+	compareCall(t, "Decimal.SqrtRound", at("2.2499999999999999999999999999").pointers(), both(int32(0)))
+	compareCall(t, "Decimal.PowWithPrecision", at("2").pointers(), at("-29").pair(), both(int32(28)))
+}
+
+func TestTheFirstIntegerThatIsNoFloat(t *testing.T) {
+	compareCall(t, "Decimal.Float64", numberOf(big.NewInt(1<<53+1), 0).pointers())
+}
+
 func TestManyPlaces(t *testing.T) {
 	for _, text := range []string{"2", "0.0075", "12345678901234567890123456789012345.678"} {
 		n := from(theirs.RequireFromString(text))
