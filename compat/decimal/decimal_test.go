@@ -146,7 +146,7 @@ func TestWideResultsAllocateOnce(t *testing.T) {
 	}
 	d, e := dec("-123456789012345678901234567890.1234567890"), dec("19.99")
 	for want, operations := range [][]func() Decimal{
-		{func() Decimal { return d.Shift(3) }, func() Decimal { return d.Div(d) }},
+		{func() Decimal { return d.Shift(3) }, func() Decimal { return d.Shift(-2).Round(0) }},
 		{func() Decimal { return d.Add(e) }, func() Decimal { return e.Sub(d) }, func() Decimal { return d.Mul(d) }, func() Decimal { return d.Div(e) }, d.Neg},
 	} {
 		for i, operation := range operations {

@@ -160,8 +160,11 @@ func TestFarExponents(t *testing.T) {
 	for _, coefficient := range []int64{0, 1, -1500, 1e18} {
 		for _, exp := range []int32{least, least + 1, -2e9, -6200, -6177, -6176, 6111, 6112, 6140, 6145, 2e9, most - 1, most} {
 			n := at(coefficient, exp)
-			for name := range strings.FieldsSeq("Neg Abs Copy Normalize NumDigits Float64 InexactFloat64 Sign MarshalBinary MarshalBSONValue ScientificNotationString") {
+			for name := range strings.FieldsSeq("Neg Abs Copy Normalize NumDigits Float64 InexactFloat64 Sign MarshalBinary MarshalBSONValue") {
 				compareCall(t, "Decimal."+name, n.pointers())
+			}
+			if exp <= 2e9 || math.MaxInt > most { // shopspring adds the digits to the exponent in an int
+				compareCall(t, "Decimal.ScientificNotationString", n.pointers())
 			}
 			for name := range strings.FieldsSeq("Add Sub Mul Div Mod Cmp") {
 				compareCall(t, "Decimal."+name, n.pointers(), at(7, exp).pair())
