@@ -145,17 +145,17 @@ func (d Decimal) exp(size float64) estimator {
 func exponential(size float64, t func(bits uint) *big.Int) estimator {
 	return func(bits uint) (*big.Int, int64) {
 		extra := bitsOf(size) + 8 // an error in t grows tenfold, and one in ln 10 by the size too
-		tens, rest := newInt().DivMod(t(bits+extra), ln10(bits+extra), newInt())
+		tens, rest := newInt().QuoRem(t(bits+extra), ln10(bits+extra), newInt())
 		power := expUpToThree(rest, bits+extra)
 		return power.Rsh(power, extra), tens.Int64()
 	}
 }
 
-// expUpToThree estimates e^x, for an x from 0 to 3, to within 1 + bits units. It sums the series for a small part of
+// expUpToThree estimates e^x, for an x within ±3, to within 1 + bits units. It sums the series for a small part of
 // x, and squares that. Each squaring doubles the error, and e^3 is below 2^5, so it works with that many bits more.
 func expUpToThree(x *big.Int, bits uint) *big.Int {
 	const guardBits = 8
-	halvings := uint(math.Sqrt(float64(bits))) + 2
+	halvings := uint(max(int(math.Sqrt(float64(bits)))+x.BitLen()-int(bits), 0))
 	working := bits + halvings + guardBits
 	power := series(fixedOne(working), newInt().Lsh(x, guardBits), working, func(n int64) (int64, int64) { return 1, n })
 	square := newInt()

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"regexp"
+	"strings"
 
 	"github.com/decimal/decimal/dec128"
 	"lukechampine.com/uint128"
@@ -106,8 +107,13 @@ func parseGeneral[T characters](text T, limit int) (Decimal, error) {
 	return parseLong(negative, rest[:end], int32(exp)), nil
 }
 
-// parseLong reads digits that may have a point among them, 19 at a time.
+// parseLong reads digits that may have a point among them, 19 at a time. That takes quadratic time, so it reads
+// thousands of them by halves.
 func parseLong[T characters](negative bool, digits T, exp int32) Decimal {
+	if half := len(digits) / 2; half > 2000 {
+		lower := strings.Replace(string(digits[half:]), ".", "", 1)
+		return parseLong(negative, digits[:half], int32(len(lower))).Add(parseLong(negative, lower, 0)).withExponent(exp)
+	}
 	s := newScratch()
 	x, chunk, count := s.z.SetUint64(0), uint64(0), int64(0)
 	for i := range len(digits) {

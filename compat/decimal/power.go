@@ -131,11 +131,39 @@ func (d Decimal) roundedPower(y *big.Rat, size float64, digits int64, round func
 	if power, ok := d.rationalPower(y, size, digits); ok {
 		return round(power)
 	}
+	if y.IsInt() && y.Sign() < 0 { // the fast path, which needs no logarithm
+		return refine(digits, d.inversePower(new(big.Int).Neg(y.Num())), round)
+	}
 	return refine(digits, exponential(size, func(bits uint) *big.Int {
 		extra := uint(max(y.Num().BitLen()-y.Denom().BitLen(), 0)) + 2 // y multiplies the error of the logarithm
 		t := divide(newInt().Mul(d.ln(bits+extra), y.Num()), y.Denom(), 0)
 		return t.Rsh(t, extra)
 	}), round)
+}
+
+// inversePower returns the estimator of d^-n, by squaring and multiplying. It keeps each product from 1 to 10. Every
+// step then adds a relative error of a few units, and the power multiplies those by at most 2n in all.
+func (d Decimal) inversePower(n *big.Int) estimator {
+	return func(bits uint) (*big.Int, int64) {
+		s := newScratch()
+		defer s.free()
+		extra, whole := uint(n.BitLen())+8, d.wholeDigits()
+		working := bits + extra
+		ten := fromFloat(10, working)
+		base, power, exp := divide(ten, d.fixed(1-whole, working), working), fixedOne(working), int64(0)
+		multiplyBy := func(factor *big.Int, factorExp int64) {
+			power.Rsh(s.z.Mul(power, factor), working)
+			for exp += factorExp; power.Cmp(ten) >= 0; exp++ {
+				power.QuoRem(power, pow10(1), &s.rest)
+			}
+		}
+		for i := n.BitLen() - 1; i >= 0; i-- {
+			if multiplyBy(power, exp); n.Bit(i) == 1 {
+				multiplyBy(base, -whole)
+			}
+		}
+		return power.Rsh(power, extra), exp
+	}
 }
 
 // rationalPower returns d^y, cut after some more than that many digits. It reports false only if that is no tie.

@@ -42,6 +42,9 @@ func (d Decimal) root(n int64, places int32) Decimal {
 			return root
 		}
 	}
+	if d.bits()/float64(n)*(math.Ln2/math.Ln10) < -1-float64(places) { // the root is below a tenth of the last place
+		return New(0, -places)
+	}
 	if n > 32 { // the radicand below grows with n
 		size := d.log10Times(1 / float64(n))
 		return d.roundedPower(big.NewRat(1, n), size, max(int64(size)+int64(places), 1), func(x Decimal) Decimal { return x.Round(places) })

@@ -85,8 +85,8 @@ func (d Decimal) appendPlain(b []byte, trim bool) []byte {
 func insertZeros(b []byte, at, count int) []byte {
 	b = slices.Grow(b, count)[:len(b)+count]
 	copy(b[at+count:], b[at:])
-	for i := range count {
-		b[at+i] = '0'
+	for gap := b[at : at+count]; len(gap) > 0; {
+		gap = gap[copy(gap, "00000000000000000000000000000000"):]
 	}
 	return b
 }

@@ -113,12 +113,25 @@ func TestTheFirstIntegerThatIsNoFloat(t *testing.T) {
 	compareCall(t, "Decimal.Float64", numberOf(big.NewInt(1<<53+1), 0).pointers())
 }
 
+// A loan discounts by such a power, which is too long to work out exactly.
+func TestLongInversePowers(t *testing.T) {
+	c := &chain{Source: dectest.NewSource(7)}
+	for range dectest.Rounds(1000) {
+		base := pick(c, c.fresh(), from(c.below(-2).theirs.Add(theirs.New(1, 0))))
+		compareCall(t, "Decimal.PowWithPrecision", base.pointers(), numberOf(big.NewInt(-c.Int64N(500)), 0).pair(), both(c.Int32N(60)-3))
+	}
+}
+
 func TestManyPlaces(t *testing.T) {
 	for _, text := range []string{"2", "0.0075", "12345678901234567890123456789012345.678"} {
 		n := from(theirs.RequireFromString(text))
 		compareCall(t, "Decimal.Ln", n.pointers(), both(int32(3000)))
 		compareCall(t, "Decimal.RootRound", n.pointers(), both(int64(3)), both(int32(3000)))
 		compareCall(t, "Decimal.PowWithPrecision", n.pointers(), numberOf(big.NewInt(-37), -2).pair(), both(int32(3000)))
+	}
+	s := dectest.NewSource(6)
+	for range 20 {
+		compareCall(t, "NewFromString", both("-"+s.Digits(s.IntN(9000))+"."+s.Digits(1+s.IntN(9000))))
 	}
 	compareCall(t, "Decimal.ExpTaylor", numberOf(big.NewInt(12345), -1).pointers(), both(int32(100)))
 }
