@@ -116,9 +116,10 @@ func product(negative bool, a, b uint128.Uint128, exp int32) Decimal {
 func (d Decimal) Shift(shift int32) Decimal {
 	exp := checkedExponent(d.exponent() + int64(shift))
 	switch zeros := d.zeros(); {
-	case zeros == 0 && -dec128.MaxScale <= exp && exp <= 0:
-		x, _ := d.small.Shift(int(shift))
-		return FromDec128(x)
+	case zeros == 0 && -dec128.MaxScale <= exp && exp <= dec128.MaxScale:
+		if x, err := d.small.Shift(int(shift)); err == nil {
+			return Decimal{x, &markers[max(exp, 0)]}
+		}
 	case zeros == wide && !mayBeSmall(&d.form.coefficient, exp):
 		return d.form.wideAt(exp)
 	}
