@@ -61,20 +61,19 @@ func (d Decimal) NumDigits() int {
 	if zeros := d.zeros(); zeros != wide {
 		return max(d.small.Digits()-zeros, 1)
 	}
-	if short, ok := d.form.short(); ok {
-		return short.Digits()
-	}
-	// A float's logarithm decides, unless the coefficient is close to a power of ten.
+	// The coefficient has n or n+1 digits. Its bit length finds such an n, and a comparison with 10^n decides.
 	x := &d.form.coefficient
-	logarithm := log2(x) * (math.Ln2 / math.Ln10)
-	nearest := math.Round(logarithm)
-	if math.Abs(logarithm-nearest) > 1e-4 {
-		return int(logarithm) + 1
+	n := max(int(float64(x.BitLen())*(math.Ln2/math.Ln10)), 1)
+	if n >= len(powersOfTen) { // that power takes long to compute, and is needed only if x is close to it
+		logarithm := log2(x) * (math.Ln2 / math.Ln10)
+		if n = int(math.Round(logarithm)); math.Abs(logarithm-float64(n)) > 1e-4 {
+			return int(logarithm) + 1
+		}
 	}
-	if x.CmpAbs(pow10(int64(nearest))) < 0 {
-		return int(nearest)
+	if x.CmpAbs(pow10(int64(n))) < 0 {
+		return n
 	}
-	return int(nearest) + 1
+	return n + 1
 }
 
 // log2 returns about the logarithm of |x|, from its first two words, for an x that is not 0.

@@ -3,6 +3,7 @@ package decimal
 import (
 	"fmt"
 	"math"
+	"math/big"
 
 	"github.com/decimal/decimal/dec128"
 )
@@ -113,10 +114,7 @@ func trailingZeros(x dec128.Decimal) int {
 // normalizeWide strips ever fewer zeros at once. There are no more of them than the coefficient has factors of two.
 func (d Decimal) normalizeWide() Decimal {
 	most := min(int64(d.form.coefficient.TrailingZeroBits()), math.MaxInt32-d.exponent())
-	if short, ok := d.form.short(); ok && most > 0 {
-		most = min(most, int64(trailingZeros(short)))
-	}
-	if most == 0 {
+	if most == 0 || !isMultipleOfFive(&d.form.coefficient) {
 		return d
 	}
 	s := newScratch()
@@ -129,4 +127,13 @@ func (d Decimal) normalizeWide() Decimal {
 		}
 	}
 	return s.finish(x, int32(d.exponent()+stripped))
+}
+
+// isMultipleOfFive adds up the words of x, as one does decimal digits for nine: 2^32 and 2^64 are both 1 modulo 5.
+func isMultipleOfFive(x *big.Int) bool {
+	var sum big.Word
+	for _, word := range x.Bits() {
+		sum += word % 5
+	}
+	return sum%5 == 0
 }

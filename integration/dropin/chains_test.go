@@ -153,6 +153,20 @@ func FuzzChains(f *testing.F) {
 	})
 }
 
+// The count of digits changes at each power of ten, and its estimate at each power of two.
+func TestDigitsBesidePowers(t *testing.T) {
+	for base, powers := range map[int64]int64{2: 1100, 5: 330, 10: 330} {
+		for n := range powers {
+			power := new(big.Int).Exp(big.NewInt(base), big.NewInt(n), nil)
+			for _, offset := range []int64{-10, -1, 0, 1, 2} {
+				near := numberOf(new(big.Int).Add(power, big.NewInt(offset)), -40)
+				compareCall(t, "Decimal.NumDigits", near.pointers())
+				compareCall(t, "Decimal.Normalize", near.pointers())
+			}
+		}
+	}
+}
+
 // These are the calls that shopspring answers at once where an exponent nears the end of an int32, or of BSON's range.
 func TestFarExponents(t *testing.T) {
 	const least, most = math.MinInt32, math.MaxInt32
