@@ -143,8 +143,8 @@ func runningTotal(xs []dec128.Decimal) (sum dec128.Decimal) {
 const movingRows = 20
 
 func movingAverage(xs, means []dec128.Decimal) {
-	var sums stats.Accumulator
-	window := stats.LastN(movingRows, &sums)
+	window := stats.LastN[dec128.Decimal](movingRows)
+	sums := window.Sums(stats.Value)
 	for i, x := range xs {
 		window.Push(x)
 		means[i], _ = sums.Mean()

@@ -79,28 +79,28 @@ func Long() (contests []Contest) {
 	pass("Totals.Add", "cents", func() { each(n, func(i int) { totals.Add(amounts[i]) }) })
 
 	for _, set := range sets {
-		ofWindow := func(name string, statistic func(*stats.Accumulator) (dec128.Decimal, error)) {
-			sums := new(stats.Accumulator)
-			window := stats.LastN(rows, sums)
-			job("a step and "+name, set.name, func(i int) (dec128.Decimal, error) { window.Push(set.xs[i]); return statistic(sums) })
+		ofWindow := func(name string, window *stats.Window[dec128.Decimal], statistic func() (dec128.Decimal, error)) {
+			job("a step and "+name, set.name, func(i int) (dec128.Decimal, error) { window.Push(set.xs[i]); return statistic() })
 		}
-		ofWindow("Mean", (*stats.Accumulator).Mean)
-		ofWindow("Variance", (*stats.Accumulator).Variance)
-		ofWindow("StdDev", (*stats.Accumulator).StdDev)
-		ofWindow("Skewness", (*stats.Accumulator).Skewness)
-		ofWindow("Kurtosis", (*stats.Accumulator).Kurtosis)
+		forSums, forSpread, forMoments := stats.LastN[dec128.Decimal](rows), stats.LastN[dec128.Decimal](rows), stats.LastN[dec128.Decimal](rows)
+		spread, moments := forSpread.Spread(stats.Value), forMoments.Moments(stats.Value)
+		ofWindow("Mean", forSums, forSums.Sums(stats.Value).Mean)
+		ofWindow("Variance", forSpread, spread.Variance)
+		ofWindow("StdDev", forSpread, spread.StdDev)
+		ofWindow("Skewness", forMoments, moments.Skewness)
+		ofWindow("Kurtosis", forMoments, moments.Kurtosis)
 
-		ofPairs := func(name string, statistic func(*stats.PairAccumulator) (dec128.Decimal, error)) {
-			sums := new(stats.PairAccumulator)
-			window := stats.LastN(rows, sums)
+		window := stats.LastN[stats.Pair](rows)
+		pairs := window.Pairs(func(p stats.Pair) dec128.Decimal { return p.X }, func(p stats.Pair) dec128.Decimal { return p.Y })
+		ofPairs := func(name string, statistic func() (dec128.Decimal, error)) {
 			job("a step and "+name, set.name, func(i int) (dec128.Decimal, error) {
 				window.Push(stats.Pair{X: set.xs[i], Y: set.ys[i]})
-				return statistic(sums)
+				return statistic()
 			})
 		}
-		ofPairs("Correlation", (*stats.PairAccumulator).Correlation)
-		ofPairs("Beta", (*stats.PairAccumulator).Beta)
-		ofPairs("WeightedMean", (*stats.PairAccumulator).WeightedMean)
+		ofPairs("Correlation", pairs.Correlation)
+		ofPairs("Beta", pairs.Beta)
+		ofPairs("WeightedMean", pairs.WeightedMean)
 
 		ofColumns := func(name string, statistic func(xs, ys []dec128.Decimal) (dec128.Decimal, error)) {
 			job(name+" of 20", set.name, func(i int) (dec128.Decimal, error) {

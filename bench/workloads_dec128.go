@@ -12,9 +12,9 @@ func dec128Tasks() tasks {
 	return tasks{
 		rollingReturns: func() float64 {
 			var c dec128.Context
-			var sums stats.Accumulator
 			var mean, deviation decimal
-			window := stats.LastN(movingRows, &sums)
+			window := stats.LastN[decimal](movingRows)
+			sums := window.Spread(stats.Value)
 			for i := 1; i < days; i++ {
 				window.Push(c.Sub(c.Div(h.prices[i], h.prices[i-1]), one))
 				if i >= movingRows {
@@ -54,9 +54,9 @@ func dec128Tasks() tasks {
 		},
 		bollinger: func() float64 {
 			var c dec128.Context
-			var sums stats.Accumulator
 			var lower, upper decimal
-			window, two := stats.LastN(movingRows, &sums), whole(2)
+			window, two := stats.LastN[decimal](movingRows), whole(2)
+			sums := window.Spread(stats.Value)
 			for i, price := range h.prices {
 				window.Push(price)
 				if i >= movingRows {

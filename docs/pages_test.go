@@ -13,6 +13,7 @@ import (
 var (
 	link        = regexp.MustCompile(`\]\(([^()#:]*)(?:#([^()]*))?\)`)
 	fenced      = regexp.MustCompile("(?s)```.*?```")
+	codeSpan    = regexp.MustCompile("`[^`\n]*`")
 	heading     = regexp.MustCompile(`(?m)^#+ (.*)$`)
 	tableRow    = regexp.MustCompile(`(?m)^\|.*`)
 	punctuation = regexp.MustCompile(`[^\pL\pN _-]`)
@@ -38,7 +39,7 @@ func pages(t *testing.T) []string {
 
 func TestLinksLeadSomewhere(t *testing.T) {
 	for _, page := range pages(t) {
-		for _, match := range link.FindAllStringSubmatch(prose(t, page), -1) {
+		for _, match := range link.FindAllStringSubmatch(codeSpan.ReplaceAllString(prose(t, page), ""), -1) {
 			target, anchor := page, match[2]
 			if match[1] != "" {
 				target = filepath.Join(filepath.Dir(page), match[1])

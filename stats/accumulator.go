@@ -1,9 +1,12 @@
 package stats
 
 import (
+	"cmp"
+
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/exact"
+	"github.com/decimal/decimal/internal/limbs"
+	"github.com/decimal/decimal/internal/mul96"
 )
 
 // An Accumulator holds the exact sums of a stream of values, in constant memory.
@@ -34,39 +37,27 @@ func (a *Accumulator) sums() sums {
 }
 
 // Add adds a value.
-func (a *Accumulator) Add(x dec128.Decimal) {
-	if x.Scale() > a.tally.maxScale {
-		a.sums().setMaxScale(x.Scale())
-	}
-	a.update(x, false)
-}
+func (a *Accumulator) Add(x dec128.Decimal) { a.add(x, allPowers) }
 
 // Remove takes back a value that was added. Give it the scale that it had then: 2.50
 // takes back 2.5 only if some value has two places, and a sum may then have other
 // trailing zeros than [dec128.Sum] gives.
 //
-// It returns [dec128.ErrInvalid], and changes nothing, if no value has that scale,
-// or if no values could have the sums that would be left. Sums do not give away
-// every value that was never added, and the statistics then mean nothing.
+// It returns [dec128.ErrInvalid], and changes nothing, if no value has that scale, or if what is left would have
+// a negative variance, a variance with one value, or a sum with none. That is all it checks: after it has taken
+// a value that was never added, the statistics mean nothing. A [Window] takes back its rows by itself.
 func (a *Accumulator) Remove(x dec128.Decimal) error {
-	return a.sums().remove(x.Scale(), func(remove bool) { a.update(x, remove) })
+	return a.sums().remove(x.Scale(), func(remove bool) { a.update(x, remove, allPowers) })
 }
-
-// takeBack is Remove for a value that is known to be there.
-func (a *Accumulator) takeBack(x dec128.Decimal) {
-	if a.update(x, true); a.counts[a.tally.maxScale] == 0 {
-		a.sums().lowerScale()
-	}
-}
-
-func (a *Accumulator) countsScaleOf(x dec128.Decimal) bool { return a.counts[x.Scale()] > 0 }
-func (*Accumulator) areEqual(x, y dec128.Decimal) bool     { return x.Equal(y) }
 
 // Merge adds all the values of other. It returns [dec128.ErrOverflow] if that would
 // make more than 2^62, and [dec128.ErrInvalid] for nil.
 func (a *Accumulator) Merge(other *Accumulator) error {
 	if other == nil {
 		return errMergeNil
+	}
+	if err := cmp.Or(a.tally.err, other.tally.err); err != nil {
+		return err
 	}
 	added := *other
 	return a.sums().merge(added.sums())
@@ -81,89 +72,64 @@ func (a *Accumulator) Count() int64 { return a.tally.n }
 
 // Sum returns what [dec128.Sum] does. It can overflow.
 func (a *Accumulator) Sum() (dec128.Decimal, error) {
-	return total(bigmath.FromLimbs(a.sum[:], a.tally.maxScale), a.tally.maxScale)
+	return a.tally.result(total(bigmath.FromLimbs(a.sum[:], a.tally.maxScale), a.tally.maxScale))
 }
 
 // SumSquares is [SumSquares] of the values.
 func (a *Accumulator) SumSquares() (dec128.Decimal, error) {
-	return total(bigmath.FromLimbs(a.squares[:], 2*a.tally.maxScale), 2*a.tally.maxScale)
+	return a.tally.result(total(bigmath.FromLimbs(a.squares[:], 2*a.tally.maxScale), 2*a.tally.maxScale))
 }
 
 // Mean is [Mean] of the values.
 func (a *Accumulator) Mean() (dec128.Decimal, error) {
-	if units := int64(a.sum[0]); isOneLimb(&a.sum) && a.tally.n > 0 { // the fast path
-		sum, _ := dec128.New(units, a.tally.maxScale)
-		return bigmath.TrimZeros(sum.Div(dec128.FromInt64(a.tally.n)))
+	if isOneLimb(&a.sum) && a.tally.n > 0 { // the fast path for amounts
+		sum, _ := dec128.New(int64(a.sum[0]), a.tally.maxScale)
+		return a.tally.result(bigmath.TrimZeros(sum.Div(dec128.FromInt64(a.tally.n))))
 	}
-	if sum := exact.FromLimbs(a.sum[:], a.tally.maxScale); !sum.TooWide() || a.Count() < 1 {
-		return mean(a.Count(), sum)
+	if sign := limbs.SignMask(a.sum[:3]); a.sum[3] == sign {
+		size := mul96.U192{}.AddSigned(mul96.U192{Lo: a.sum[0], Mid: a.sum[1], Hi: a.sum[2]}, sign)
+		if d, ok := bigmath.Mean(sign != 0, size, a.tally.maxScale, a.tally.n); ok {
+			return a.tally.result(d, nil)
+		}
 	}
-	return quotient(bigmath.FromLimbs(a.sum[:], a.tally.maxScale), bigmath.Int(a.Count()))
+	return a.tally.result(mean(a.tally.n, bigmath.FromLimbs(a.sum[:], a.tally.maxScale)))
 }
 
 func (a *Accumulator) spread() *spread {
-	return new(spread).ofSums(&a.tally, &a.sum, &a.sum, &a.squares)
+	return new(spread).ofSums(&a.tally, a.sum[:], a.sum[:], a.squares[:])
 }
 
 // Variance is [Variance] of the values.
-func (a *Accumulator) Variance() (dec128.Decimal, error) { return a.spread().covariance(sample) }
+func (a *Accumulator) Variance() (dec128.Decimal, error) {
+	return a.tally.result(a.spread().covariance(sample))
+}
 
 // PopulationVariance is [PopulationVariance] of the values.
 func (a *Accumulator) PopulationVariance() (dec128.Decimal, error) {
-	return a.spread().covariance(population)
+	return a.tally.result(a.spread().covariance(population))
 }
 
 // StdDev is [StdDev] of the values.
-func (a *Accumulator) StdDev() (dec128.Decimal, error) { return a.spread().deviation(sample) }
+func (a *Accumulator) StdDev() (dec128.Decimal, error) { return a.deviation(sample) }
 
 // PopulationStdDev is [PopulationStdDev] of the values.
-func (a *Accumulator) PopulationStdDev() (dec128.Decimal, error) {
-	return a.spread().deviation(population)
+func (a *Accumulator) PopulationStdDev() (dec128.Decimal, error) { return a.deviation(population) }
+
+func (a *Accumulator) deviation(correction int64) (dec128.Decimal, error) {
+	if d, ok := a.quickDeviation(correction); ok {
+		return a.tally.result(d.Normalize(), nil)
+	}
+	return a.tally.result(a.spread().deviation(correction))
 }
 
 // Skewness is [Skewness] of the values.
-func (a *Accumulator) Skewness() (dec128.Decimal, error) { return a.shape(skewness) }
+func (a *Accumulator) Skewness() (dec128.Decimal, error) { return a.tally.result(a.shape(skewness)) }
 
 // Kurtosis is [Kurtosis] of the values.
-func (a *Accumulator) Kurtosis() (dec128.Decimal, error) { return a.shape(kurtosis) }
+func (a *Accumulator) Kurtosis() (dec128.Decimal, error) { return a.tally.result(a.shape(kurtosis)) }
 
 func (a *Accumulator) shape(degree int) (dec128.Decimal, error) {
 	scale := a.tally.maxScale
 	return standardMoment(degree, a.Count(), bigmath.FromLimbs(a.sum[:], scale), bigmath.FromLimbs(a.squares[:], 2*scale),
 		bigmath.FromLimbs(a.cubes[:], 3*scale), bigmath.FromLimbs(a.fourths[:], 4*scale))
-}
-
-func (a *Accumulator) fingerprint() fingerprint {
-	return fingerprint{a.tally.scales, a.sum[0], a.squares[0], a.cubes[0]}
-}
-
-func (a *Accumulator) attach(from source[dec128.Decimal]) receiver[dec128.Decimal] {
-	if a == nil {
-		return nilSummary[dec128.Decimal]()
-	}
-	return &accumulatorReceiver{sumsReceiver[Accumulator, dec128.Decimal, *Accumulator]{summary: a, from: from}}
-}
-
-type accumulatorReceiver struct {
-	sumsReceiver[Accumulator, dec128.Decimal, *Accumulator]
-}
-
-// slide is the fast path of a step that leaves the largest scale as it is.
-func (r *accumulatorReceiver) slide(old, next dec128.Decimal) bool {
-	a := r.summary
-	maxScale := a.tally.maxScale
-	if next.Scale() > maxScale || a.counts[maxScale] < 2 || r.own != nil || a.fingerprint() != r.seen {
-		return false
-	}
-	a.counts[old.Scale()] += a.tally.count(old.Scale(), true)
-	a.counts[next.Scale()] += a.tally.count(next.Scale(), false)
-	out, outIsHalfLimb := halfLimb(old, maxScale)
-	if in, inIsHalfLimb := halfLimb(next, maxScale); outIsHalfLimb && inIsHalfLimb {
-		a.exchange(out, in)
-	} else {
-		a.updateSums(old, true)
-		a.updateSums(next, false)
-	}
-	r.seen = a.fingerprint()
-	return true
 }

@@ -64,29 +64,58 @@ func TestSumsHaveRoomForTheLargestCount(t *testing.T) {
 	}
 }
 
+// With these counts, n × (n - 1) wraps around to a divisor that the fast path would take.
+func TestDeviationOfBillionsOfValues(t *testing.T) {
+	a, _ := judge.Accumulate(decs("3", "-3"), decs("0", "0"))
+	for range 31 {
+		check(t, a.Merge(&a))
+	}
+	a.Add(dec128.Zero)
+	if got := text(a.StdDev()); got != "3" { // the root of 9 × 2^32 / 2^32
+		t.Errorf("got %s, want 3", got)
+	}
+}
+
+// Padded to ten places, these lie on both sides of the width at which n times their squares passes 2^256.
+func TestDeviationOfValuesThatFillFourLimbs(t *testing.T) {
+	s := dectest.NewSource(9)
+	for range dectest.Rounds(500) {
+		xs := append(fill(2+s.IntN(3), func() dec128.Decimal {
+			x, _ := dec("2e28").Mul(dec128.MustNew(s.Int64N(2001)-1000, 3))
+			return x.Trunc()
+		}), dec("1e-10"))
+		judge.Stats(t, xs, xs)
+	}
+}
+
 func TestRemovingWhatWasNeverAdded(t *testing.T) {
 	for _, c := range []struct {
 		added    []dec128.Decimal
 		stranger string
 	}{
 		{nil, "1"},
-		{decs("1", "1", "1"), "1.0"},              // none has that scale
-		{decs("1"), "2"},                          // sums without values
-		{decs("1"), "-1"},                         // likewise, though the squares cancel
-		{decs("1", "1", "1"), "100"},              // a negative variance
-		{decs("1", "5"), "3"},                     // one value with a variance
-		{decs("1", "2", "9"), "4"},                // two values that are skewed
-		{decs("0", "0", "0", "9", "9", "9"), "4"}, // too small a kurtosis
+		{decs("1", "1", "1"), "1.0"}, // none has that scale
+		{decs("1"), "2"},             // sums without values
+		{decs("1"), "-1"},            // likewise, though the squares cancel
+		{decs("1", "1", "1"), "100"}, // a negative variance
+		{decs("1", "5"), "3"},        // one value with a variance
 	} {
 		a, p := judge.Accumulate(c.added, c.added)
 		before, beforePairs, x := a, p, dec(c.stranger)
 		if got := dectest.ErrorText(a.Remove(x)); got != "!invalid" || a != before {
 			t.Errorf("%s from %v: %s", x, c.added, got)
 		}
-		// A pair has no cubes or fourth powers to give it away.
-		if err := p.Remove(stats.Pair{X: x, Y: x}); len(c.added) <= 2 && dectest.ErrorText(err) != "!invalid" || err != nil && p != beforePairs {
+		if err := p.Remove(stats.Pair{X: x, Y: x}); dectest.ErrorText(err) != "!invalid" || p != beforePairs {
 			t.Errorf("the pair of %s from %v: %v", x, c.added, err)
 		}
+	}
+}
+
+func TestRemoveLeavesNoCorrelationBeyondOne(t *testing.T) {
+	_, p := judge.Accumulate(decs("1", "2", "3", "4"), decs("1", "2", "3", "4"))
+	before := p
+	if err := p.Remove(stats.Pair{X: dec("2"), Y: dec("3")}); dectest.ErrorText(err) != "!invalid" || p != before {
+		t.Errorf("got %v", err)
 	}
 }
 
@@ -98,6 +127,7 @@ func TestRemovingAValueWrittenWithOtherPlaces(t *testing.T) {
 		{decs("2.5", "1e-28", "7"), decs("2.5000000000000000000000000000"), "7.0000000000000000000000000001", "3.5"},
 		{decs("1.25", "2.5"), decs("2.50"), "1.25", "1.25"},
 		{decs("1.25", "2.5", "3.5"), decs("2.50", "1.25"), "3.5", "3.5"},
+		{decs("1.25", "1.75", "2.5", "3.5"), decs("2.50", "3.50", "1.25"), "1.75", "1.75"},
 		{decs("1e-28", "-1e-28", "1", "2"), decs("1.0000000000000000000000000000", "2.0000000000000000000000000000"), "0", "0"},
 		{decs("2.50", "1.5"), decs("2.5"), "1.50", "1.5"},
 	} {
@@ -113,13 +143,6 @@ func TestRemovingAValueWrittenWithOtherPlaces(t *testing.T) {
 		if got != [...]string{c.sum, c.sum, c.mean, c.mean} || read != a || readPairs != p {
 			t.Errorf("%v less %v: the sums and means are %v, want %s and %s, or the bytes hold others", c.added, c.removed, got, c.sum, c.mean)
 		}
-	}
-
-	a, _ := judge.Accumulate(decs("1.25", "2.5", "3", "5", "8", "13"), decs("0", "0", "0", "0", "0", "0"))
-	check(t, a.Remove(dec("2.50")))
-	before := a
-	if err := a.Remove(dec("4.75")); err == nil || a != before {
-		t.Errorf("4.75 passed for the miscounted 1.25: %v", err)
 	}
 }
 
@@ -180,16 +203,13 @@ func TestMergeOfNil(t *testing.T) {
 	}
 }
 
-func TestRemoveAllocatesNothing(t *testing.T) {
-	if testing.Short() {
-		t.Skip("the race detector, which runs the short tests, empties pools at random")
-	}
+func TestRemoveAndMergeAllocateNothing(t *testing.T) {
 	xs := fill(100, dectest.NewSource(11).Decimal)
-	a, _ := judge.Accumulate(xs, xs)
+	a, p := judge.Accumulate(xs, xs)
 	if n := testing.AllocsPerRun(10, func() {
 		for _, x := range xs {
-			check(t, a.Remove(x))
-			a.Add(x)
+			one, pair := judge.Accumulate([]dec128.Decimal{x}, []dec128.Decimal{x})
+			check(t, a.Remove(x), a.Merge(&one), p.Remove(stats.Pair{X: x, Y: x}), p.Merge(&pair))
 		}
 	}); n > 0 {
 		t.Errorf("%v allocations", n)

@@ -18,9 +18,11 @@ func Product(xs []dec128.Decimal) (dec128.Decimal, error) { return bigmath.Produ
 // Mean returns the arithmetic mean. It needs one value.
 func Mean(xs []dec128.Decimal) (dec128.Decimal, error) {
 	if sum := column.Sum(column.View(xs)); !sum.TooWide() {
-		return mean(int64(len(xs)), sum)
+		if d, ok := bigmath.Mean(sum.Negative(), sum.Magnitude(), sum.Scale(), int64(len(xs))); ok {
+			return d, nil
+		}
 	}
-	return quotient(sumOf(xs), bigmath.Int(int64(len(xs))))
+	return mean(int64(len(xs)), sumOf(xs))
 }
 
 // Median returns the middle value, or the mean of the middle two. It needs one value.

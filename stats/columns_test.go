@@ -2,6 +2,7 @@ package stats_test
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -56,6 +57,27 @@ func TestErrorsNameTheCause(t *testing.T) {
 		if !strings.Contains(c[0], c[1]) {
 			t.Errorf("%s\ngot %s, want %s", dectest.Row(i), c[0], c[1])
 		}
+	}
+}
+
+func TestTooFewValuesIsItsOwnError(t *testing.T) {
+	for n := range 3 {
+		xs := decs("1", "2")[:n]
+		want := model.Statistics(dectest.Models(xs), dectest.Models(xs))
+		a, p := judge.Accumulate(xs, xs)
+		for _, statistics := range []map[string]judge.Statistic{judge.OfColumns(xs, xs), judge.OfAccumulators(&a, &p)} {
+			for name, statistic := range statistics {
+				if _, err := statistic(); errors.Is(err, stats.ErrTooFew) != (want[name] == "!invalid") {
+					t.Errorf("%s of %v: %v, where the model has %s", name, xs, err, want[name])
+				}
+			}
+		}
+	}
+	_, empty := stats.Quantile(nil, dec128.One)
+	_, outside := stats.Quantile(nil, dec("2"))
+	_, unequal := stats.Covariance(nil, decs("1"))
+	if !errors.Is(empty, stats.ErrTooFew) || errors.Is(errors.Join(outside, unequal), stats.ErrTooFew) {
+		t.Errorf("only the first of these is ErrTooFew: %v; %v; %v", empty, outside, unequal)
 	}
 }
 

@@ -11,7 +11,7 @@
 // the scale that Add and Mul would give them; other results have all the digits
 // that fit, without trailing zeros. Inputs are never modified.
 //
-// Too few values, or columns of unequal length, are [dec128.ErrInvalid]. Dividing
-// by a spread of zero is [dec128.ErrDivideByZero]. A result too large is
+// Too few values are [ErrTooFew], and columns of unequal length [dec128.ErrInvalid].
+// Dividing by a spread of zero is [dec128.ErrDivideByZero]. A result too large is
 // [dec128.ErrOverflow], and nothing on the way to it can overflow.
 package stats

@@ -2,15 +2,17 @@ package stats
 
 import (
 	"encoding/xml"
+	"fmt"
 
+	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
 )
 
-// MarshalBinary is for gob and other binary encoders. It writes the sums, behind a version byte. It never fails.
-func (a Accumulator) MarshalBinary() ([]byte, error) { return a.sums().toBinary(), nil }
+// MarshalBinary is for gob and other binary encoders. It writes the sums, behind a version byte.
+func (a Accumulator) MarshalBinary() ([]byte, error) { return a.sums().toBinary() }
 
 // UnmarshalBinary is for gob and other binary encoders. It reads what [Accumulator.MarshalBinary] writes. For other
-// bytes, and for sums that no values could have, it returns [dec128.ErrInvalid] and leaves a as it was. There is no
+// bytes, and for sums that [Accumulator.Remove] would not leave, it returns [dec128.ErrInvalid] and leaves a as it was. There is no
 // checksum: damage that leaves possible sums goes unnoticed.
 func (a *Accumulator) UnmarshalBinary(data []byte) error {
 	var read Accumulator
@@ -22,8 +24,7 @@ func (a *Accumulator) UnmarshalBinary(data []byte) error {
 }
 
 // MarshalText is for text encoders, such as XML and YAML. It writes the binary form in base64, which JSON uses too.
-// It never fails.
-func (a Accumulator) MarshalText() ([]byte, error) { return a.sums().toText(), nil }
+func (a Accumulator) MarshalText() ([]byte, error) { return a.sums().toText() }
 
 // UnmarshalText is for text encoders, such as XML and YAML. It reads what [Accumulator.MarshalText] writes, and fails
 // as [Accumulator.UnmarshalBinary] does. Empty text leaves a as it is.
@@ -33,7 +34,7 @@ func (a *Accumulator) UnmarshalText(text []byte) error { return readText(a, text
 // leaves it as it is.
 func (a *Accumulator) UnmarshalJSON(data []byte) error { return readJSON(a, data) }
 
-// MarshalBSONValue is for the MongoDB driver v2. It writes the binary form as a binary value. It never fails.
+// MarshalBSONValue is for the MongoDB driver v2. It writes the binary form as a binary value.
 func (a Accumulator) MarshalBSONValue() (typ byte, data []byte, err error) {
 	return a.sums().toBSON()
 }
@@ -54,10 +55,10 @@ func (a *Accumulator) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement)
 func (a *Accumulator) UnmarshalCBOR(item []byte) error { return readCBOR(a, item) }
 
 // IsZero is for the tags omitempty and omitzero. It reports whether a has no values.
-func (a Accumulator) IsZero() bool { return a.tally.n == 0 }
+func (a Accumulator) IsZero() bool { return a.tally == tally{} }
 
 // MarshalBinary is for gob and other binary encoders. It is like [Accumulator.MarshalBinary].
-func (a PairAccumulator) MarshalBinary() ([]byte, error) { return a.sums().toBinary(), nil }
+func (a PairAccumulator) MarshalBinary() ([]byte, error) { return a.sums().toBinary() }
 
 // UnmarshalBinary is for gob and other binary encoders. It is like [Accumulator.UnmarshalBinary].
 func (a *PairAccumulator) UnmarshalBinary(data []byte) error {
@@ -70,7 +71,7 @@ func (a *PairAccumulator) UnmarshalBinary(data []byte) error {
 }
 
 // MarshalText is for text encoders, such as XML and YAML. It is like [Accumulator.MarshalText].
-func (a PairAccumulator) MarshalText() ([]byte, error) { return a.sums().toText(), nil }
+func (a PairAccumulator) MarshalText() ([]byte, error) { return a.sums().toText() }
 
 // UnmarshalText is for text encoders, such as XML and YAML. It is like [Accumulator.UnmarshalText].
 func (a *PairAccumulator) UnmarshalText(text []byte) error { return readText(a, text) }
@@ -102,4 +103,18 @@ func (a *PairAccumulator) UnmarshalXML(decoder *xml.Decoder, start xml.StartElem
 func (a *PairAccumulator) UnmarshalCBOR(item []byte) error { return readCBOR(a, item) }
 
 // IsZero is for the tags omitempty and omitzero. It reports whether a has no pairs.
-func (a PairAccumulator) IsZero() bool { return a.tally.n == 0 }
+func (a PairAccumulator) IsZero() bool { return a.tally == tally{} }
+
+// unstorable makes encoders refuse a window or a summary, for which they would write an empty object.
+type unstorable struct{}
+
+var errUnstorable = fmt.Errorf("%w: a window or a summary cannot be stored; store its rows, or a Snapshot", dec128.ErrInvalid)
+
+// MarshalText is for text encoders, such as JSON. It returns [dec128.ErrInvalid].
+func (unstorable) MarshalText() ([]byte, error) { return nil, errUnstorable }
+
+// MarshalBinary is for gob and other binary encoders. It returns [dec128.ErrInvalid].
+func (unstorable) MarshalBinary() ([]byte, error) { return nil, errUnstorable }
+
+// MarshalBSONValue is for the MongoDB driver v2. It returns [dec128.ErrInvalid].
+func (unstorable) MarshalBSONValue() (byte, []byte, error) { return 0, nil, errUnstorable }

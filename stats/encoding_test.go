@@ -8,7 +8,6 @@ import (
 	"encoding/gob"
 	"encoding/json"
 	"encoding/xml"
-	"errors"
 	"fmt"
 	"math/big"
 	"os"
@@ -89,15 +88,10 @@ func TestImpossibleSumsAreRefused(t *testing.T) {
 	}{
 		{"a negative variance", withSums(3, 0, 0, 0, 0), withSums(3, 0, -1, 0, 0)},
 		{"one value with a variance", withSums(1, 2, 4, 8, 16), withSums(1, 1, 4, 4, 16)},
-		{"two skewed values", withSums(2, 0, 2, 0, 2), withSums(2, 0, 2, 2, 4)},
-		{"too small a kurtosis", withSums(4, 0, 4, 0, 4), withSums(4, 0, 4, 1, 4)},
-		{"too large a kurtosis", withSums(4, 1, 1, 1, 1), withSums(4, 1, 1, 1, 2)},
-		{"fourth powers without a spread", withSums(9, 0, 0, 0, 0), withSums(9, 0, 0, 0, 1)},
 		{"a correlation above 1", withSums(3, 0, 0, 2, 2, 2), withSums(3, 0, 0, 2, 2, 3)},
 		{"a correlation below -1", withSums(3, 0, 0, 2, 2, -2), withSums(3, 0, 0, 2, 2, -3)},
 		{"a negative variance of x", withSums(3, 0, 0, 0, 0, 0), withSums(3, 0, 0, -1, 0, 0)},
 		{"a negative variance of y", withSums(3, 0, 0, 0, 0, 0), withSums(3, 0, 0, 0, -1, 0)},
-		{"two points off a line", withSums(2, 0, 0, 2, 2, 2), withSums(2, 0, 0, 2, 2, 1)},
 		{"one x with a variance", withSums(1, 1, 1, 1, 1, 1), withSums(1, 1, 1, 2, 1, 1)},
 		{"one y with a variance", withSums(1, 1, 1, 1, 1, 1), withSums(1, 1, 1, 1, 2, 1)},
 		{"one pair with another product", withSums(1, 1, 1, 1, 1, 1), withSums(1, 1, 1, 1, 1, 2)},
@@ -241,13 +235,5 @@ func TestTextAndBSONCarryTheBinaryForm(t *testing.T) {
 	check(t, read.UnmarshalBSONValue(5, wantBSON))
 	if read != a {
 		t.Error("BSON was read as something else")
-	}
-}
-
-func TestWhatCannotBeStoredSaysSo(t *testing.T) {
-	for _, value := range []any{stats.Extremes{}, new(stats.MovingMedian), stats.Cumulative[int]()} {
-		if data, err := json.Marshal(value); !errors.Is(err, dec128.ErrInvalid) {
-			t.Errorf("%T: %s, %v", value, data, err)
-		}
 	}
 }

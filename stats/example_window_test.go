@@ -11,15 +11,30 @@ import (
 	"github.com/decimal/decimal/stats"
 )
 
+// A moving average.
+func ExampleLastN() {
+	window := stats.LastN[dec128.Decimal](2)
+	recent := window.Sums(stats.Value)
+	for _, price := range []int64{10, 11, 15} {
+		if err := window.Push(dec128.FromInt64(price)); err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(recent.Mean())
+	}
+	// Output:
+	// 10 <nil>
+	// 10.5 <nil>
+	// 13 <nil>
+}
+
 // The volume-weighted price of the last minute.
 func ExampleLastSpan() {
 	type trade struct {
 		second        int64
 		price, volume dec128.Decimal
 	}
-	var recent stats.PairAccumulator
-	window := stats.LastSpan(time.Minute, func(t trade) time.Time { return time.Unix(t.second, 0) },
-		stats.Select(func(t trade) stats.Pair { return stats.Pair{X: t.price, Y: t.volume} }, &recent))
+	window := stats.LastSpan(time.Minute, func(t trade) time.Time { return time.Unix(t.second, 0) })
+	recent := window.Pairs(func(t trade) dec128.Decimal { return t.price }, func(t trade) dec128.Decimal { return t.volume })
 	for _, t := range []trade{
 		{0, dec128.MustParse("10.00"), dec128.FromInt64(100)},
 		{30, dec128.MustParse("10.40"), dec128.FromInt64(300)},
@@ -36,15 +51,64 @@ func ExampleLastSpan() {
 	// 10.35 <nil>
 }
 
+// The highest price so far.
+func ExampleCumulative() {
+	window := stats.Cumulative[int64]()
+	extremes := window.Extremes(dec128.FromInt64)
+	for _, price := range []int64{10, 15, 11} {
+		if err := window.Push(price); err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(extremes.Max())
+	}
+	// Output:
+	// 10 <nil>
+	// 15 <nil>
+	// 15 <nil>
+}
+
+// One window keeps several summaries.
+func ExampleWindow() {
+	window := stats.LastN[int64](3)
+	sums, middle := window.Sums(dec128.FromInt64), window.Median(dec128.FromInt64)
+	if err := errors.Join(window.Push(100), window.Push(1), window.Push(2), window.Push(9)); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(sums.Mean())
+	fmt.Println(middle.Median())
+	// Output:
+	// 4 <nil>
+	// 2 <nil>
+}
+
+func ExampleValue() {
+	window := stats.Cumulative[dec128.Decimal]()
+	prices := window.Sums(stats.Value)
+	if err := errors.Join(window.Push(dec128.MustParse("38.50")), window.Push(dec128.MustParse("4.99"))); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(prices.Sum())
+	// Output: 43.49 <nil>
+}
+
+// A row that is too early changes nothing.
+func ExampleWindow_Push() {
+	window := stats.LastSpan(time.Minute, func(second int64) time.Time { return time.Unix(second, 0) })
+	fmt.Println(window.Push(30))
+	fmt.Println(errors.Is(window.Push(29), dec128.ErrInvalid), window.Len())
+	// Output:
+	// <nil>
+	// true 1
+}
+
 // Rows leave a span while none arrives.
 func ExampleWindow_Advance() {
 	type sale struct {
 		at     time.Time
 		amount dec128.Decimal
 	}
-	var recent stats.Accumulator
-	window := stats.LastSpan(time.Minute, func(s sale) time.Time { return s.at },
-		stats.Select(func(s sale) dec128.Decimal { return s.amount }, &recent))
+	window := stats.LastSpan(time.Minute, func(s sale) time.Time { return s.at })
+	recent := window.Sums(func(s sale) dec128.Decimal { return s.amount })
 	err := errors.Join(
 		window.Push(sale{time.Unix(0, 0), dec128.MustParse("19.99")}),
 		window.Push(sale{time.Unix(30, 0), dec128.MustParse("5.00")}),
@@ -57,81 +121,10 @@ func ExampleWindow_Advance() {
 	// 5.00 <nil>
 }
 
-// A moving average.
-func ExampleLastN() {
-	var recent stats.Accumulator
-	window := stats.LastN(2, &recent)
-	for _, price := range []int64{10, 11, 15} {
-		if err := window.Push(dec128.FromInt64(price)); err != nil {
-			log.Fatal(err)
-		}
-		fmt.Println(recent.Mean())
-	}
-	// Output:
-	// 10 <nil>
-	// 10.5 <nil>
-	// 13 <nil>
-}
-
-// The highest price so far.
-func ExampleCumulative() {
-	var extremes stats.Extremes
-	window := stats.Cumulative(&extremes)
-	for _, price := range []int64{10, 15, 11} {
-		if err := window.Push(dec128.FromInt64(price)); err != nil {
-			log.Fatal(err)
-		}
-		fmt.Println(extremes.Max())
-	}
-	// Output:
-	// 10 <nil>
-	// 15 <nil>
-	// 15 <nil>
-}
-
-func ExampleSelect() {
-	type sale struct {
-		item  string
-		price dec128.Decimal
-	}
-	var prices stats.Accumulator
-	window := stats.Cumulative(stats.Select(func(s sale) dec128.Decimal { return s.price }, &prices))
-	if err := errors.Join(window.Push(sale{"pen", dec128.MustParse("38.50")}), window.Push(sale{"ink", dec128.MustParse("4.99")})); err != nil {
-		log.Fatal(err)
-	}
-	fmt.Println(prices.Sum())
-	// Output: 43.49 <nil>
-}
-
-// The mean of the three greatest values so far.
-func ExampleTop() {
-	var greatest stats.Accumulator
-	window := stats.Cumulative(stats.Top(3, dec128.Decimal.Cmp, &greatest))
-	for _, n := range []int64{5, 9, 1, 7, 8} {
-		if err := window.Push(dec128.FromInt64(n)); err != nil {
-			log.Fatal(err)
-		}
-	}
-	fmt.Println(greatest.Mean())
-	// Output: 8 <nil>
-}
-
-func ExampleWindow_Push() {
-	var recent stats.Accumulator
-	window := stats.LastN(2, &recent)
-	for _, n := range []int64{100, 2, 3} {
-		if err := window.Push(dec128.FromInt64(n)); err != nil {
-			log.Fatal(err)
-		}
-	}
-	fmt.Println(recent.Sum())
-	// Output: 5 <nil>
-}
-
 func ExampleWindow_Slide() {
-	var recent stats.Accumulator
-	prices := []dec128.Decimal{dec128.FromInt64(10), dec128.FromInt64(11), dec128.FromInt64(15)}
-	for _, err := range stats.LastN(2, &recent).Slide(slices.Values(prices)) {
+	window := stats.LastN[int64](2)
+	recent := window.Sums(dec128.FromInt64)
+	for _, err := range window.Slide(slices.Values([]int64{10, 11, 15})) {
 		if err != nil {
 			log.Fatal(err)
 		}
@@ -144,84 +137,123 @@ func ExampleWindow_Slide() {
 }
 
 func ExampleWindow_Len() {
-	window := stats.LastN(2, new(stats.Accumulator))
-	for _, n := range []int64{10, 11, 15} {
-		if err := window.Push(dec128.FromInt64(n)); err != nil {
-			log.Fatal(err)
-		}
-	}
-	fmt.Println(window.Len())
-	// Output: 2
+	window := stats.LastN[int64](2)
+	err := errors.Join(window.Push(10), window.Push(11), window.Push(15))
+	fmt.Println(window.Len(), err)
+	// Output: 2 <nil>
 }
 
-// Clear summaries through their window.
 func ExampleWindow_Reset() {
-	var recent stats.Accumulator
-	window := stats.LastN(2, &recent)
-	if err := window.Push(dec128.FromInt64(100)); err != nil {
+	window := stats.LastN[int64](2)
+	recent := window.Sums(dec128.FromInt64)
+	if err := window.Push(100); err != nil {
 		log.Fatal(err)
 	}
 	window.Reset()
-	fmt.Println(window.Len(), recent.Count())
-	// Output: 0 0
+	_, err := recent.Mean()
+	fmt.Println(recent.Count(), errors.Is(err, stats.ErrTooFew))
+	// Output: 0 true
 }
 
-func ExampleMovingMedian_Median() {
-	var middle stats.MovingMedian
-	window := stats.LastN(3, &middle)
-	for _, n := range []int64{100, 9, 1, 7} {
-		if err := window.Push(dec128.FromInt64(n)); err != nil {
-			log.Fatal(err)
-		}
+func ExampleSums() {
+	window := stats.LastN[int64](2)
+	recent := window.Sums(dec128.FromInt64)
+	if err := errors.Join(window.Push(100), window.Push(2), window.Push(3)); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(recent.Count())
+	fmt.Println(recent.Sum())
+	fmt.Println(recent.Mean())
+	// Output:
+	// 2
+	// 5 <nil>
+	// 2.5 <nil>
+}
+
+func ExampleSpread() {
+	window := stats.LastN[int64](3)
+	band := window.Spread(dec128.FromInt64)
+	if err := errors.Join(window.Push(100), window.Push(2), window.Push(5), window.Push(8)); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(band.Mean())
+	fmt.Println(band.StdDev())
+	fmt.Println(band.PopulationVariance())
+	// Output:
+	// 5 <nil>
+	// 3 <nil>
+	// 6 <nil>
+}
+
+// A snapshot adds today's values to those of earlier days.
+func ExampleMoments() {
+	var history stats.Accumulator
+	history.Add(dec128.FromInt64(19))
+
+	window := stats.Cumulative[int64]()
+	shape := window.Moments(dec128.FromInt64)
+	if err := errors.Join(window.Push(0), window.Push(0), window.Push(0), window.Push(0), window.Push(5)); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(shape.Skewness())
+	today := shape.Snapshot()
+	if err := history.Merge(&today); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(history.Mean())
+	// Output:
+	// 1.5 <nil>
+	// 4 <nil>
+}
+
+func ExamplePairs() {
+	type point struct{ x, y int64 }
+	window := stats.LastN[point](3)
+	line := window.Pairs(func(p point) dec128.Decimal { return dec128.FromInt64(p.x) }, func(p point) dec128.Decimal { return dec128.FromInt64(p.y) })
+	if err := errors.Join(window.Push(point{0, 99}), window.Push(point{1, 10}), window.Push(point{2, 7}), window.Push(point{3, 4})); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(line.Beta())
+	fmt.Println(line.Correlation())
+	// Output:
+	// -3 <nil>
+	// -1 <nil>
+}
+
+func ExampleExtremes() {
+	window := stats.LastN[int64](4)
+	candle := window.Extremes(dec128.FromInt64)
+	if err := errors.Join(window.Push(100), window.Push(5), window.Push(9), window.Push(1), window.Push(7)); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(candle.First())
+	fmt.Println(candle.Max())
+	fmt.Println(candle.Min())
+	fmt.Println(candle.Last())
+	// Output:
+	// 5 <nil>
+	// 9 <nil>
+	// 1 <nil>
+	// 7 <nil>
+}
+
+func ExampleMovingMedian() {
+	window := stats.LastN[int64](3)
+	middle := window.Median(dec128.FromInt64)
+	if err := errors.Join(window.Push(100), window.Push(9), window.Push(1), window.Push(7)); err != nil {
+		log.Fatal(err)
 	}
 	fmt.Println(middle.Median())
 	// Output: 7 <nil>
 }
 
-func ExampleExtremes_Min() {
-	var extremes stats.Extremes
-	window := stats.LastN(4, &extremes)
-	for _, n := range []int64{100, 5, 9, 1, 7} {
-		if err := window.Push(dec128.FromInt64(n)); err != nil {
-			log.Fatal(err)
-		}
+// The mean of the three greatest values so far.
+func ExampleTop() {
+	window := stats.Cumulative[int64]()
+	greatest := window.Top(3, dec128.FromInt64).Sums(dec128.FromInt64)
+	if err := errors.Join(window.Push(5), window.Push(9), window.Push(1), window.Push(7), window.Push(8)); err != nil {
+		log.Fatal(err)
 	}
-	fmt.Println(extremes.Min())
-	// Output: 1 <nil>
-}
-
-func ExampleExtremes_Max() {
-	var extremes stats.Extremes
-	window := stats.LastN(4, &extremes)
-	for _, n := range []int64{100, 5, 9, 1, 7} {
-		if err := window.Push(dec128.FromInt64(n)); err != nil {
-			log.Fatal(err)
-		}
-	}
-	fmt.Println(extremes.Max())
-	// Output: 9 <nil>
-}
-
-func ExampleExtremes_First() {
-	var extremes stats.Extremes
-	window := stats.LastN(4, &extremes)
-	for _, n := range []int64{100, 5, 9, 1, 7} {
-		if err := window.Push(dec128.FromInt64(n)); err != nil {
-			log.Fatal(err)
-		}
-	}
-	fmt.Println(extremes.First())
-	// Output: 5 <nil>
-}
-
-func ExampleExtremes_Last() {
-	var extremes stats.Extremes
-	window := stats.LastN(4, &extremes)
-	for _, n := range []int64{100, 5, 9, 1, 7} {
-		if err := window.Push(dec128.FromInt64(n)); err != nil {
-			log.Fatal(err)
-		}
-	}
-	fmt.Println(extremes.Last())
-	// Output: 7 <nil>
+	fmt.Println(greatest.Mean())
+	// Output: 8 <nil>
 }

@@ -2,180 +2,80 @@ package stats
 
 import "github.com/decimal/decimal/dec128"
 
-// Extremes is a [Summary] with the least, greatest, first and last value of a
-// window. Each method returns [dec128.ErrInvalid] if there is none. The zero value
-// is empty, and a copy keeps the values that it had.
+// Extremes is the summary with the least, greatest, first and last value of a window. Each of them needs one value.
 type Extremes struct {
-	_ noCopy
-	unstorable
-	firsts firsts
-	rows   handle[extremeRows]
+	reader
+	min, max, first, last func() *entry
 }
 
-const (
-	least = iota
-	greatest
-	earliest
-	latest
-)
-
-var extremeOrders = [...]order[dec128.Decimal]{
-	least:    ascending(dec128.Decimal.Cmp),
-	greatest: ascending(func(a, b dec128.Decimal) int { return b.Cmp(a) }),
-	earliest: func(a, b row[dec128.Decimal]) bool { return a.cameBefore(b) },
-	latest:   func(a, b row[dec128.Decimal]) bool { return b.cameBefore(a) },
-}
-
-// firsts has the row that is first in each order, or zero rows if there is none.
-type firsts [len(extremeOrders)]row[dec128.Decimal]
-
-// offer makes r the first in that order, if it comes before the present one. No row has the id 0.
-func (w *firsts) offer(order int, r *row[dec128.Decimal]) {
-	if w[order].id == 0 || extremeOrders[order](*r, w[order]) {
-		w[order] = *r
+// Extremes makes the summary with the least, greatest, first and last of one number of each row. A step takes
+// constant time on average, or logarithmic time under a [Top].
+func (s source[R]) Extremes(value func(R) dec128.Decimal) *Extremes {
+	f, series := s.attach(value)
+	by := func(o order) func() *entry {
+		if f.how == anyOrder {
+			return rank(f, series[0], o, 1, &feed{table: f.table}).leaders.top
+		}
+		c := &contest{order: o, values: series[0], split: f.table.next}
+		f.table.addRing(&c.older)
+		f.summaries = append(f.summaries, c)
+		return c.winner
 	}
-}
-
-// extremeRows has the rows of Extremes that can still become first in some order.
-type extremeRows struct {
-	ids     rowIDs
-	staying firsts                         // among the rows that never leave
-	leaving [len(extremeOrders)]candidates // among the others
-	source  *extremesReceiver              // that fed the latest of those
+	return &Extremes{reader{feed: f}, by(leastFirst), by(greatestFirst), by(earliestFirst), by(latestFirst)}
 }
 
 // Min returns the least value, and of equal ones the first.
-func (e *Extremes) Min() (dec128.Decimal, error) { return e.firstIn(least) }
+func (e *Extremes) Min() (dec128.Decimal, error) { return e.read(e.min) }
 
 // Max returns the greatest value, and of equal ones the first.
-func (e *Extremes) Max() (dec128.Decimal, error) { return e.firstIn(greatest) }
+func (e *Extremes) Max() (dec128.Decimal, error) { return e.read(e.max) }
 
 // First returns the value that came first in the stream.
-func (e *Extremes) First() (dec128.Decimal, error) { return e.firstIn(earliest) }
+func (e *Extremes) First() (dec128.Decimal, error) { return e.read(e.first) }
 
 // Last returns the value that came last in the stream.
-func (e *Extremes) Last() (dec128.Decimal, error) { return e.firstIn(latest) }
+func (e *Extremes) Last() (dec128.Decimal, error) { return e.read(e.last) }
 
-func (e *Extremes) firstIn(order int) (dec128.Decimal, error) {
-	if e.firsts[order].id == 0 {
-		return dec128.Zero, atLeast(1, 0)
+func (e *Extremes) read(winner func() *entry) (dec128.Decimal, error) {
+	if err := e.needsOne(); err != nil {
+		return dec128.Zero, err
 	}
-	return e.firsts[order].value, nil
+	return winner().key, nil
 }
 
-// findFirst finds the first row in one order afresh.
-func (e *Extremes) findFirst(c *extremeRows, order int) {
-	e.firsts[order] = c.staying[order]
-	if r := c.leaving[order].first(); r != nil {
-		e.firsts.offer(order, r)
-	}
+// A contest knows the row that is first in an order, of rows that leave oldest first or never. It splits them by age.
+// Of the newer ones it keeps only the winner. For each older one it keeps the winner of those from there to the split.
+// When a newer row must leave, they all become older ones, so each row is compared twice in all.
+type contest struct {
+	order
+	values *series
+	split  int64 // the position of the first newer row
+	newer  entry
+	older  ring[entry]
 }
 
-func (e *Extremes) attach(from source[dec128.Decimal]) receiver[dec128.Decimal] {
-	if e == nil {
-		return nilSummary[dec128.Decimal]()
-	}
-	return &extremesReceiver{e, perRow[assignedID]{how: from.how}}
-}
-
-type extremesReceiver struct {
-	*Extremes
-	assigned perRow[assignedID]
-}
-
-func (e *extremesReceiver) prepare(next *step) error {
-	switch {
-	case e.rows.isZero():
-		e.rows.write()
-	case e.rows.isStale() && !e.rows.isCopy() && e.rows.contents.source != nil:
-		return errCopied // it was set back to rows that must leave, and those are lost
-	case e.rows.isStale() || e.rows.isCopy(): // no window will take a row back from it, so the firsts are all it needs
-		ids := e.rows.contents.ids
-		e.rows = handle[extremeRows]{}
-		*e.rows.write() = extremeRows{ids: ids, staying: e.firsts}
-	}
-	e.rows.contents.ids.follow(next)
-	return nil
-}
-
-func (e *extremesReceiver) enter(r row[dec128.Decimal]) {
-	c := e.rows.write()
-	r = assignID(&c.ids, &e.assigned, r)
-	if e.assigned.how == never {
-		for order := range c.staying {
-			if c.staying.offer(order, &r); c.staying[order].id == r.id {
-				e.findFirst(c, order)
-			}
-		}
-		return
-	}
-	isInOrder := e.assigned.how == oldestFirst && (c.source == nil || c.source == e)
-	for order, before := range &extremeOrders {
-		if c.leaving[order].enter(r, isInOrder, before); c.leaving[order].first().id == r.id {
-			e.findFirst(c, order)
-		}
-	}
-	c.source = e
-}
-
-func (e *extremesReceiver) leave(r row[dec128.Decimal]) {
-	c := e.rows.write()
-	if id, isHeld := releaseID(&c.ids, &e.assigned, r); isHeld {
-		for order := range c.leaving {
-			if c.leaving[order].leave(id); e.firsts[order].id <= id {
-				e.findFirst(c, order)
+func (c *contest) step(old, next row) {
+	if old.position == c.split {
+		c.split = c.values.table.next
+		for slot := c.split - 1; slot > old.slot; slot-- {
+			e := c.older.at(slot)
+			*e = c.values.entry(rowAt(slot))
+			if later := c.older.at(slot + 1); slot+1 < c.split && c.before(later, e) {
+				*e = *later
 			}
 		}
 	}
-}
-
-func (e *extremesReceiver) isEmpty() bool { return e.firsts == firsts{} }
-func (e *extremesReceiver) clear()        { *e.Extremes = Extremes{} }
-
-// candidates holds the rows that can still become the first in one order.
-//
-// While rows leave in the order in which they came, it is a monotonic queue. A row that a newer one comes
-// before can never be first, and is dropped, so the others are sorted both by age and in that order. Once
-// any row can leave, it is a heap of them all.
-type candidates struct {
-	queue queue[row[dec128.Decimal]]
-	heap  *heap[dec128.Decimal]
-}
-
-// enter adds a row. It is in order if it will leave after all that are there.
-func (c *candidates) enter(r row[dec128.Decimal], isInOrder bool, before order[dec128.Decimal]) {
-	if c.heap == nil && !isInOrder {
-		c.heap = newHeap(before)
-		for c.queue.len() > 0 {
-			c.heap.push(c.queue.popFront())
-		}
-	}
-	if c.heap != nil {
-		c.heap.push(r)
-		return
-	}
-	for c.queue.len() > 0 && before(r, c.queue.back()) {
-		c.queue.dropBack()
-	}
-	c.queue.pushBack(r)
-}
-
-func (c *candidates) leave(id uint64) {
-	if c.heap != nil {
-		c.heap.remove(id)
-	}
-	for c.queue.len() > 0 && c.queue.at(0).id <= id {
-		c.queue.popFront()
+	if e := c.values.entry(next); next != none && (next.position == c.split || c.before(&e, &c.newer)) {
+		c.newer = e
 	}
 }
 
-// first returns the row that is first in the order, or nil if there are no rows.
-func (c *candidates) first() *row[dec128.Decimal] {
-	switch {
-	case c.queue.len() > 0:
-		return c.queue.at(0)
-	case c.heap != nil && len(c.heap.rows) > 0:
-		return &c.heap.rows[0]
+func (c *contest) winner() *entry {
+	t := c.values.table
+	if older := c.older.at(t.first); t.first < c.split && (c.split == t.next || c.before(older, &c.newer)) {
+		return older
 	}
-	return nil
+	return &c.newer
 }
+
+func (c *contest) reset() { c.split = 0 }

@@ -5,7 +5,6 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/exact"
 )
 
 // Every statistic is a formula in exact sums of powers and products. Such formulas
@@ -13,14 +12,24 @@ import (
 
 type number = *bigmath.Number
 
+// ErrTooFew is the error of a statistic that needs more values than there are, as in a window that is empty. It also
+// matches [dec128.ErrInvalid].
+var ErrTooFew = fmt.Errorf("%w: too few values", dec128.ErrInvalid)
+
 var (
 	errNoSpread = fmt.Errorf("%w: the values have no spread", dec128.ErrDivideByZero)
 	errNoWeight = fmt.Errorf("%w: the weights add up to zero", dec128.ErrDivideByZero)
 )
 
+// tooFew has the errors by the values needed and the values there, so that reading an empty window allocates nothing.
+var tooFew = [3][2]error{
+	1: {fmt.Errorf("%w: the statistic needs 1, and there are 0", ErrTooFew)},
+	2: {fmt.Errorf("%w: the statistic needs 2, and there are 0", ErrTooFew), fmt.Errorf("%w: the statistic needs 2, and there are 1", ErrTooFew)},
+}
+
 func atLeast(needed, n int64) error {
 	if n < needed {
-		return fmt.Errorf("%w: too few values: the statistic needs %d, and there are %d", dec128.ErrInvalid, needed, n)
+		return tooFew[needed][n]
 	}
 	return nil
 }
@@ -43,15 +52,11 @@ func total(sum number, scale int) (dec128.Decimal, error) {
 	return bigmath.DropScaleOfZero(bigmath.Fit(scale).Round(sum))
 }
 
-// mean is for a sum that is not too wide, or a count that is too low.
-func mean(n int64, sum exact.Number) (dec128.Decimal, error) {
-	if n < 1 {
-		return dec128.Zero, atLeast(1, n)
+func mean(n int64, sum number) (dec128.Decimal, error) {
+	if err := atLeast(1, n); err != nil {
+		return dec128.Zero, err
 	}
-	if d, fits := bigmath.IfFits(sum); fits { // the fast path
-		return bigmath.TrimZeros(d.Div(dec128.FromInt64(n)))
-	}
-	return bigmath.TrimZeros(bigmath.Full.Mean(sum, n))
+	return quotient(sum, bigmath.Int(n))
 }
 
 func weightedMean(n int64, products, weights number) (dec128.Decimal, error) {

@@ -1,78 +1,109 @@
 package stats
 
-// An order reports whether a comes before b. No two rows tie.
-type order[R any] func(a, b row[R]) bool
+import (
+	"slices"
 
-// ascending orders rows by compare, and equal ones as they came.
-func ascending[R any](compare func(a, b R) int) order[R] {
-	return func(a, b row[R]) bool {
-		c := compare(a.value, b.value)
-		return c < 0 || c == 0 && a.cameBefore(b)
-	}
+	"github.com/decimal/decimal/dec128"
+)
+
+// An entry is a row, with the number that it is ordered by.
+type entry struct {
+	key dec128.Decimal
+	row
 }
 
-func (before order[R]) reversed() order[R] { return func(a, b row[R]) bool { return before(b, a) } }
+// An order puts rows by their keys, and those that tie by their positions.
+type order struct {
+	byKey       int // 1 for the least first, -1 for the greatest first, and 0 for no regard to keys
+	latestFirst bool
+}
+
+var (
+	leastFirst    = order{byKey: 1}
+	greatestFirst = order{byKey: -1}
+	earliestFirst = order{}
+	latestFirst   = order{latestFirst: true}
+)
+
+func (o order) reversed() order { return order{-o.byKey, !o.latestFirst} }
+
+// before reports whether a comes before b, which is another row.
+func (o order) before(a, b *entry) bool {
+	if o.byKey != 0 {
+		if c := a.key.Cmp(b.key); c != 0 {
+			return c != o.byKey
+		}
+	}
+	return (a.position > b.position) == o.latestFirst
+}
 
 // A heap has its first row on top, and can remove any row.
-type heap[R any] struct {
-	before order[R]
-	rows   []row[R]
-	index  byID[int] // into rows
+type heap struct {
+	order
+	entries []entry
+	indexes ring[int] // into entries, by slot
 }
 
-func newHeap[R any](before order[R]) *heap[R] { return &heap[R]{before: before} }
-
-func (h *heap[R]) values(yield func(R) bool) {
-	for i := 0; i < len(h.rows) && yield(h.rows[i].value); i++ {
-	}
+func newHeap(o order, t *table) *heap {
+	h := &heap{order: o}
+	t.addRing(&h.indexes)
+	return h
 }
 
-func (h *heap[R]) push(r row[R]) {
-	h.rows = append(h.rows, r)
-	h.settle(len(h.rows)-1, r)
+func (h *heap) len() int64  { return int64(len(h.entries)) }
+func (h *heap) top() *entry { return &h.entries[0] }
+
+func (h *heap) push(e entry) {
+	h.entries = append(h.entries, e)
+	h.settle(len(h.entries)-1, &e)
 }
 
-func (h *heap[R]) pop() row[R] {
-	top, _ := h.remove(h.rows[0].id)
+func (h *heap) pop() entry {
+	top := *h.top()
+	h.removeAt(0)
 	return top
 }
 
-// remove takes out the row with that id, if there is one.
-func (h *heap[R]) remove(id uint64) (r row[R], found bool) {
-	i, found := h.index.take(id)
-	if !found {
-		return r, false
+// remove takes out a row, and reports whether it was there.
+func (h *heap) remove(r row) bool {
+	i := *h.indexes.at(r.slot)
+	isThere := i < len(h.entries) && h.entries[i].row == r
+	if isThere {
+		h.removeAt(i)
 	}
-	r, end := h.rows[i], len(h.rows)-1
-	last := h.rows[end]
-	h.rows[end], h.rows = row[R]{}, h.rows[:end]
-	if i < end {
-		h.settle(i, last)
-	}
-	if isSparse(len(h.rows), cap(h.rows)) {
-		h.rows = append(make([]row[R], 0, 2*len(h.rows)), h.rows...)
-	}
-	return r, true
+	return isThere
 }
 
-// settle moves the hole at i up or down to where r belongs, and puts r there.
-func (h *heap[R]) settle(i int, r row[R]) {
-	for parent := (i - 1) / 2; i > 0 && h.before(r, h.rows[parent]); i, parent = parent, (parent-1)/2 {
-		h.place(i, h.rows[parent])
+func (h *heap) removeAt(i int) {
+	end := len(h.entries) - 1
+	last := h.entries[end]
+	h.entries = h.entries[:end]
+	if i < end {
+		h.settle(i, &last)
 	}
-	for child := 2*i + 1; child < len(h.rows); i, child = child, 2*child+1 {
-		if child+1 < len(h.rows) && h.before(h.rows[child+1], h.rows[child]) {
+	if isSparse(h.len(), int64(cap(h.entries))) {
+		h.entries = slices.Clone(h.entries)
+	}
+}
+
+// settle moves the hole at i up or down to where e belongs, and puts e there.
+func (h *heap) settle(i int, e *entry) {
+	for parent := (i - 1) / 2; i > 0 && h.before(e, &h.entries[parent]); i, parent = parent, (parent-1)/2 {
+		h.place(i, &h.entries[parent])
+	}
+	for child := 2*i + 1; child < len(h.entries); i, child = child, 2*child+1 {
+		if child+1 < len(h.entries) && h.before(&h.entries[child+1], &h.entries[child]) {
 			child++
 		}
-		if h.before(r, h.rows[child]) {
+		if h.before(e, &h.entries[child]) {
 			break
 		}
-		h.place(i, h.rows[child])
+		h.place(i, &h.entries[child])
 	}
-	h.place(i, r)
+	h.place(i, e)
 }
 
-func (h *heap[R]) place(i int, r row[R]) {
-	h.rows[i] = r
-	h.index.set(r.id, i)
+func (h *heap) place(i int, e *entry) {
+	h.entries[i] = *e
+	*h.indexes.at(e.slot) = i
 }

@@ -17,11 +17,13 @@ import (
 // commonScale is the scale at which every value is an integer, below 2^190.
 const commonScale = dec128.MaxScale
 
-// magnitude writes |d| at a scale of at least its own into buf, and returns the limbs in use.
-func magnitude(buf *[3]uint64, d dec128.Decimal, scale int) []uint64 {
-	x := mul96.Pad(d.Coefficient(), scale-d.Scale())
-	*buf = [3]uint64{x.Lo, x.Mid, x.Hi}
-	return buf[:(x.Len()+63)/64]
+// padded returns |d| as an integer at a scale of at least its own.
+func padded(d dec128.Decimal, scale int) mul96.U192 {
+	zeros := scale - d.Scale()
+	if zeros > mul96.MaxPow64 {
+		return mul96.Pad(d.Coefficient(), zeros)
+	}
+	return mul96.Widen(d.Coefficient()).Mul64(div96.TenTo(zeros).Value)
 }
 
 // halfLimb returns d as an integer at a scale up to 7 above its own, if that is below 2^31 in size. The fast
@@ -36,24 +38,15 @@ func halfLimb(d dec128.Decimal, scale int) (n int64, ok bool) {
 	return
 }
 
-// twoLimbs returns |d| as an integer at a scale of at least its own, if that is below 2^128.
-func twoLimbs(d dec128.Decimal, scale int) (uint128.Uint128, bool) {
-	if scale == d.Scale() {
-		return d.Coefficient(), true
-	}
-	x := mul96.Pad(d.Coefficient(), scale-d.Scale())
-	return x.Low128(), x.Hi == 0
-}
-
 func maskOf(subtract bool) uint64 { return -branchless.OneIf(subtract) }
 
 // widen returns n in two limbs.
 func widen(n int64) uint128.Uint128 { return uint128.Uint128{Lo: uint64(n), Hi: uint64(n >> 63)} }
 
-// times returns a × n in two limbs, for an a that is not negative.
-func times(a, n int64) uint128.Uint128 {
-	hi, lo := bits.Mul64(uint64(a), uint64(n))
-	return uint128.Uint128{Lo: lo, Hi: hi - uint64(a&(n>>63))}
+// times returns a × n in two limbs.
+func times(a uint64, n int64) uint128.Uint128 {
+	hi, lo := bits.Mul64(a, uint64(n))
+	return uint128.Uint128{Lo: lo, Hi: hi - a&uint64(n>>63)}
 }
 
 func isOneLimb(sum *[4]uint64) bool {
@@ -67,6 +60,15 @@ func addTwoLimbs(sum *[2]uint64, term uint128.Uint128) (change uint64) {
 	sum[0], change = bits.Add64(sum[0], term.Lo, 0)
 	sum[1], change = bits.Add64(sum[1], term.Hi, change)
 	return change - term.Hi>>63
+}
+
+// addThreeLimbs adds a signed term to sum.
+func addThreeLimbs(sum *[4]uint64, term mul96.U192) {
+	var carry uint64
+	sum[0], carry = bits.Add64(sum[0], term.Lo, 0)
+	sum[1], carry = bits.Add64(sum[1], term.Mid, carry)
+	sum[2], carry = bits.Add64(sum[2], term.Hi, carry)
+	sum[3] += carry - term.Hi>>63
 }
 
 // endsInZeros reports whether sum is a multiple of 10^k.

@@ -1,9 +1,11 @@
 package stats_test
 
 import (
+	"encoding/gob"
+	"encoding/json"
 	"errors"
-	"os/exec"
-	"slices"
+	"io"
+	"reflect"
 	"strings"
 	"testing"
 	"time"
@@ -13,240 +15,207 @@ import (
 	"github.com/decimal/decimal/stats"
 )
 
-func refused(t *testing.T, err error, cause string) {
+// refused checks for an error of misuse, which a caller must not take for an empty window.
+func refused(t *testing.T, cause string, errs ...error) {
 	t.Helper()
-	if !errors.Is(err, dec128.ErrInvalid) || !strings.Contains(err.Error(), cause) {
-		t.Errorf("got %v, want ErrInvalid for %q", err, cause)
+	for i, err := range errs {
+		if !errors.Is(err, dec128.ErrInvalid) || errors.Is(err, stats.ErrTooFew) || !strings.Contains(err.Error(), cause) {
+			t.Errorf("error %d is %v, want ErrInvalid for %q", i, err, cause)
+		}
 	}
 }
 
-func TestWindowsRefuseBadArguments(t *testing.T) {
-	e := new(everything)
-	x := func(row tick) dec128.Decimal { return row.X }
-	for cause, windows := range map[string][]*stats.Window[tick]{
-		" rows":         {stats.LastN(0, e.summary()), stats.LastN(-1, e.summary())},
-		"positive span": {stats.LastSpan(0, when, e.summary()), stats.LastSpan(-1, when, e.summary()), stats.LastSpan(1, nil, e.summary())},
-		"summary is nil": {
-			stats.LastN(2, e.summary(), nil), stats.Cumulative(e.summary(), stats.Top(0, byKey, nil)), stats.Cumulative[tick]((*bundle)(nil)),
-			stats.LastN(2, e.summary(), stats.Select(x, (*stats.Accumulator)(nil))), stats.LastN(2, stats.Select(x, (*stats.Extremes)(nil))),
-			stats.LastN(2, stats.Select(x, struct{ *stats.Accumulator }{})), stats.LastN(2, stats.Select(x, struct{ *stats.Extremes }{})),
-			stats.LastN(2, stats.Select(x, struct{ *stats.MovingMedian }{})),
-			stats.LastN(2, stats.Select(func(row tick) stats.Pair { return row.Pair }, struct{ *stats.PairAccumulator }{})),
-		},
-		"Select is nil": {stats.LastN(2, e.summary(), stats.Select[tick, int](nil))},
-		"Top is nil":    {stats.LastN(2, e.summary(), stats.Top[tick](1, nil))},
-		"window is nil": {nil},
+func second[T any](_ T, err error) error { return err }
+
+// unreadable checks that no statistic comes out of the summaries, nor out of their snapshots by any way.
+func unreadable(t *testing.T, cause string, s judge.Summaries) {
+	t.Helper()
+	for _, statistic := range s.Statistics {
+		refused(t, cause, second(statistic()))
+	}
+	a, p := s.Moments.Snapshot(), s.Pairs.Snapshot()
+	if a.IsZero() || p.IsZero() || a.Equal(stats.Accumulator{}) || p.Equal(stats.PairAccumulator{}) {
+		t.Error("a snapshot passes for empty")
+	}
+	for _, x := range decs("1", "2", "4") {
+		a.Add(x)
+		p.Add(stats.Pair{X: x, Y: x})
+	}
+	for _, statistic := range judge.OfAccumulators(&a, &p) {
+		refused(t, cause, second(statistic()))
+	}
+	_, _, inBSON := a.MarshalBSONValue()
+	refused(t, cause, inBSON, second(a.MarshalBinary()), second(json.Marshal(a)), second(json.Marshal(p)),
+		new(stats.Accumulator).Merge(&a), a.Merge(new(stats.Accumulator)), new(stats.PairAccumulator).Merge(&p), p.Merge(new(stats.PairAccumulator)))
+}
+
+func windowsOfThree() []*stats.Window[trade] {
+	return []*stats.Window[trade]{stats.LastN[trade](3), stats.LastSpan(3*time.Second, trade.Time), stats.Cumulative[trade]()}
+}
+
+func TestBadArguments(t *testing.T) {
+	for _, c := range []struct {
+		cause  string
+		window *stats.Window[trade]
+	}{
+		{"a window of 0 rows", stats.LastN[trade](0)},
+		{"a window of -1 rows", stats.LastN[trade](-1)},
+		{"a positive span", stats.LastSpan(0, trade.Time)},
+		{"the time of each row", stats.LastSpan[trade](time.Second, nil)},
+		{"does not come from", new(stats.Window[trade])},
 	} {
-		for _, window := range windows {
-			refused(t, window.Push(tick{}), cause)
-			e.compare(t, nil, true)
-			window.Reset()
-			refused(t, window.Push(tick{}), cause)
-			refused(t, window.Advance(second(1)), "")
-			if window.Len() != 0 {
-				t.Errorf("%s: Len is %d", cause, window.Len())
+		all, largest := summarize(c.window), summarize(c.window.Top(1, trade.Price))
+		c.window.Reset()
+		refused(t, c.cause, c.window.Push(tradeAt(1)), c.window.Advance(time.Now()))
+		unreadable(t, c.cause, all)
+		unreadable(t, c.cause, largest)
+	}
+
+	for _, w := range windowsOfThree() {
+		unreadable(t, "is nil", judge.Summarize(w, nil, trade.Volume))
+		refused(t, "is nil", w.Push(tradeAt(1)))
+	}
+	w := stats.LastN[trade](3)
+	unreadable(t, "is nil", summarize(w.Top(2, nil)))
+	refused(t, "is nil", w.Push(tradeAt(1)))
+	refused(t, "only a LastSpan", stats.LastN[trade](3).Advance(time.Now()), stats.Cumulative[trade]().Advance(time.Now()))
+	for _, err := range stats.LastN[trade](3).Slide(nil) {
+		refused(t, "sequence of rows is nil", err)
+	}
+}
+
+func TestWhatNoWindowMade(t *testing.T) {
+	var w *stats.Window[trade]
+	w.Reset()
+	refused(t, "does not come from", w.Push(tradeAt(1)), w.Advance(time.Now()))
+	zero := judge.Summaries{
+		Sums: new(stats.Sums), Spread: new(stats.Spread), Moments: new(stats.Moments),
+		Pairs: new(stats.Pairs), Extremes: new(stats.Extremes), Median: new(stats.MovingMedian),
+	}
+	unreadable(t, "does not come from", zero)
+	unreadable(t, "does not come from", summarize(new(stats.Top[trade])))
+	if w.Len() != 0 || zero.Sums.Count() != 0 {
+		t.Errorf("they have %d and %d rows", w.Len(), zero.Sums.Count())
+	}
+}
+
+func TestASummaryThatIsMadeLate(t *testing.T) {
+	for _, w := range windowsOfThree() {
+		top := w.Top(2, trade.Volume)
+		early := summarize(top)
+		pushAt(t, w, 1)
+		lateTop := w.Top(2, trade.Volume)
+		late := []judge.Summaries{summarize(w), summarize(top), summarize(lateTop)}
+		pushAt(t, w, 2, 3, 4, 5)
+		holdsOnly(t, early, "4", "5")
+		if all, largest := late[0].Sums.Count(), late[2].Pairs.Count(); all != int64(w.Len()) || largest != 2 {
+			t.Errorf("they count %d and %d rows, want %d and 2", all, largest, w.Len())
+		}
+
+		w.Reset()
+		afresh, freshTop := summarize(w), summarize(top)
+		pushAt(t, w, 7, 8, 9)
+		holdsOnly(t, afresh, "7", "8", "9")
+		holdsOnly(t, freshTop, "8", "9")
+		for _, s := range append(late, summarize(lateTop)) {
+			unreadable(t, "while its window held rows", s)
+		}
+	}
+}
+
+func TestASpanThatHasEmptiedTakesNewSummaries(t *testing.T) {
+	w := stats.LastSpan(2*time.Second, trade.Time)
+	pushAt(t, w, 1, 1, 2, 2, 2)
+	check(t, w.Advance(time.Unix(10, 0)))
+	all, largest := summarize(w), summarize(w.Top(1, trade.Price))
+	pushAt(t, w, 11, 12, 13)
+	holdsOnly(t, all, "12", "13")
+	holdsOnly(t, largest, "13")
+}
+
+func TestCopiesAreTheSameObject(t *testing.T) {
+	for _, w := range windowsOfThree() {
+		copied := *w
+		s := summarize(&copied)
+		sums, extremes, median := *s.Sums, *s.Extremes, *s.Median
+		*s.Sums, *s.Extremes, *s.Median = stats.Sums{}, stats.Extremes{}, stats.MovingMedian{} // which the window does not see
+		s.Sums, s.Extremes, s.Median = &sums, &extremes, &median
+		pushAt(t, w, 1)
+		pushAt(t, &copied, 2)
+		pushAt(t, w, 3)
+		holdsOnly(t, s, "1", "2", "3")
+	}
+}
+
+func TestASnapshotHasNoTieToItsWindow(t *testing.T) {
+	w := stats.LastN[trade](2)
+	s := summarize(w)
+	pushAt(t, w, 100, 100)
+	a, p := s.Moments.Snapshot(), s.Pairs.Snapshot()
+	check(t, a.Remove(dec("100")), p.Merge(&p))
+	pushAt(t, w, 101, 102)
+	holdsOnly(t, s, "101", "102")
+	if got := text(a.Sum()) + " " + text(p.Dot()); got != "100 40000" {
+		t.Errorf("the snapshots have %s", got)
+	}
+}
+
+// A Sums that passed for a Spread would give a variance without the sum of squares.
+func TestNoSummaryConvertsToAnother(t *testing.T) {
+	types := reflect.VisibleFields(reflect.TypeFor[judge.Summaries]())
+	for _, from := range types {
+		for _, to := range types {
+			if from.Name != to.Name && from.Type.ConvertibleTo(to.Type) {
+				t.Errorf("%v converts to %v", from.Type, to.Type)
 			}
 		}
 	}
-	refused(t, stats.LastN[tick](2).Advance(second(1)), "only a LastSpan")
-	refused(t, stats.Cumulative[tick]().Advance(second(1)), "only a LastSpan")
-	var errs []error
-	for _, err := range stats.Cumulative[tick]().Slide(nil) {
-		errs = append(errs, err)
-	}
-	refused(t, errors.Join(errs...), "rows is nil")
 }
 
-func TestTimeDoesNotRunBack(t *testing.T) {
-	e := new(everything)
-	window := stats.LastSpan(time.Hour, when, e.summary())
-	for row, err := range window.Slide(slices.Values(ticks(1, 5, 3, 6))) {
-		if row.at.Equal(second(3)) { // later than the oldest, but not than the newest
-			refused(t, err, "earlier than")
-			break
-		}
-	}
-	refused(t, window.Advance(second(4)), "earlier than")
-	check(t, window.Advance(second(8)))
-	refused(t, window.Push(ticks(7)[0]), "earlier than")
-	e.compare(t, ticks(1, 5), true)
-}
-
-func TestARowThatIsGoneIsNotTakenBack(t *testing.T) {
-	rows := ticks(3, 14, 15, 92, 165, 235, 289, 379, 432, 538, 646, 726)
-	first := func(n int) func(*everything) {
-		return func(e *everything) {
-			for _, row := range rows[:n] {
-				check(t, e.moments.Remove(row.X))
-			}
-		}
-	}
-	for name, change := range map[string]func(*everything){
-		"removing the row":        first(1),
-		"removing five":           first(5),
-		"removing its pair":       func(e *everything) { check(t, e.pairs.Remove(rows[0].Pair)) },
-		"removing it for another": func(e *everything) { first(1)(e); e.moments.Add(dec("4")) },
-		"refilling":               func(e *everything) { e.moments, _ = judge.Accumulate(decs("0", "9"), decs("0", "9")) },
-	} {
-		t.Run(name, func(t *testing.T) {
-			e, bystander := new(everything), new(everything)
-			for _, window := range []*stats.Window[tick]{
-				stats.LastN(len(rows), bystander.summary(), e.summary()), stats.LastSpan(800*time.Second, when, bystander.summary(), e.summary()),
-			} {
-				pushAll(t, window, rows)
-				change(e)
-				moments, pairs := e.moments, e.pairs
-				refused(t, window.Push(ticks(803)[0]), "no longer holds it")
-				bystander.compare(t, rows, false)
-				if e.moments != moments || e.pairs != pairs || window.Len() != len(rows) {
-					t.Error("a step that failed changed something")
-				}
-				window.Reset()
-				pushAll(t, window, ticks(3, 4))
-				e.compare(t, ticks(3, 4), false)
-				window.Reset()
-			}
-		})
-	}
-}
-
-// A window with one summary has a fast path, which must leave a changed accumulator to the checks.
-func TestARowThatIsGoneIsNoticedLongAfterAnotherChange(t *testing.T) {
-	rows := ticks(3, 14, 15, 92, 165, 235, 289, 379)
-	t.Run("values", func(t *testing.T) {
-		loseALateRow(t, new(stats.Accumulator), rows, func(r tick) dec128.Decimal { return r.X })
-	})
-	t.Run("pairs", func(t *testing.T) {
-		loseALateRow(t, new(stats.PairAccumulator), rows, func(r tick) stats.Pair { return r.Pair })
-	})
-}
-
-type removable[V stats.Pair | dec128.Decimal] interface {
-	stats.Summary[V]
-	Add(V)
-	Remove(V) error
-}
-
-// loseALateRow adds a value of its own, slides past all rows that were there then, and removes the oldest.
-func loseALateRow[V stats.Pair | dec128.Decimal](t *testing.T, sums removable[V], rows []tick, part func(tick) V) {
-	window, extra := stats.LastN[V](3, sums), part(ticks(50)[0])
-	for i, row := range rows[:7] {
-		if i == 3 {
-			sums.Add(extra)
-		}
-		check(t, window.Push(part(row)))
-	}
-	check(t, sums.Remove(extra), sums.Remove(part(rows[4])))
-	refused(t, window.Push(part(rows[7])), "no longer holds it")
-}
-
-func TestAClearedAccumulatorIsRefusedOnceItWouldBeWrong(t *testing.T) {
-	var a stats.Accumulator
-	window := stats.LastN(2, &a)
-	pushAll(t, window, decs("100", "200"))
-	a = stats.Accumulator{}
-	check(t, window.Push(dec("1")))
-	refused(t, window.Push(dec("2")), "no longer holds it")
-	if got := text(a.Mean()); got != "1" {
-		t.Errorf("the mean of 1 is %s, want 1", got)
-	}
-
-	// Under a Top, the step that meets such a row leaves it alone, and the next one fails.
-	a = stats.Accumulator{}
-	window = stats.Cumulative(stats.Top(3, dec128.Decimal.Cmp, &a))
-	pushAll(t, window, decs("1", "2", "3"))
-	a = stats.Accumulator{}
-	pushAll(t, window, decs("4", "5"))
-	refused(t, window.Push(dec("6")), "no longer holds it")
-	if got := text(a.Sum()); got != "9" {
-		t.Errorf("the sum of 4 and 5 is %s, want 9", got)
-	}
-}
-
-// No row is taken back from a cumulative window, so a program may resume one from
-// stored sums, or start its summaries afresh.
-func TestCumulativeSummariesMayBeRestoredOrCleared(t *testing.T) {
-	e := new(everything)
-	e.moments, e.pairs = judge.Accumulate(decs("10"), decs("10"))
-	window := stats.Cumulative(e.summary())
-	pushAll(t, window, ticks(1, 2))
-	if got := text(e.moments.Sum()) + " " + text(e.pairs.Dot()); got != "13 95" {
-		t.Errorf("resumed to %s, want 13 95", got)
-	}
-	*e = everything{}
-	pushAll(t, window, ticks(3, 4))
-	e.compare(t, ticks(3, 4), true)
-}
-
-// copyOf copies by value, where go vet cannot see it.
-func copyOf[T any](original *T) *T {
-	copied := *original
-	return &copied
-}
-
-func assign[T any](to, from *T) { *to = *from }
-
-func TestCopies(t *testing.T) {
-	e := new(everything)
-	window := stats.LastN(2, e.summary())
-	pushAll(t, window, ticks(5, 6))
-	windowCopy, copied, fed := copyOf(window), copyOf(e), copyOf(e)
-	pushAll(t, stats.LastN(1, fed.summary()), ticks(1, 2))
-	pushAll(t, window, ticks(7))
-	e.compare(t, ticks(6, 7), false)
-	copied.compare(t, ticks(5, 6), false)
-	fed.compare(t, ticks(5, 6, 2), false)
-
-	refused(t, windowCopy.Push(tick{}), "copied by value")
-	refused(t, stats.Cumulative(&copied.median).Push(dec128.One), "copied by value")
-	assign(&e.extremes, &copied.extremes)
-	refused(t, window.Push(tick{}), "copied by value")
-
-	windowCopy.Reset() // takes the window over
-	refused(t, window.Push(tick{}), "copied by value")
-	pushAll(t, windowCopy, ticks(1))
-	e.compare(t, ticks(1), false)
-}
-
-func TestVetReportsCopies(t *testing.T) {
-	if testing.Short() {
-		t.Skip("runs the go command")
-	}
-	report, _ := exec.Command("go", "vet", "./testdata/copies").CombinedOutput()
-	for _, name := range []string{"window", "extremes", "median"} {
-		if !strings.Contains(string(report), "copies lock value to "+name) {
-			t.Errorf("nothing on %s in: %s", name, report)
-		}
-	}
-}
-
-func TestStepCutShortByAPanic(t *testing.T) {
-	var broken bool
-	compare := func(a, b tick) int {
-		if broken {
-			panic("in the user's function")
-		}
-		return byKey(a, b)
-	}
-	window := stats.LastSpan(10*time.Second, when, stats.Top(1, compare))
-	for _, step := range []func(){func() { window.Push(ticks(6)[0]) }, func() { window.Advance(second(11)) }} {
-		broken = false
-		window.Reset()
-		pushAll(t, window, ticks(1, 2, 3, 4, 5))
-		broken = true
+func TestAPanicLeavesTheWindowAsItWas(t *testing.T) {
+	for _, w := range windowsOfThree() {
+		before, largest := summarize(w), summarize(w.Top(2, trade.Price))
+		w.Sums(func(row trade) dec128.Decimal { return dec128.FromInt64(1 / (row.second - 99)) })
+		pushAt(t, w, 1, 2, 3)
 		func() {
-			defer func() { recover() }()
-			step()
+			defer func() { _ = recover() }()
+			t.Errorf("no panic, and %v", w.Push(tradeAt(99)))
 		}()
-		refused(t, window.Push(ticks(12)[0]), "did not finish")
+		holdsOnly(t, before, "1", "2", "3")
+		pushAt(t, w, 4)
+		holdsOnly(t, largest, "3", "4")
 	}
-
-	window = stats.Cumulative(stats.Top(1, byKey, stats.Select(func(row tick) int { return 1 / row.key })))
-	pushRecovering(window, tick{})
-	refused(t, window.Push(tick{key: 1}), "did not finish")
 }
 
-func pushRecovering[R any](window *stats.Window[R], row R) {
-	defer func() { recover() }()
-	window.Push(row)
+func TestAFunctionThatUsesItsOwnWindow(t *testing.T) {
+	for _, w := range windowsOfThree() {
+		s, during := summarize(w), map[int64]func(){}
+		w.Sums(func(row trade) dec128.Decimal {
+			if act := during[row.second]; act != nil {
+				act()
+			}
+			return row.price
+		})
+		var inner judge.Summaries
+		during[1] = func() { inner = summarize(w) }
+		during[7] = func() { holdsOnly(t, s, "1"); pushAt(t, w, 2) }
+		during[8] = w.Reset
+		pushAt(t, w, 1)
+		refused(t, "itself called Push", w.Push(tradeAt(7)))
+		holdsOnly(t, s, "1", "2")
+		holdsOnly(t, inner, "1", "2")
+		refused(t, "itself called Push or Reset", w.Push(tradeAt(8)))
+		holdsOnly(t, s)
+	}
+}
+
+func TestWhatCannotBeStoredSaysSo(t *testing.T) {
+	w := stats.LastN[trade](2)
+	s := summarize(w)
+	for _, value := range []interface{ MarshalBSONValue() (byte, []byte, error) }{
+		w, w.Top(1, trade.Price), s.Sums, *s.Spread, s.Moments, s.Pairs, *s.Extremes, s.Median,
+	} {
+		_, _, inBSON := value.MarshalBSONValue()
+		refused(t, "cannot be stored", second(json.Marshal(value)), gob.NewEncoder(io.Discard).Encode(value), inBSON)
+	}
 }

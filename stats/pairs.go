@@ -1,6 +1,8 @@
 package stats
 
 import (
+	"cmp"
+
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/limbs"
@@ -41,46 +43,38 @@ func (a *PairAccumulator) Add(p Pair) {
 	a.update(p, false)
 }
 
-// Remove takes back a pair, as [Accumulator.Remove] does a value, with its error.
+// Remove takes back a pair, as [Accumulator.Remove] does a value. It also refuses to leave a correlation beyond ±1.
 func (a *PairAccumulator) Remove(p Pair) error {
 	return a.sums().remove(p.scale(), func(remove bool) { a.update(p, remove) })
 }
 
-// takeBack is Remove for a pair that is known to be there.
+// takeBack is Remove for a window, which knows that the pair is there.
 func (a *PairAccumulator) takeBack(p Pair) {
-	if a.update(p, true); a.counts[a.tally.maxScale] == 0 {
-		a.sums().lowerScale()
+	a.update(p, true)
+	if a.counts[a.tally.maxScale] == 0 {
+		a.sums().followCounts()
 	}
 }
-
-func (a *PairAccumulator) countsScaleOf(p Pair) bool { return a.counts[p.scale()] > 0 }
-func (*PairAccumulator) areEqual(p, q Pair) bool     { return p.X.Equal(q.X) && p.Y.Equal(q.Y) }
 
 func (a *PairAccumulator) update(p Pair, remove bool) {
-	a.counts[p.scale()] += a.tally.count(p.scale(), remove)
+	a.counts[p.scale()] += a.tally.count(remove)
 	signX, signY, taken := maskOf(p.X.IsNegative()), maskOf(p.Y.IsNegative()), maskOf(remove)
-	if x, ok := twoLimbs(p.X, a.tally.scale()); ok { // the fast path
-		if y, ok := twoLimbs(p.Y, a.tally.scale()); ok {
-			limbs.Add2(a.x[:], x, signX^taken)
-			limbs.Add2(a.y[:], y, signY^taken)
-			addProduct(&a.xx, x, x, taken)
-			addProduct(&a.yy, y, y, taken)
-			addProduct(&a.xy, x, y, signX^signY^taken)
-			return
-		}
+	x, y := padded(p.X, a.tally.scale()), padded(p.Y, a.tally.scale())
+	addThreeLimbs(&a.x, mul96.U192{}.AddSigned(x, signX^taken))
+	addThreeLimbs(&a.y, mul96.U192{}.AddSigned(y, signY^taken))
+	if x.Hi|y.Hi == 0 { // the fast path
+		high, low := mul96.MulAdd128(x.Low128(), x.Low128(), uint128.Zero)
+		limbs.Add4(a.xx[:], low, high, taken)
+		high, low = mul96.MulAdd128(y.Low128(), y.Low128(), uint128.Zero)
+		limbs.Add4(a.yy[:], low, high, taken)
+		high, low = mul96.MulAdd128(x.Low128(), y.Low128(), uint128.Zero)
+		limbs.Add4(a.xy[:], low, high, signX^signY^taken)
+		return
 	}
-	x, y := magnitude(new([3]uint64), p.X, a.tally.scale()), magnitude(new([3]uint64), p.Y, a.tally.scale())
-	limbs.Add(a.x[:], x, remove != (p.X.Sign() < 0))
-	limbs.Add(a.y[:], y, remove != (p.Y.Sign() < 0))
-	limbs.Add(a.xx[:], limbs.Mul(make([]uint64, 6), x, x), remove)
-	limbs.Add(a.yy[:], limbs.Mul(make([]uint64, 6), y, y), remove)
-	limbs.Add(a.xy[:], limbs.Mul(make([]uint64, 6), x, y), remove != (p.X.Sign() != p.Y.Sign()))
-}
-
-// addProduct adds x × y to a sum, or subtracts it for a mask of all ones.
-func addProduct(sum *[7]uint64, x, y uint128.Uint128, mask uint64) {
-	high, low := mul96.MulAdd128(x, y, uint128.Zero)
-	limbs.Add4(sum[:], low, high, mask)
+	xs, ys := []uint64{x.Lo, x.Mid, x.Hi}, []uint64{y.Lo, y.Mid, y.Hi}
+	limbs.Add(a.xx[:], limbs.Mul(make([]uint64, 6), xs, xs), remove)
+	limbs.Add(a.yy[:], limbs.Mul(make([]uint64, 6), ys, ys), remove)
+	limbs.Add(a.xy[:], limbs.Mul(make([]uint64, 6), xs, ys), remove != (signX != signY))
 }
 
 // Merge adds all the pairs of other. It returns [dec128.ErrOverflow] if that would
@@ -88,6 +82,9 @@ func addProduct(sum *[7]uint64, x, y uint128.Uint128, mask uint64) {
 func (a *PairAccumulator) Merge(other *PairAccumulator) error {
 	if other == nil {
 		return errMergeNil
+	}
+	if err := cmp.Or(a.tally.err, other.tally.err); err != nil {
+		return err
 	}
 	added := *other
 	return a.sums().merge(added.sums())
@@ -101,61 +98,51 @@ func (a *PairAccumulator) Count() int64 { return a.tally.n }
 
 // Dot is [Dot] of X and Y.
 func (a *PairAccumulator) Dot() (dec128.Decimal, error) {
-	return total(bigmath.FromLimbs(a.xy[:], 2*a.tally.scale()), a.tally.maxScale)
+	return a.tally.result(total(bigmath.FromLimbs(a.xy[:], 2*a.tally.scale()), a.tally.maxScale))
 }
 
 // WeightedMean is [WeightedMean] of X, with Y as the weights.
 func (a *PairAccumulator) WeightedMean() (dec128.Decimal, error) {
-	return weightedMean(a.Count(), bigmath.FromLimbs(a.xy[:], 2*a.tally.scale()), bigmath.FromLimbs(a.y[:], a.tally.scale()))
+	return a.tally.result(weightedMean(a.Count(), bigmath.FromLimbs(a.xy[:], 2*a.tally.scale()), bigmath.FromLimbs(a.y[:], a.tally.scale())))
 }
 
 func (a *PairAccumulator) spread(x, y *[4]uint64, xy *[7]uint64) *spread {
-	return new(spread).ofSums(&a.tally, x, y, xy)
+	return new(spread).ofSums(&a.tally, x[:], y[:], xy[:])
 }
 
 // Covariance is [Covariance] of X and Y.
 func (a *PairAccumulator) Covariance() (dec128.Decimal, error) {
-	return a.spread(&a.x, &a.y, &a.xy).covariance(sample)
+	return a.tally.result(a.spread(&a.x, &a.y, &a.xy).covariance(sample))
 }
 
 // PopulationCovariance is [PopulationCovariance] of X and Y.
 func (a *PairAccumulator) PopulationCovariance() (dec128.Decimal, error) {
-	return a.spread(&a.x, &a.y, &a.xy).covariance(population)
+	return a.tally.result(a.spread(&a.x, &a.y, &a.xy).covariance(population))
 }
 
 // Correlation is [Correlation] of X and Y.
 func (a *PairAccumulator) Correlation() (dec128.Decimal, error) {
-	return correlation(a.spread(&a.x, &a.y, &a.xy), a.spread(&a.x, &a.x, &a.xx), a.spread(&a.y, &a.y, &a.yy))
+	return a.tally.result(correlation(a.spread(&a.x, &a.y, &a.xy), a.spread(&a.x, &a.x, &a.xx), a.spread(&a.y, &a.y, &a.yy)))
 }
 
 // Beta is [Beta]: the slope of Y on X.
 func (a *PairAccumulator) Beta() (dec128.Decimal, error) {
-	return slope(a.spread(&a.x, &a.y, &a.xy), a.spread(&a.x, &a.x, &a.xx))
+	return a.tally.result(slope(a.spread(&a.x, &a.y, &a.xy), a.spread(&a.x, &a.x, &a.xx)))
 }
 
-func (a *PairAccumulator) fingerprint() fingerprint {
-	return fingerprint{a.tally.scales, a.x[0], a.y[0], a.xy[0]}
+// movingPairs is the summary that keeps the sums of two series.
+type movingPairs struct {
+	xs, ys *series
+	held   PairAccumulator
 }
 
-func (a *PairAccumulator) attach(from source[Pair]) receiver[Pair] {
-	if a == nil {
-		return nilSummary[Pair]()
+func (m *movingPairs) step(old, next row) {
+	if next != none { // first, so that the scale does not fall only to rise again
+		m.held.Add(Pair{*m.xs.at(next.slot), *m.ys.at(next.slot)})
 	}
-	return &pairReceiver{sumsReceiver[PairAccumulator, Pair, *PairAccumulator]{summary: a, from: from}}
-}
-
-type pairReceiver struct {
-	sumsReceiver[PairAccumulator, Pair, *PairAccumulator]
-}
-
-// slide is the fast path of a step that leaves the largest scale as it is.
-func (r *pairReceiver) slide(old, next Pair) bool {
-	a := r.summary
-	if next.scale() > a.tally.maxScale || a.counts[a.tally.maxScale] < 2 || r.own != nil || a.fingerprint() != r.seen {
-		return false
+	if old != none {
+		m.held.takeBack(Pair{*m.xs.at(old.slot), *m.ys.at(old.slot)})
 	}
-	a.update(old, true)
-	a.update(next, false)
-	r.seen = a.fingerprint()
-	return true
 }
+
+func (m *movingPairs) reset() { m.held = PairAccumulator{} }

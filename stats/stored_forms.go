@@ -52,7 +52,10 @@ func (s sums) runsOfWords() [][]uint64 {
 }
 
 // toBinary returns the binary form of s, which is of no use afterwards.
-func (s sums) toBinary() []byte {
+func (s sums) toBinary() ([]byte, error) {
+	if s.err != nil {
+		return nil, s.err
+	}
 	s.setMaxScale(commonScale)
 	data := []byte{formatVersion, s.columns}
 	for _, run := range s.runsOfWords() {
@@ -60,7 +63,7 @@ func (s sums) toBinary() []byte {
 			data = binary.LittleEndian.AppendUint64(data, word)
 		}
 	}
-	return data
+	return data, nil
 }
 
 // readBinary fills s, which is of no use after an error.
@@ -85,14 +88,14 @@ func (s sums) readBinary(data []byte) error {
 		}
 	}
 	s.maxScale = len(s.counts) - 1
-	for scale, c := range s.counts {
+	for _, c := range s.counts {
 		if c > uint64(maxCount-s.n) {
 			return storedError("it has more than 2^62 values")
 		}
-		s.n, s.scales = s.n+int64(c), s.scales+c*hashes[scale]
+		s.n += int64(c)
 	}
 	switch {
-	case s.possible() && !s.hasStrayDigit():
+	case s.possible() && s.isInRange() && !s.hasStrayDigit():
 		s.lowerScale()
 		return nil
 	case s.n == 0:
@@ -101,7 +104,10 @@ func (s sums) readBinary(data []byte) error {
 	return storedError("no values have these sums")
 }
 
-func (s sums) toText() []byte { return base64.StdEncoding.AppendEncode(nil, s.toBinary()) }
+func (s sums) toText() ([]byte, error) {
+	data, err := s.toBinary()
+	return base64.StdEncoding.AppendEncode(nil, data), err
+}
 
 func readText(target encoding.BinaryUnmarshaler, text []byte) error {
 	if len(text) == 0 {
@@ -136,8 +142,9 @@ func readJSON[A Accumulator | PairAccumulator, P decoder[A]](target P, data []by
 }
 
 func (s sums) toBSON() (typ byte, data []byte, err error) {
-	v := codec.NewBSONBinary(s.toBinary())
-	return v.Type, v.Data, nil
+	data, err = s.toBinary()
+	v := codec.NewBSONBinary(data)
+	return v.Type, v.Data, err
 }
 
 func readBSON[A Accumulator | PairAccumulator, P decoder[A]](target P, typ byte, data []byte) error {

@@ -19,8 +19,8 @@ import (
 // A tally sums up the counts by scale.
 type tally struct {
 	n        int64
-	maxScale int    // the largest scale that is counted or that the sums need, or 0
-	scales   uint64 // a hash of the counts: the sum, over the values, of a random number for their scale
+	maxScale int   // the largest scale that is counted or that the sums need, or 0
+	err      error // why the values are not known, in the snapshot of a summary that could not be right
 }
 
 // scale returns the scale that the values are taken at. That of a product can be larger
@@ -28,11 +28,18 @@ type tally struct {
 func (t *tally) scale() int { return min(t.maxScale, commonScale) }
 
 // count adds or takes away one value, and returns that change in two's complement.
-func (t *tally) count(scale int, remove bool) uint64 {
+func (t *tally) count(remove bool) uint64 {
 	change := 1 - 2*branchless.OneIf(remove)
 	t.n += int64(change)
-	t.scales += change * hashes[scale&63]
 	return change
+}
+
+// result returns the outcome of a statistic, if the values are known.
+func (t *tally) result(d dec128.Decimal, err error) (dec128.Decimal, error) {
+	if t.err != nil {
+		return dec128.Zero, t.err
+	}
+	return d, err
 }
 
 // sums is a view of either kind of accumulator, for merging, checking and storing.
@@ -82,12 +89,21 @@ func (s sums) setMaxScale(maxScale int) {
 	}
 }
 
+// upTo returns the view of only the first few sums of one column.
+func (s sums) upTo(powers int) sums {
+	s.powers = s.powers[:powers]
+	return s
+}
+
 // align moves s and other to the larger of their scales.
 func (s sums) align(other sums) {
 	maxScale := max(s.maxScale, other.maxScale)
 	s.setMaxScale(maxScale)
 	other.setMaxScale(maxScale)
 }
+
+// followCounts is lowerScale for sums in which no value is miscounted.
+func (s sums) followCounts() { s.setMaxScale(largestScale(s.counts[:s.maxScale+1])) }
 
 // lowerScale follows the largest scale down after its last value has gone, as far as the sums stay whole.
 func (s sums) lowerScale() {
@@ -116,28 +132,23 @@ func (s sums) merge(other sums) error {
 	if s.n > maxCount-other.n {
 		return fmt.Errorf("%w: an accumulator holds at most 2^62 values", dec128.ErrOverflow)
 	}
-	s.combine(other, false)
-	s.lowerScale()
-	return nil
-}
-
-// combine adds or subtracts other, which is of no use afterwards.
-func (s sums) combine(other sums, subtract bool) {
 	s.align(other)
-	sign := 1 - 2*branchless.OneIf(subtract)
-	s.n, s.scales = s.n+int64(sign)*other.n, s.scales+sign*other.scales
+	s.n += other.n
 	for i, c := range other.counts {
-		s.counts[i] += sign * c
+		s.counts[i] += c
 	}
 	for i, power := range other.powers {
-		limbs.Add(s.powers[i].units, power.units, subtract)
+		limbs.Add(s.powers[i].units, power.units, false)
 	}
+	s.lowerScale()
+	return nil
 }
 
 // equal reports whether the counts and the values of the sums agree. It may change the scale of either side.
 func (s sums) equal(other sums) bool {
 	s.align(other)
-	return s.n == other.n && slices.EqualFunc(s.powers, other.powers, func(p, q powerSum) bool { return slices.Equal(p.units, q.units) })
+	return s.n == other.n && s.err == other.err &&
+		slices.EqualFunc(s.powers, other.powers, func(p, q powerSum) bool { return slices.Equal(p.units, q.units) })
 }
 
 // remove takes away a value of that scale by calling update, unless it cannot have been there.
@@ -151,7 +162,7 @@ func (s sums) remove(scale int, update func(remove bool)) error {
 	}
 	s.moveCount(counted, scale)
 	update(true)
-	if !s.possible() || s.hasStrayDigit() || counted < scale && !s.wholeAt(scale-1) {
+	if !s.possible() {
 		update(false)
 		s.moveCount(scale, counted)
 		return errNotAdded
@@ -161,6 +172,6 @@ func (s sums) remove(scale int, update func(remove bool)) error {
 }
 
 func (s sums) moveCount(from, to int) {
-	s.counts[from] += s.count(from, true)
-	s.counts[to] += s.count(to, false)
+	s.counts[from]--
+	s.counts[to]++
 }

@@ -4,253 +4,181 @@ import (
 	"fmt"
 	"iter"
 	"math"
-	"slices"
 	"time"
 
 	"github.com/decimal/decimal/dec128"
 )
 
-// A Window moves over rows of any type R, and keeps its summaries up to date with
-// the rows that are in it. Read the summaries after each step. A step takes
-// constant time on average, or logarithmic time with a [MovingMedian] or [Top].
+// A Window moves over rows of any type R. Its methods such as Sums and Median make summaries, which it keeps up to date.
+// Make them before the first row: one that is made while it holds rows has [dec128.ErrInvalid] for each statistic.
 //
-// Make one with [Cumulative], [LastN] or [LastSpan]; the zero value has no summaries.
-// If you copy a window, go on with only one of the two. It is not safe for concurrent use.
-type Window[R any] struct {
-	_ noCopy
-	unstorable
-	state handle[windowState[R]]
+// [LastN], [LastSpan] and [Cumulative] make a window. It keeps the numbers and the time that your functions took from
+// a row, and never the row itself. A copy of a window or a summary is the same object. Goroutines that share a window
+// and its summaries need one lock for them all.
+type Window[R any] struct{ source[R] }
+
+type window[R any] struct {
+	feed
+	parts []part[R]
+	calls uint  // of Push and Reset
+	size  int64 // of a LastN, and else -1
+
+	span  time.Duration // of a LastSpan
+	when  func(R) time.Time
+	times ring[time.Time]
+	now   time.Time // the latest time of a row or of Advance
+	begun bool      // whether there is one
 }
 
-// A windowPlan is what a window was made with.
-type windowPlan[R any] struct {
-	summaries []Summary[R]
-	how       departure
-	size      int               // if the window is a number of rows
-	span      time.Duration     // if it is a span of time
-	when      func(R) time.Time // with a span
-	err       error             // a fault in the arguments
+// A part is a function of the user's, and the series that it fills.
+type part[R any] struct {
+	of     func(R) dec128.Decimal
+	series *series
 }
-
-type windowState[R any] struct {
-	windowPlan[R]
-	receivers receivers[R] // from the first step on
-	slider    slider[R]    // the only receiver, if it is one and this is a LastN
-	next      *step        // apart, since summaries that outlive the window point to it
-	pushed    uint64
-	midStep   bool // still set if a function of the user's panicked
-
-	rows  queue[R]
-	times queue[time.Time] // of the rows of a span, as they were when pushed
-	now   time.Time        // the latest time of a row or of Advance
-	begun bool             // whether there is one
-}
-
-// A slider is a receiver that can prepare, let one value leave and the next enter, all
-// in one quick call. If it cannot, it reports false and changes nothing.
-type slider[R any] interface{ slide(old, next R) bool }
 
 var (
-	errNilWindow = fmt.Errorf("%w: the window is nil", dec128.ErrInvalid)
+	errNoWindow  = fmt.Errorf("%w: the window or summary does not come from LastN, LastSpan or Cumulative", dec128.ErrInvalid)
 	errNoSpan    = fmt.Errorf("%w: only a LastSpan can advance without a row", dec128.ErrInvalid)
-	errMidStep   = fmt.Errorf("%w: an earlier step of the window did not finish; call Reset", dec128.ErrInvalid)
+	errReentered = fmt.Errorf("%w: a function that the window called has itself called Push or Reset", dec128.ErrInvalid)
 	errNoRows    = fmt.Errorf("%w: the sequence of rows is nil", dec128.ErrInvalid)
 )
 
 // Cumulative returns a window that holds every row so far.
-func Cumulative[R any](summaries ...Summary[R]) *Window[R] {
-	return newWindow(windowPlan[R]{summaries: summaries, how: never})
-}
+func Cumulative[R any]() *Window[R] { return newWindow[R](never) }
 
-// LastN returns a window that holds the last n rows. If n is not positive, each
-// step returns [dec128.ErrInvalid].
-func LastN[R any](n int, summaries ...Summary[R]) *Window[R] {
-	plan := windowPlan[R]{summaries: summaries, how: oldestFirst, size: n}
+// LastN returns a window that holds the last n rows. If n is not positive, each step and each statistic returns
+// [dec128.ErrInvalid].
+func LastN[R any](n int) *Window[R] {
+	w := newWindow[R](oldestFirst)
+	w.window.size = int64(n)
 	if n <= 0 {
-		plan.err = fmt.Errorf("%w: a window of %d rows", dec128.ErrInvalid, n)
+		w.feed.err = fmt.Errorf("%w: a window of %d rows", dec128.ErrInvalid, n)
 	}
-	return newWindow(plan)
-}
-
-// LastSpan returns a window that holds the rows less than span older than the
-// latest. It calls when once for each row. If span is not positive or when is nil,
-// each step returns [dec128.ErrInvalid].
-func LastSpan[R any](span time.Duration, when func(R) time.Time, summaries ...Summary[R]) *Window[R] {
-	plan := windowPlan[R]{summaries: summaries, how: oldestFirst, span: span, when: when}
-	if span <= 0 || when == nil {
-		plan.err = fmt.Errorf("%w: a window needs a positive span, and the time of each row", dec128.ErrInvalid)
-	}
-	return newWindow(plan)
-}
-
-func newWindow[R any](plan windowPlan[R]) *Window[R] {
-	plan.summaries = slices.Clone(plan.summaries)
-	w := new(Window[R])
-	w.state.write().windowPlan = plan
 	return w
 }
 
-func (s *windowState[R]) attach() {
-	s.next = new(step)
-	s.receivers = attachAll(source[R]{s.how, s.rows.all}, s.summaries)
-	if len(s.receivers) == 1 && s.size > 0 {
-		s.slider, _ = s.receivers[0].(slider[R])
+// LastSpan returns a window that holds the rows less than span older than the latest. It calls when once for each
+// row. If span is not positive or when is nil, each step and each statistic returns [dec128.ErrInvalid].
+func LastSpan[R any](span time.Duration, when func(R) time.Time) *Window[R] {
+	w := newWindow[R](oldestFirst)
+	w.window.span, w.window.when = span, when
+	w.feed.table.addRing(&w.window.times)
+	if span <= 0 || when == nil {
+		w.feed.err = fmt.Errorf("%w: a window needs a positive span, and the time of each row", dec128.ErrInvalid)
 	}
+	return w
 }
 
-// ready returns the state, if the window can take a step.
-func (w *Window[R]) ready() (*windowState[R], error) {
-	switch {
-	case w == nil:
-		return nil, errNilWindow
-	case w.state.isStale() && w.state.contents.how != never: // a Cumulative has no rows to mix up
-		return nil, errCopied
-	}
-	s := w.state.write()
-	if s.midStep {
-		return nil, errMidStep
-	}
-	if s.receivers == nil {
-		s.attach()
-	}
-	return s, s.err
+func newWindow[R any](how departure) *Window[R] {
+	rows := new(table)
+	w := &window[R]{size: -1, feed: feed{how: how, table: rows, all: rows, limit: math.MaxInt64}}
+	return &Window[R]{source[R]{window: w, feed: &w.feed}}
 }
 
-// Push moves the window on by one row. It returns [dec128.ErrInvalid], and changes
-// nothing:
+// ready returns the state of w, if it can take a step.
+func (w *Window[R]) ready() (*window[R], error) {
+	if w == nil || w.window == nil {
+		return nil, errNoWindow
+	}
+	return w.window, w.window.err
+}
+
+// Push moves the window on by one row. It calls each of your functions once, before it changes anything, so a panic
+// in one leaves the window as it was.
 //
-//   - in a [LastSpan], for a row that is earlier than the last row or [Window.Advance];
-//   - if a row must leave an accumulator that no longer holds it;
-//   - if w or a summary is a copy whose original has moved on, and lacks its rows;
-//   - if w was made with a bad argument, or a panic left a step half done.
-func (w *Window[R]) Push(value R) error {
-	if w.onlySlides() { // the fast path
-		if s := &w.state.contents; s.slider.slide(s.rows.front(), value) {
-			w.state.write().rows.rotate(value)
-			return nil
-		}
-	}
+// It returns [dec128.ErrInvalid], and changes nothing, if a [LastSpan] gets a row that is earlier than the last row or
+// [Window.Advance]. So it does for a bad argument: a size or span that is not positive, or a function that is nil or
+// that itself calls Push or Reset.
+func (w *Window[R]) Push(r R) error {
 	s, err := w.ready()
 	if err != nil {
 		return err
 	}
-	if s.span > 0 {
-		err = s.startStepAt(s.when(value))
-	} else if s.size > 0 && s.rows.len() == s.size {
-		err = s.startStep(1)
+	s.calls++
+	call, t := s.calls, s.table
+	if s.when != nil {
+		at := s.when(r)
+		*s.times.at(t.next) = at
+	}
+	for i := 0; i < len(s.parts); i++ { // not a range, since a function could make a summary
+		p := s.parts[i]
+		p.series.offer(p.of(r))
+	}
+	if s.calls != call {
+		return errReentered
+	}
+
+	if t.len() == s.size { // one row leaves as the next enters
+		s.step(rowAt(t.first), rowAt(t.next))
+		t.first, t.next = t.first+1, t.next+1
+		return nil
+	}
+	if s.when != nil {
+		if err := s.advance(*s.times.at(t.next)); err != nil {
+			return err
+		}
+	}
+	s.step(none, rowAt(t.next))
+	if s.how == never {
+		t.next++ // which only counts the row
 	} else {
-		err = s.startStep(0)
+		t.keepNext()
 	}
-	if err != nil {
-		return err
-	}
-	s.admit(value)
-	s.midStep = false
 	return nil
 }
 
-// onlySlides reports whether w is a full LastN of one accumulator. Having been filled, it has
-// passed the checks of its arguments, and it calls no function of the user's.
-func (w *Window[R]) onlySlides() bool {
-	return w != nil && w.state.isCurrent() && w.state.contents.slider != nil && w.state.contents.rows.size == w.state.contents.size
-}
-
-// Advance moves a [LastSpan] on to now without a row, so that old rows leave while
-// none arrives. It fails as [Window.Push] would for a row at that time, and with
-// [dec128.ErrInvalid] in any other kind of window.
+// Advance moves a [LastSpan] on to now without a row, so that old rows leave while none arrives. It fails as
+// [Window.Push] would for a row at that time, and with [dec128.ErrInvalid] in any other kind of window.
 func (w *Window[R]) Advance(now time.Time) error {
 	s, err := w.ready()
 	if err != nil {
 		return err
 	}
-	if s.span == 0 {
+	if s.when == nil {
 		return errNoSpan
 	}
-	if err := s.startStepAt(now); err != nil {
-		return err
-	}
-	s.midStep = false
-	return nil
+	return s.advance(now)
 }
 
-// startStep lets that many of the oldest rows leave, if every summary is fit for the step.
-func (s *windowState[R]) startStep(leaving int) error {
-	s.next.leaving = leaving
-	if err := s.receivers.prepare(s.next); err != nil {
-		return err
+func (w *window[R]) advance(now time.Time) error {
+	if w.begun && now.Before(w.now) {
+		return fmt.Errorf("%w: the time %v is earlier than the window's, %v", dec128.ErrInvalid, now, w.now)
 	}
-	s.midStep = s.how != never // a Cumulative never takes back the row that a summary may miss
-	for range leaving {
-		s.receivers.leave(row[R]{value: s.rows.popFront()})
+	w.now, w.begun = now, true
+	for w.table.len() > 0 && now.Sub(*w.times.at(w.table.first)) >= w.span {
+		w.step(rowAt(w.table.first), none)
+		w.table.dropFirst()
 	}
 	return nil
-}
-
-// startStepAt is startStep for the rows that are a whole span old by now.
-func (s *windowState[R]) startStepAt(now time.Time) error {
-	if s.begun && now.Before(s.now) {
-		return fmt.Errorf("%w: the time %v is earlier than the window's, %v", dec128.ErrInvalid, now, s.now)
-	}
-	expired := 0
-	for expired < s.times.len() && now.Sub(*s.times.at(expired)) >= s.span {
-		expired++
-	}
-	if err := s.startStep(expired); err != nil {
-		return err
-	}
-	for range expired {
-		s.times.popFront()
-	}
-	s.now, s.begun = now, true
-	return nil
-}
-
-func (s *windowState[R]) admit(value R) {
-	if s.how != never {
-		s.rows.pushBack(value)
-	}
-	if s.span > 0 {
-		s.times.pushBack(s.now)
-	}
-	s.next.position++
-	s.receivers.enter(row[R]{value: value, position: s.next.position})
-	s.pushed++
 }
 
 // Len returns the number of rows in the window.
 func (w *Window[R]) Len() int {
-	switch {
-	case w == nil || w.state.isZero():
-		return 0
-	case w.state.contents.how == never:
-		return int(min(w.state.contents.pushed, math.MaxInt))
+	if s, _ := w.ready(); s != nil {
+		return int(min(s.table.len(), math.MaxInt))
 	}
-	return w.state.contents.rows.len()
+	return 0
 }
 
-// Reset empties the window and all its summaries, and forgets its time. That also
-// mends a window whose summary was changed outside it.
+// Reset empties the window and its summaries, and forgets its time.
 func (w *Window[R]) Reset() {
-	if w == nil {
-		return
+	if s, _ := w.ready(); s != nil {
+		s.calls++
+		s.reset()
+		s.begun = false
 	}
-	s := w.state.write()
-	s.attach()
-	s.receivers.clear()
-	*s = windowState[R]{windowPlan: s.windowPlan}
 }
 
-// Slide pushes each row in turn, and yields it with the error of [Window.Push]. For
-// nil rows it yields [dec128.ErrInvalid] once.
+// Slide pushes each row in turn, and yields it with the error of [Window.Push]. For nil rows it yields
+// [dec128.ErrInvalid] once.
 func (w *Window[R]) Slide(rows iter.Seq[R]) iter.Seq2[R, error] {
 	return func(yield func(R, error) bool) {
 		if rows == nil {
-			var none R
-			yield(none, errNoRows)
+			yield(*new(R), errNoRows)
 			return
 		}
-		for value := range rows {
-			if !yield(value, w.Push(value)) {
+		for r := range rows {
+			if !yield(r, w.Push(r)) {
 				return
 			}
 		}

@@ -42,12 +42,6 @@ func Estimate(d dec128.Decimal) estimate.Signed {
 	return sizeOf(d).WithSign(d.Sign())
 }
 
-// IfFits returns x as it is, if it fits.
-func IfFits(x exact.Number) (dec128.Decimal, bool) {
-	d, err := dec128.FromParts(x.Negative(), x.Magnitude().Low128(), x.Scale())
-	return d, err == nil && x.Magnitude().Hi == 0
-}
-
 // Decimal turns the outcome of rounding into a Decimal or an error.
 func Decimal(negative bool, r fit.Result, ok bool) (dec128.Decimal, error) {
 	if !ok {

@@ -104,12 +104,6 @@ func (t Target) Quotient(x, y *Number) (dec128.Decimal, error) {
 	return t.Ratio(x.UnitsAt(scale), y.UnitsAt(scale))
 }
 
-// Mean is the fast path of Quotient for a sum that is not too wide, and a positive count.
-func (t Target) Mean(sum exact.Number, n int64) (dec128.Decimal, error) {
-	q, tail, scale, _ := exact.Quotient(sum, exact.FromInt64(n, 0))
-	return t.finish(sum.Negative(), q, tail, scale)
-}
-
 // QuotientAt returns x / y at exactly that scale, for a y above zero. It has the errors of Decimal.DivRound.
 func QuotientAt(x, y *Number, scale int, mode dec128.RoundingMode) (dec128.Decimal, error) {
 	if _, err := dec128.Zero.Rescale(scale, mode); err != nil {

@@ -7,7 +7,6 @@ package exact
 
 import (
 	"github.com/decimal/decimal/internal/branchless"
-	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
 )
 
@@ -44,17 +43,6 @@ func FromInt64(units int64, scale int) Number {
 func FromSigned(units mul96.U192, scale int) Number {
 	mask := uint64(int64(units.Hi) >> 63)
 	return New(mask != 0, mul96.U192{}.AddSigned(units, mask), scale)
-}
-
-// FromLimbs returns units × 10^-scale, for an integer of package limbs that has three limbs or more.
-func FromLimbs(units []uint64, scale int) Number {
-	sign := limbs.SignMask(units[:3])
-	for _, limb := range units[3:] {
-		if limb != sign {
-			return TooWide()
-		}
-	}
-	return FromSigned(mul96.U192{Lo: units[0], Mid: units[1], Hi: units[2]}, scale)
 }
 
 // TooWide reports whether x, or a step that led to it, needed more than 176 bits.

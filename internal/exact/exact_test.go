@@ -64,15 +64,6 @@ func TestAddIsExactOrTooWide(t *testing.T) {
 	}
 }
 
-func TestFromLimbsSeesTheHighLimbs(t *testing.T) {
-	const ones = 1<<64 - 1
-	for _, units := range [][]uint64{{5, 0, 0, 1}, {5, 0, 0, ones}, {ones, ones, ones, 0}} {
-		if x := exact.FromLimbs(units, 0); !x.TooWide() {
-			t.Errorf("FromLimbs(%x) = %#v, want too wide", units, x)
-		}
-	}
-}
-
 func TestQuotientRefusesWhatItCannotDivideBy(t *testing.T) {
 	for _, y := range []exact.Number{{}, exact.TooWide()} {
 		if q, _, _, ok := exact.Quotient(exact.FromInt64(1, 0), y); ok {

@@ -128,20 +128,6 @@ func Shorten(z []uint64) (x mul96.U192, dropped int) {
 	return mul96.U192{Lo: z[0], Mid: z[1], Hi: z[2]}, dropped
 }
 
-// Float returns x, of at most 15 limbs, with an error under 2^-50 of it. Only the two highest limbs
-// that are not a sign bear on 53 bits, and each of them takes two roundings.
-func Float(x []uint64) (f float64) {
-	sign := SignMask(x)
-	x = Trim(x)
-	for i := len(x) - 1; i >= 0; i-- {
-		f = f*0x1p64 + float64(x[i]^sign)
-	}
-	if sign != 0 {
-		return -1 - f // the complement of x is -x - 1
-	}
-	return f
-}
-
 // SetBig sets z to x and returns z.
 func SetBig(z *big.Int, x []uint64) *big.Int {
 	sign := SignMask(x)

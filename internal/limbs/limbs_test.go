@@ -2,7 +2,6 @@ package limbs_test
 
 import (
 	"fmt"
-	"math"
 	"math/big"
 	"slices"
 	"testing"
@@ -43,16 +42,15 @@ func TestAgainstBig(t *testing.T) {
 		check("Add", new(big.Int).Add(x, y), func(z []uint64) { limbs.Add(z, term, false) })
 		check("subtracting", new(big.Int).Sub(x, y), func(z []uint64) { limbs.Add(z, term, true) })
 		pairs := [4]uint128.Uint128{uint128.New(term[0], term[1]), uint128.New(term[2], ^term[1]), uint128.Max, uint128.From64(term[0])}
-		sum, mask := new(big.Int), dectest.Pick[uint64](s, 0, 1<<64-1)
+		sum, mask := pairs[0].Big(), dectest.Pick[uint64](s, 0, 1<<64-1)
 		for i, add := range []func(z []uint64){
-			func(z []uint64) { limbs.Add2(z, pairs[0], mask) },
 			func(z []uint64) { limbs.Add4(z, pairs[0], pairs[1], mask) },
 			func(z []uint64) { limbs.Add6(z, pairs[0], pairs[1], pairs[2], mask) },
 			func(z []uint64) { limbs.Add8(z, pairs[0], pairs[1], pairs[2], pairs[3], mask) },
 		} {
-			sum.Add(sum, new(big.Int).Lsh(pairs[i].Big(), uint(128*i)))
+			sum.Add(sum, new(big.Int).Lsh(pairs[i+1].Big(), uint(128*i+128)))
 			signed := new(big.Int).Mul(sum, big.NewInt(int64(mask)|1))
-			check(fmt.Sprint("Add", 2*i+2), signed.Add(x, signed), add)
+			check(fmt.Sprint("Add", 2*i+4), signed.Add(x, signed), add)
 		}
 		check("NegateIf", size, func(z []uint64) { limbs.NegateIf(z, limbs.SignMask(z)) })
 		check("FromBig", size, func(z []uint64) { limbs.FromBig(z, x) })
@@ -65,10 +63,6 @@ func TestAgainstBig(t *testing.T) {
 		})
 		if got := limbs.SetBig(new(big.Int), twosComplement(x)); got.Cmp(x) != 0 {
 			t.Fatalf("SetBig(%x) = %v, want %v", twosComplement(x), got, x)
-		}
-		want, _ := x.Float64()
-		if got := limbs.Float(twosComplement(x)); math.Abs(got-want) > 0x1p-51*math.Abs(want) {
-			t.Fatalf("Float(%v) = %v, want %v", x, got, want)
 		}
 	}
 }

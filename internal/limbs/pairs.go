@@ -10,17 +10,6 @@ import (
 // lowest first, and have no loop, so that its carries stay in the processor's flag. Each adds the unsigned term to z
 // for a mask of 0, and subtracts it for a mask of all ones.
 
-// Add2 adds a term of two limbs.
-func Add2(z []uint64, a uint128.Uint128, mask uint64) {
-	_ = z[1]
-	var carry uint64
-	z[0], carry = bits.Add64(z[0], a.Lo^mask, mask&1)
-	z[1], carry = bits.Add64(z[1], a.Hi^mask, carry)
-	if change := carry + mask; change != 0 {
-		AddCarry(z[2:], change)
-	}
-}
-
 // Add4 adds a term of four limbs.
 func Add4(z []uint64, a, b uint128.Uint128, mask uint64) {
 	_ = z[3]

@@ -52,6 +52,7 @@ var (
 		{"trimmed", bench.TrimmedColumns, bench.Dec128, []string{bench.Trimmed}, list},
 		{"unrivalled", bench.Unrivalled, bench.Dec128, nil, list},
 		{"long", bench.Long, bench.Dec128, nil, list},
+		{"windows", bench.Windows, bench.Dec128, nil, list},
 	}
 )
 

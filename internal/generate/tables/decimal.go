@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"math/rand/v2"
 	"strconv"
 )
 
@@ -63,9 +62,4 @@ func dec128Tables(s *source) {
 		limit, _ := new(big.Rat).SetFrac(new(big.Int).Add(power(2, 96), power(2, 96-40)), power(10, zeros)).Float64()
 		return fmt.Sprintf("{%d, %#x}", zeros, math.Float64bits(limit))
 	})
-}
-
-func statsTables(s *source) {
-	random := rand.NewPCG(0, 0)
-	s.table("hashes has a fixed random number for each scale.", "hashes", "uint64", 64, func(int) string { return fmt.Sprintf("%#016x", random.Uint64()) })
 }

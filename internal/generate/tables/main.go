@@ -23,7 +23,6 @@ var writers = map[string]func(*source){
 	"internal/div96":    div96Tables,
 	"internal/estimate": estimateTables,
 	"internal/mul96":    mul96Tables,
-	"stats":             statsTables,
 }
 
 const fileName = "tables_generated.go"

@@ -48,7 +48,9 @@ func TestEveryOperationHasAnExampleThatRuns(t *testing.T) {
 		check(pkg.Name, pkg.Funcs)
 		for _, typ := range pkg.Types {
 			check(pkg.Name, typ.Funcs)
-			check(pkg.Name+"."+typ.Name, typ.Methods)
+			if len(typ.Examples) == 0 { // an example of the type stands for its methods
+				check(pkg.Name+"."+typ.Name, typ.Methods)
+			}
 		}
 	}
 }

@@ -99,8 +99,9 @@ func TestGoCmpComparesByValue(t *testing.T) {
 }
 
 func TestEveryStructIsComparedWithGoCmp(t *testing.T) {
-	// These are no values: they hold rows that are moving, and can be neither copied freely, stored nor compared.
-	covered := append(slices.Collect(maps.Keys(comparisons())), "stats.Window", "stats.Extremes", "stats.MovingMedian")
+	// These are no values: they refer to rows that are moving, and can be neither stored nor compared.
+	covered := append(slices.Collect(maps.Keys(comparisons())),
+		"stats.Window", "stats.Top", "stats.Sums", "stats.Spread", "stats.Moments", "stats.Pairs", "stats.Extremes", "stats.MovingMedian")
 	covered = append(covered, "decimal.Decimal", "decimal.NullDecimal") // in integration/dropin, since they are another module's
 	for _, line := range strings.Split(readFile(t, root+"/api.txt"), "\n") {
 		if name, isStruct := strings.CutSuffix(line, " type"); isStruct && !slices.Contains(covered, name) {

@@ -1,7 +1,6 @@
 package judge
 
 import (
-	"math"
 	"math/big"
 	"slices"
 	"testing"
@@ -81,20 +80,13 @@ func Dot(t testing.TB, xs, ys []decimal) {
 	same(t, text(stats.Dot(xs, ys)), model.Text(model.Result(sum, scale)), "Dot", xs, ys)
 }
 
-// Possible checks that the statistics of accumulators, whatever those hold, are ones
-// that data can have.
+// Possible checks that accumulators, whatever they hold, give every statistic without a panic, and no negative
+// variance or correlation beyond ±1.
 func Possible(t testing.TB, a *stats.Accumulator, p *stats.PairAccumulator) {
-	results := make(map[string]float64)
+	results := make(map[string]decimal)
 	for name, statistic := range OfAccumulators(a, p) {
-		if d, err := statistic(); err == nil {
-			results[name], _ = value(d).Rat().Float64()
-		}
+		results[name], _ = statistic()
 	}
-	const slack = 1 + 1e-12 // for the floats
-	n, skewness := float64(a.Count()), results["Skewness"]
-	same(t, results["Variance"] >= 0 && results["SumSquares"] >= 0, true, "squares are not negative", results)
-	same(t, math.Abs(results["Correlation"]) <= 1, true, "a correlation is within ±1", results)
-	if kurtosis, ok := results["Kurtosis"]; ok {
-		same(t, 1+skewness*skewness <= kurtosis*slack && kurtosis <= (n-2+1/(n-1))*slack, true, "a kurtosis is within its bounds", n, results)
-	}
+	same(t, results["Variance"].IsNegative() || results["SumSquares"].IsNegative(), false, "squares are negative", results)
+	same(t, dec128.One.Less(results["Correlation"].Abs()), false, "a correlation is beyond ±1", results)
 }

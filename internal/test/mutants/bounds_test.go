@@ -97,10 +97,13 @@ var mutants = []mutant{
 	{"internal/bigmath/number.go", "xy.length > 4", "xy.length > 5", ""},
 	{"stats/limbs.go", "(c.Lo|uint64(n))>>31", "(c.Lo|uint64(n))>>32", ""},
 	{"stats/limbs.go", "uint64(zeros>>3)", "uint64(zeros>>4)", ""},
-	{"stats/possible.go", "= 0x1p-18", "= 0x1p-30", ""},
-	{"stats/possible.go", "= 0x1p-6", "= 0x1p-30", ""},
-	{"stats/possible.go", "= 0x1p-20", "= 0x1p-50", ""},
-	{"stats/possible.go", "= 0x1p190", "= 0x1p194", ""},
+	{"stats/limbs.go", "zeros > mul96.MaxPow64", "zeros > mul96.MaxPow64+1", ""},
+	{"stats/spread.go", "n>>22|", "n>>33|", ""},
+	{"stats/spread.go", "|above.Lo|", "|above.Lo>>1|", ""},
+	{"stats/possible.go", "s.n > 1", "s.n > 0", ""},
+	{"internal/bigmath/mean.go", "uint64(n)>>32|", "uint64(n)>>33|", ""},
+	{"internal/bigmath/mean.go", "|sum.Hi>>28", "|sum.Hi>>32", ""},
+	{"internal/bigmath/mean.go", "if x.Hi>>28", "if x.Hi>>30", ""},
 
 	// Estimates in 128 bits.
 	{"internal/estimate/estimate.go", "leftOut = 6", "leftOut = 4", ""},

@@ -17,9 +17,8 @@ func ExampleLastSpan() {
 		second        int64
 		price, volume dec128.Decimal
 	}
-	var recent stats.PairAccumulator
-	window := stats.LastSpan(time.Minute, func(t trade) time.Time { return time.Unix(t.second, 0) },
-		stats.Select(func(t trade) stats.Pair { return stats.Pair{X: t.price, Y: t.volume} }, &recent))
+	window := stats.LastSpan(time.Minute, func(t trade) time.Time { return time.Unix(t.second, 0) })
+	recent := window.Pairs(func(t trade) dec128.Decimal { return t.price }, func(t trade) dec128.Decimal { return t.volume })
 	for _, t := range []trade{
 		{0, dec128.MustParse("10.00"), dec128.FromInt64(100)},
 		{30, dec128.MustParse("10.40"), dec128.FromInt64(300)},
@@ -42,9 +41,8 @@ func ExampleWindow_Advance() {
 		at     time.Time
 		amount dec128.Decimal
 	}
-	var recent stats.Accumulator
-	window := stats.LastSpan(time.Minute, func(s sale) time.Time { return s.at },
-		stats.Select(func(s sale) dec128.Decimal { return s.amount }, &recent))
+	window := stats.LastSpan(time.Minute, func(s sale) time.Time { return s.at })
+	recent := window.Sums(func(s sale) dec128.Decimal { return s.amount })
 	err := errors.Join(
 		window.Push(sale{time.Unix(0, 0), dec128.MustParse("19.99")}),
 		window.Push(sale{time.Unix(30, 0), dec128.MustParse("5.00")}),
@@ -59,8 +57,8 @@ func ExampleWindow_Advance() {
 
 // A moving average.
 func ExampleLastN() {
-	var recent stats.Accumulator
-	window := stats.LastN(2, &recent)
+	window := stats.LastN[dec128.Decimal](2)
+	recent := window.Sums(stats.Value)
 	for _, price := range []int64{10, 11, 15} {
 		if err := window.Push(dec128.FromInt64(price)); err != nil {
 			log.Fatal(err)
@@ -75,8 +73,8 @@ func ExampleLastN() {
 
 // The highest price so far.
 func ExampleCumulative() {
-	var extremes stats.Extremes
-	window := stats.Cumulative(&extremes)
+	window := stats.Cumulative[dec128.Decimal]()
+	extremes := window.Extremes(stats.Value)
 	for _, price := range []int64{10, 15, 11} {
 		if err := window.Push(dec128.FromInt64(price)); err != nil {
 			log.Fatal(err)
@@ -89,13 +87,13 @@ func ExampleCumulative() {
 	// 15 <nil>
 }
 
-func ExampleSelect() {
+func ExampleWindow_Sums() {
 	type sale struct {
 		item  string
 		price dec128.Decimal
 	}
-	var prices stats.Accumulator
-	window := stats.Cumulative(stats.Select(func(s sale) dec128.Decimal { return s.price }, &prices))
+	window := stats.Cumulative[sale]()
+	prices := window.Sums(func(s sale) dec128.Decimal { return s.price })
 	if err := errors.Join(window.Push(sale{"pen", dec128.MustParse("38.50")}), window.Push(sale{"ink", dec128.MustParse("4.99")})); err != nil {
 		log.Fatal(err)
 	}
@@ -105,8 +103,8 @@ func ExampleSelect() {
 
 // The mean of the three greatest values so far.
 func ExampleTop() {
-	var greatest stats.Accumulator
-	window := stats.Cumulative(stats.Top(3, dec128.Decimal.Cmp, &greatest))
+	window := stats.Cumulative[dec128.Decimal]()
+	greatest := window.Top(3, stats.Value).Sums(stats.Value)
 	for _, n := range []int64{5, 9, 1, 7, 8} {
 		if err := window.Push(dec128.FromInt64(n)); err != nil {
 			log.Fatal(err)
@@ -117,8 +115,8 @@ func ExampleTop() {
 }
 
 func ExampleWindow_Push() {
-	var recent stats.Accumulator
-	window := stats.LastN(2, &recent)
+	window := stats.LastN[dec128.Decimal](2)
+	recent := window.Sums(stats.Value)
 	for _, n := range []int64{100, 2, 3} {
 		if err := window.Push(dec128.FromInt64(n)); err != nil {
 			log.Fatal(err)
@@ -129,9 +127,10 @@ func ExampleWindow_Push() {
 }
 
 func ExampleWindow_Slide() {
-	var recent stats.Accumulator
+	window := stats.LastN[dec128.Decimal](2)
+	recent := window.Sums(stats.Value)
 	prices := []dec128.Decimal{dec128.FromInt64(10), dec128.FromInt64(11), dec128.FromInt64(15)}
-	for _, err := range stats.LastN(2, &recent).Slide(slices.Values(prices)) {
+	for _, err := range window.Slide(slices.Values(prices)) {
 		if err != nil {
 			log.Fatal(err)
 		}
@@ -144,7 +143,7 @@ func ExampleWindow_Slide() {
 }
 
 func ExampleWindow_Len() {
-	window := stats.LastN(2, new(stats.Accumulator))
+	window := stats.LastN[dec128.Decimal](2)
 	for _, n := range []int64{10, 11, 15} {
 		if err := window.Push(dec128.FromInt64(n)); err != nil {
 			log.Fatal(err)
@@ -156,8 +155,8 @@ func ExampleWindow_Len() {
 
 // Clear summaries through their window.
 func ExampleWindow_Reset() {
-	var recent stats.Accumulator
-	window := stats.LastN(2, &recent)
+	window := stats.LastN[dec128.Decimal](2)
+	recent := window.Sums(stats.Value)
 	if err := window.Push(dec128.FromInt64(100)); err != nil {
 		log.Fatal(err)
 	}
@@ -167,8 +166,8 @@ func ExampleWindow_Reset() {
 }
 
 func ExampleMovingMedian_Median() {
-	var middle stats.MovingMedian
-	window := stats.LastN(3, &middle)
+	window := stats.LastN[dec128.Decimal](3)
+	middle := window.Median(stats.Value)
 	for _, n := range []int64{100, 9, 1, 7} {
 		if err := window.Push(dec128.FromInt64(n)); err != nil {
 			log.Fatal(err)
@@ -179,8 +178,8 @@ func ExampleMovingMedian_Median() {
 }
 
 func ExampleExtremes_Min() {
-	var extremes stats.Extremes
-	window := stats.LastN(4, &extremes)
+	window := stats.LastN[dec128.Decimal](4)
+	extremes := window.Extremes(stats.Value)
 	for _, n := range []int64{100, 5, 9, 1, 7} {
 		if err := window.Push(dec128.FromInt64(n)); err != nil {
 			log.Fatal(err)
@@ -191,8 +190,8 @@ func ExampleExtremes_Min() {
 }
 
 func ExampleExtremes_Max() {
-	var extremes stats.Extremes
-	window := stats.LastN(4, &extremes)
+	window := stats.LastN[dec128.Decimal](4)
+	extremes := window.Extremes(stats.Value)
 	for _, n := range []int64{100, 5, 9, 1, 7} {
 		if err := window.Push(dec128.FromInt64(n)); err != nil {
 			log.Fatal(err)
@@ -203,8 +202,8 @@ func ExampleExtremes_Max() {
 }
 
 func ExampleExtremes_First() {
-	var extremes stats.Extremes
-	window := stats.LastN(4, &extremes)
+	window := stats.LastN[dec128.Decimal](4)
+	extremes := window.Extremes(stats.Value)
 	for _, n := range []int64{100, 5, 9, 1, 7} {
 		if err := window.Push(dec128.FromInt64(n)); err != nil {
 			log.Fatal(err)
@@ -215,8 +214,8 @@ func ExampleExtremes_First() {
 }
 
 func ExampleExtremes_Last() {
-	var extremes stats.Extremes
-	window := stats.LastN(4, &extremes)
+	window := stats.LastN[dec128.Decimal](4)
+	extremes := window.Extremes(stats.Value)
 	for _, n := range []int64{100, 5, 9, 1, 7} {
 		if err := window.Push(dec128.FromInt64(n)); err != nil {
 			log.Fatal(err)
