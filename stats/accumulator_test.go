@@ -76,16 +76,10 @@ func TestDeviationOfBillionsOfValues(t *testing.T) {
 	}
 }
 
-// Padded to ten places, these lie on both sides of the width at which n times their squares passes 2^256.
-func TestDeviationOfValuesThatFillFourLimbs(t *testing.T) {
-	s := dectest.NewSource(9)
-	for range dectest.Rounds(500) {
-		xs := append(fill(2+s.IntN(3), func() dec128.Decimal {
-			x, _ := dec("2e28").Mul(dec128.MustNew(s.Int64N(2001)-1000, 3))
-			return x.Trunc()
-		}), dec("1e-10"))
-		judge.Stats(t, xs, xs)
-	}
+// At ten places these are 2^128 apart, so their spread is 0 modulo 2^256.
+func TestDeviationOfValuesThatPassFourLimbs(t *testing.T) {
+	xs := decs("34028236692093846346337460743", "-0.1768211456")
+	judge.Stats(t, xs, xs)
 }
 
 func TestRemovingWhatWasNeverAdded(t *testing.T) {
