@@ -5,16 +5,17 @@ import "github.com/decimal/decimal/dec128"
 // Extremes is the summary with the least, greatest, first and last value of a window. Each of them needs one value.
 type Extremes struct {
 	reader
-	min, max, first, last func() *entry
+	min, max, first, last func() entry
 }
 
 // Extremes makes the summary with the least, greatest, first and last of one number of each row. A step takes
 // constant time on average, or logarithmic time under a [Top].
 func (s source[R]) Extremes(value func(R) dec128.Decimal) *Extremes {
 	f, series := s.attach(value)
-	by := func(o order) func() *entry {
+	by := func(o order) func() entry {
 		if f.how == anyOrder {
-			return rank(f, series[0], o, 1, &feed{table: f.table}).leaders.top
+			leaders := rank(f, series[0], o, 1, &feed{table: f.table}).leaders
+			return func() entry { return *leaders.top() }
 		}
 		c := &contest{order: o, values: series[0], split: f.table.next}
 		f.table.addRing(&c.older)
@@ -36,7 +37,7 @@ func (e *Extremes) First() (dec128.Decimal, error) { return e.read(e.first) }
 // Last returns the value that came last in the stream.
 func (e *Extremes) Last() (dec128.Decimal, error) { return e.read(e.last) }
 
-func (e *Extremes) read(winner func() *entry) (dec128.Decimal, error) {
+func (e *Extremes) read(winner func() entry) (dec128.Decimal, error) {
 	if err := e.needsOne(); err != nil {
 		return dec128.Zero, err
 	}
@@ -51,31 +52,32 @@ type contest struct {
 	values *series
 	split  int64 // the position of the first newer row
 	newer  entry
-	older  ring[entry]
+	older  ring[int64] // positions
 }
 
 func (c *contest) step(old, next row) {
 	if old.position == c.split {
 		c.split = c.values.table.next
+		best := c.values.entry(rowAt(c.split - 1))
 		for slot := c.split - 1; slot > old.slot; slot-- {
-			e := c.older.at(slot)
-			*e = c.values.entry(rowAt(slot))
-			if later := c.older.at(slot + 1); slot+1 < c.split && c.before(later, e) {
-				*e = *later
+			if e := c.values.entry(rowAt(slot)); c.before(&e, &best) {
+				best = e
 			}
+			*c.older.at(slot) = best.position
 		}
 	}
-	if e := c.values.entry(next); next != none && (next.position == c.split || c.before(&e, &c.newer)) {
+	if e := c.values.entry(next); next.exists() && (next.position == c.split || c.before(&e, &c.newer)) {
 		c.newer = e
 	}
 }
 
-func (c *contest) winner() *entry {
+func (c *contest) winner() entry {
 	t := c.values.table
-	if older := c.older.at(t.first); t.first < c.split && (c.split == t.next || c.before(older, &c.newer)) {
+	older := c.values.entry(rowAt(*c.older.at(t.first)))
+	if t.first < c.split && (c.split == t.next || c.before(&older, &c.newer)) {
 		return older
 	}
-	return &c.newer
+	return c.newer
 }
 
 func (c *contest) reset() { c.split = 0 }

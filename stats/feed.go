@@ -27,6 +27,7 @@ type row struct {
 var none = row{position: -1}
 
 func rowAt(position int64) row { return row{position, position} }
+func (r row) exists() bool     { return r.position >= 0 }
 
 type summary interface {
 	// step lets one row leave and the next enter. Either may be none, and the table has both.

@@ -27,7 +27,7 @@ var (
 
 func (o order) reversed() order { return order{-o.byKey, !o.latestFirst} }
 
-// before reports whether a comes before b, which is another row.
+// before reports whether a comes before b.
 func (o order) before(a, b *entry) bool {
 	if o.byKey != 0 {
 		if c := a.key.Cmp(b.key); c != 0 {

@@ -137,10 +137,10 @@ type movingPairs struct {
 }
 
 func (m *movingPairs) step(old, next row) {
-	if next != none { // first, so that the scale does not fall only to rise again
+	if next.exists() { // first, so that the scale does not fall only to rise again
 		m.held.Add(Pair{*m.xs.at(next.slot), *m.ys.at(next.slot)})
 	}
-	if old != none {
+	if old.exists() {
 		m.held.takeBack(Pair{*m.xs.at(old.slot), *m.ys.at(old.slot)})
 	}
 }

@@ -114,11 +114,11 @@ func (m *movingSums) reset() { m.held = Accumulator{} }
 
 func (m *movingSums) step(old, next row) {
 	a, out, in := &m.held, *m.values.at(old.slot), *m.values.at(next.slot)
-	if old == none || next == none || in.Scale() > a.tally.maxScale {
-		if next != none { // first, so that the scale does not fall only to rise again
+	if !old.exists() || !next.exists() || in.Scale() > a.tally.maxScale {
+		if next.exists() { // first, so that the scale does not fall only to rise again
 			a.add(in, m.powers)
 		}
-		if old != none {
+		if old.exists() {
 			a.takeBack(out, m.powers)
 		}
 		return

@@ -71,10 +71,10 @@ func (r *ranking) seats(more int64) int64 {
 }
 
 func (r *ranking) step(old, next row) {
-	if old != none {
+	if old.exists() {
 		r.remove(old)
 	}
-	if next == none {
+	if !next.exists() {
 		return
 	}
 	t := r.chosen.table

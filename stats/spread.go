@@ -94,8 +94,8 @@ func slope(xy, xx *spread) (dec128.Decimal, error) {
 	return quotient(&xy.value, &xx.value)
 }
 
-// quickDeviation is the fast path of a deviation, for fewer than 2^22 values whose nΣx² has four limbs. The square of
-// their sum is no larger than that, so the sum has two.
+// quickDeviation is the fast path of a deviation, for values whose nΣx² has four limbs. The square of their sum is no
+// larger than that, so the sum has two. An n below 2^22 gives a divisor that NearestRoot takes.
 func (a *Accumulator) quickDeviation(correction int64) (dec128.Decimal, bool) {
 	n, s := uint64(a.tally.n), &a.squares
 	above, low := mul96.MulAdd128(uint128.New(s[0], s[1]), uint128.From64(n), uint128.Zero)

@@ -3,8 +3,8 @@ package stats
 import "github.com/decimal/decimal/dec128"
 
 // A table has the rows in the slots from first up to next, and in next the row that is being pushed. Each thing that it
-// keeps of them is in a ring, and all its rings grow and shrink together. A Cumulative never grows, so each of
-// its rows takes the place of the last.
+// keeps of them is in a ring, and all its rings grow and shrink together. That of a Cumulative never grows, so each
+// row takes the place of the last.
 type table struct {
 	first, next int64
 	doublings   int // of the rings, from a length of 1
@@ -60,6 +60,7 @@ func (t *table) resize(doublings int) {
 	}
 }
 
+// A series has the numbers that one function took from the rows.
 type series struct {
 	ring[dec128.Decimal]
 	table *table
