@@ -82,6 +82,22 @@ func TestDeviationOfValuesThatPassFourLimbs(t *testing.T) {
 	judge.Stats(t, xs, xs)
 }
 
+// A small value among large ones has more places than their deviation can keep.
+func TestDeviationOfValuesOfManySizes(t *testing.T) {
+	s := dectest.NewSource(9)
+	for range dectest.Rounds(20_000) {
+		finest, sizes := s.IntN(29), 1+s.IntN(11)
+		xs := fill(2+s.IntN(12), func() dec128.Decimal {
+			return dectest.FromWords(s.Uint64(), s.Uint32(), uint8(max(finest-s.IntN(sizes), 0)))
+		})
+		xs[0] = dectest.Pick(s, xs[0], xs[0].Neg())
+		a, _ := judge.Accumulate(xs, xs)
+		if got, want := text(a.StdDev())+" "+text(a.PopulationStdDev()), text(stats.StdDev(xs))+" "+text(stats.PopulationStdDev(xs)); got != want {
+			t.Fatalf("the deviations of %v are %s, and by the general path %s", xs, got, want)
+		}
+	}
+}
+
 func TestRemovingWhatWasNeverAdded(t *testing.T) {
 	for _, c := range []struct {
 		added    []dec128.Decimal
