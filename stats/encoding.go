@@ -12,8 +12,8 @@ import (
 func (a Accumulator) MarshalBinary() ([]byte, error) { return a.sums().toBinary() }
 
 // UnmarshalBinary is for gob and other binary encoders. It reads what [Accumulator.MarshalBinary] writes. For other
-// bytes, and for sums that [Accumulator.Remove] would not leave, it returns [dec128.ErrInvalid] and leaves a as it was. There is no
-// checksum: damage that leaves possible sums goes unnoticed.
+// bytes, and for sums that [Accumulator.Remove] would not leave, it returns [dec128.ErrInvalid] and leaves a as it was.
+// There is no checksum: damage that leaves possible sums goes unnoticed.
 func (a *Accumulator) UnmarshalBinary(data []byte) error {
 	var read Accumulator
 	if err := read.sums().readBinary(data); err != nil {

@@ -7,8 +7,8 @@ import (
 	"github.com/decimal/decimal/internal/bigmath"
 )
 
-// possible is the check of Remove and of the decoders. It reports whether no variance is negative and no correlation
-// beyond ±1, whether one value has no variance, and whether no values have no sums. The formulas need just that.
+// possible is the check of Remove and of the decoders, and all that the formulas need. It refuses a negative variance,
+// a correlation beyond ±1, a variance of one value, and a sum of none.
 func (s sums) possible() bool {
 	if s.n == 0 {
 		return !slices.ContainsFunc(s.powers, func(p powerSum) bool { return slices.Max(p.units) != 0 })
@@ -21,7 +21,8 @@ func (s sums) possible() bool {
 	return isPossible(xx) && isPossible(yy) && xx.value.Mul(&yy.value).Sub(xy.value.Mul(&xy.value)).Sign() >= 0
 }
 
-// spread returns the spread that the sums with those indexes make.
+// spread returns the spread of the sums with those indexes. One column has Σx and Σx² first, and two have Σx, Σy, Σx², Σy²
+// and Σxy.
 func (s sums) spread(x, y, xy int) *spread {
 	return new(spread).ofSums(s.tally, s.powers[x].units, s.powers[y].units, s.powers[xy].units)
 }
