@@ -17,12 +17,14 @@ func Product(xs []dec128.Decimal) (dec128.Decimal, error) { return bigmath.Produ
 
 // Mean returns the arithmetic mean. It needs one value.
 func Mean(xs []dec128.Decimal) (dec128.Decimal, error) {
-	if sum := column.Sum(column.View(xs)); !sum.TooWide() {
-		if d, ok := bigmath.Mean(sum.Negative(), sum.Magnitude(), sum.Scale(), int64(len(xs))); ok {
-			return d, nil
-		}
+	n, sum := int64(len(xs)), column.Sum(column.View(xs))
+	if sum.TooWide() {
+		return mean(n, sumOf(xs))
 	}
-	return mean(int64(len(xs)), sumOf(xs))
+	if d, ok := bigmath.Mean(sum.Negative(), sum.Magnitude(), sum.Scale(), n); ok {
+		return d, nil
+	}
+	return mean(n, bigmath.FromExact(sum))
 }
 
 // Median returns the middle value, or the mean of the middle two. It needs one value.

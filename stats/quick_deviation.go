@@ -40,11 +40,11 @@ func (a *Accumulator) quickDeviation(correction int64) (dec128.Decimal, bool) {
 	divisor, places := n*(n-uint64(correction)), 2*a.tally.maxScale
 	if spread[3] >= divisor {
 		moved := (mul96.Digits64(spread[3]/divisor) + 1) &^ 1
-		padded := mul96.Pow10(moved).Mul64(divisor)
-		if padded.Mid != 0 {
+		wider := mul96.Pow10(moved).Mul64(divisor)
+		if wider.Mid != 0 {
 			return dec128.Zero, false
 		}
-		divisor, places = padded.Lo, places-moved
+		divisor, places = wider.Lo, places-moved
 	}
 	units, size := mul96.U192{Lo: spread[0], Mid: spread[1], Hi: spread[2]}, estimate.Leading(spread[:length]).Float()
 	root, scale, ok := estimate.NearestRoot(units, size, places, divisor, dec128.MaxScale, fit.HalfEven)

@@ -37,8 +37,5 @@ func Mean(negative bool, sum mul96.U192, scale int, n int64) (dec128.Decimal, bo
 	low, r := div96.Step(r, x.Lo, divisor)
 	q := mul96.AddWrap(uint128.New(low, high), fit.HalfEven.Increment(low, r, divisor))
 	d, err := dec128.FromParts(negative, q, scale+zeros-k)
-	if div96.EndsInZero(q) {
-		d = d.Normalize()
-	}
-	return d, err == nil
+	return d.Normalize(), err == nil
 }
