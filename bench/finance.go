@@ -29,7 +29,7 @@ type financeJob struct {
 	figures        map[string]func() float64
 }
 
-// Finance returns a mortgage's payment and schedule, and the yield of 100 dated flows. More flows show that
+// Finance returns a mortgage's payment, schedules and annual rates, and the yield of 100 dated flows. More flows show that
 // the time for each stays the same.
 func Finance() (contests []Contest) {
 	for _, job := range financeJobs() {
@@ -42,6 +42,23 @@ func Finance() (contests []Contest) {
 	for _, n := range []int{1_000, 10_000, 100_000} {
 		flows := newDatedFlows(rand.New(rand.NewPCG(3, 4)), n)
 		contests = append(contests, Contest{"XIRR, for each flow", fmt.Sprint(n, " flows"), n, map[string]func(){Dec128: func() { flows.xirr() }}})
+	}
+	return append(contests, annualRates()...)
+}
+
+// annualRates returns the IRR, the APR and the APRC of one mortgage's payments, with fees and an odd first period.
+func annualRates() (contests []Contest) {
+	credit, _ := newLoans(rand.New(rand.NewPCG(1, 2)))[0].onDates().Credit(money.MustParse("2500 USD"))
+	flows := append([]dec128.Decimal{credit.Financed.Neg()}, credit.Payments...)
+	for _, job := range []struct {
+		name string
+		rate func() (dec128.Decimal, error)
+	}{{"IRR", func() (dec128.Decimal, error) { return finance.IRR(flows) }}, {"APR", credit.APR}, {"APRC", credit.APRC}} {
+		contests = append(contests, Contest{job.name, "360 payments", 1, map[string]func(){Dec128: func() {
+			if _, err := job.rate(); err != nil {
+				panic(err)
+			}
+		}}})
 	}
 	return contests
 }
@@ -57,6 +74,7 @@ func financeJobs() (jobs []financeJob) {
 		jobs = append(jobs,
 			financeJob{"PMT", set, mortgages, loans.payments(power)},
 			financeJob{"360-month schedule", set, mortgages, loans.schedules(power)},
+			financeJob{"360-month schedule on dates", set, mortgages, loans.datedSchedules(set == tuned)},
 			financeJob{"XIRR of 100 flows", set, 1, map[string]func() float64{Dec128: flows.xirr, Shopspring: xirr, Float64: flows.floatXIRR}})
 	}
 	return jobs
@@ -114,6 +132,29 @@ func (all loans) schedules(power powerFunc) map[string]func() float64 {
 		}, dec128.Decimal.Float64),
 		Shopspring: eachLoan(all, func(l *loan) shopspring.Decimal { return l.shopspringSchedule(power)[months-1].payment }, shopspring.Decimal.InexactFloat64),
 		Float64:    eachLoan(all, func(l *loan) float64 { return l.floatSchedule()[months-1].payment }, func(x float64) float64 { return x }),
+	}
+}
+
+// A dated mortgage has a long first period, and counts actual days.
+var lentOn, firstDue = time.Date(2025, 1, 17, 0, 0, 0, 0, time.UTC), time.Date(2025, 3, 1, 0, 0, 0, 0, time.UTC)
+
+func (l *loan) onDates() finance.Loan {
+	return finance.Loan{
+		Principal: money.New(l.principal, money.USD), Rate: finance.Monthly(l.rate), Periods: months, Mode: dec128.ToNearestAway,
+		Start: lentOn, FirstPayment: firstDue, DayCount: finance.Actual365,
+	}
+}
+
+func (all loans) datedSchedules(isTuned bool) map[string]func() float64 {
+	return map[string]func() float64{
+		Dec128: eachLoan(all, func(l *loan) dec128.Decimal {
+			rows, _ := l.onDates().Schedule()
+			return rows[months-1].Payment.Decimal()
+		}, dec128.Decimal.Float64),
+		Shopspring: eachLoan(all, func(l *loan) shopspring.Decimal {
+			return l.shopspringDatedSchedule(isTuned)[months-1].payment
+		}, shopspring.Decimal.InexactFloat64),
+		Float64: eachLoan(all, func(l *loan) float64 { return l.floatDatedSchedule()[months-1].payment }, func(x float64) float64 { return x }),
 	}
 }
 

@@ -2,6 +2,7 @@ package bench
 
 import (
 	"math"
+	"time"
 
 	shopspring "github.com/shopspring/decimal"
 )
@@ -68,6 +69,69 @@ func (l *loan) floatSchedule() []installment[float64] {
 		}
 		balance -= payment - interest
 		rows[i] = installment[float64]{i + 1, payment, interest, payment - interest, balance}
+	}
+	return rows
+}
+
+type datedInstallment[T shopspring.Decimal | float64] struct {
+	installment[T]
+	date time.Time
+	days int64
+}
+
+// dueDates returns rows that have only their dates. The first of a month needs no care for short months.
+func dueDates[T shopspring.Decimal | float64]() []datedInstallment[T] {
+	rows, previous := make([]datedInstallment[T], months), lentOn
+	for i := range rows {
+		date := firstDue.AddDate(0, i, 0)
+		rows[i].date, rows[i].days, previous = date, (date.Unix()-previous.Unix())/(24*60*60), date
+	}
+	return rows
+}
+
+// shopspringDatedSchedule finds the payment from the sum of the discount factors. Tuned, it divides once for each
+// length of a period, and else once for each period.
+func (l *loan) shopspringDatedSchedule(isTuned bool) []datedInstallment[shopspring.Decimal] {
+	rows, year := dueDates[shopspring.Decimal](), shopspring.NewFromInt(365)
+	discounts, factor, sum := map[int64]shopspring.Decimal{}, shopspringOne, shopspring.Zero
+	for _, row := range rows {
+		discount, isKnown := discounts[row.days]
+		if !isKnown {
+			discount = year.DivRound(year.Add(l.theirRate.Mul(shopspring.NewFromInt(row.days))), 28)
+		}
+		if isTuned {
+			discounts[row.days] = discount
+		}
+		factor = factor.Mul(discount).Truncate(28)
+		sum = sum.Add(factor)
+	}
+	payment, balance := l.theirPrincipal.DivRound(sum, 2), l.theirPrincipal
+	for i := range rows {
+		interest := balance.Mul(l.theirRate).Mul(shopspring.NewFromInt(rows[i].days)).DivRound(year, 2)
+		if i == months-1 {
+			payment = balance.Add(interest)
+		}
+		principal := payment.Sub(interest)
+		balance = balance.Sub(principal)
+		rows[i].installment = installment[shopspring.Decimal]{i + 1, payment, interest, principal, balance}
+	}
+	return rows
+}
+
+func (l *loan) floatDatedSchedule() []datedInstallment[float64] {
+	rows, factor, sum := dueDates[float64](), 1.0, 0.0
+	for _, row := range rows {
+		factor /= 1 + l.floatRate*float64(row.days)/365
+		sum += factor
+	}
+	payment, balance := math.Round(l.floatPrincipal/sum*100)/100, l.floatPrincipal
+	for i := range rows {
+		interest := math.Round(balance*l.floatRate*float64(rows[i].days)/365*100) / 100
+		if i == months-1 {
+			payment = balance + interest
+		}
+		balance -= payment - interest
+		rows[i].installment = installment[float64]{i + 1, payment, interest, payment - interest, balance}
 	}
 	return rows
 }

@@ -3,7 +3,6 @@ package finance
 import (
 	"cmp"
 	"math/big"
-	"slices"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
@@ -51,13 +50,10 @@ func (a Annuity) PPMT(period int) (dec128.Decimal, error) {
 }
 
 func (a Annuity) checkPeriod(period int) error {
-	if err := cmp.Or(a.Rate.check(), checkCount(a.Periods, 1, "periods")); err != nil {
+	if err := cmp.Or(a.Rate.check(), checkCount("Periods", a.Periods, 1, maxPeriods)); err != nil {
 		return err
 	}
-	if period < 1 || period > a.Periods {
-		return invalid("period %d, want from 1 to %d", period, a.Periods)
-	}
-	return nil
+	return checkCount("the period", period, 1, a.Periods)
 }
 
 // NPER returns the number of periods, which need not be whole. As in a spreadsheet, it is negative if the
@@ -88,17 +84,21 @@ func (a Annuity) NPER() (dec128.Decimal, error) {
 	return bigmath.TrimZeros(bigmath.Full.Log(last.Quo(last, first), growth))
 }
 
-// RATE returns the rate of one period, by the rules of [IRR]. Its time and memory are linear in the periods.
+// RATE returns the rate of one period, by the rules of [IRR]. It takes at most 40,000 periods.
 func (a Annuity) RATE() (dec128.Decimal, error) {
-	if err := checkCount(a.Periods, 1, "periods"); err != nil {
+	if err := checkCount("Periods", a.Periods, 1, maxPayments); err != nil {
 		return dec128.Zero, err
 	}
-	flows := slices.Repeat([]dec128.Decimal{a.Payment}, a.Periods+2)
-	flows[0], flows[a.Periods+1] = a.Present, a.Future
-	return solved(cashflow.New(flows, func(i int) int {
-		if a.Due {
-			return max(i-1, 0)
+	const inputs = 3 // so that the periods buy no more work
+	return cashflow.New(a.Periods+2, func(i int) cashflow.Flow {
+		switch {
+		case i == 0:
+			return cashflow.Flow{Amount: a.Present, Weight: 1}
+		case i > a.Periods:
+			return cashflow.Flow{Amount: a.Future, Weight: 1, Time: a.Periods}
+		case a.Due:
+			return cashflow.Flow{Amount: a.Payment, Weight: 1, Time: i - 1}
 		}
-		return min(i, a.Periods)
-	}).Yield(1))
+		return cashflow.Flow{Amount: a.Payment, Weight: 1, Time: i}
+	}).Yield(perPeriod, inputs)
 }

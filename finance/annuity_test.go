@@ -67,9 +67,6 @@ func TestAMillionPeriods(t *testing.T) {
 		{text(long("0.5", "3e-28", "0", "-4e-28").PMT()), "-0.0000000000000000000000000001"},
 		{text(long("2", "0", "-3e-28", "0").PV()), "0.0000000000000000000000000001"}, // just below 1.5
 	})
-	if !testing.Short() {
-		dectest.Expect(t, [][2]string{{text(long("0", "200000", "-1000", "0").RATE()), "0.005"}})
-	}
 }
 
 func TestPaymentDoesNotAllocate(t *testing.T) {
@@ -77,4 +74,15 @@ func TestPaymentDoesNotAllocate(t *testing.T) {
 	if n := testing.AllocsPerRun(10, func() { _, _ = a.PMT() }); n != 0 {
 		t.Errorf("PMT allocates %v times", n)
 	}
+}
+
+// The rates are those of perpetuities. The second annuity also has a negative one.
+func TestRateOfTheMostPeriods(t *testing.T) {
+	long := func(present, payment, future string) string {
+		return text(annuity(finance.Rate{}, 40_000, present, payment, future).RATE())
+	}
+	dectest.Expect(t, [][2]string{
+		{long("200000", "-1000", "0"), "0.005"},
+		{long("-200000", "1000", "-30000000"), "0.005"},
+	})
 }

@@ -2,7 +2,6 @@ package finance
 
 import (
 	"cmp"
-	"strconv"
 	"time"
 
 	"github.com/decimal/decimal/dec128"
@@ -11,130 +10,149 @@ import (
 )
 
 // A DayCount is a convention for the part of a year between two dates. The first date counts and the second does
-// not. If the second is the earlier, a result is the negative of that for the dates in order.
+// not. If the second is the earlier, a result is the negative of that for the dates in order. Text formats hold a
+// DayCount by its name.
 type DayCount int
 
 // The day counts. Those named Thirty take each month as 30 days and a year as 360, and differ at the ends of months.
+// Binary formats store their numbers, so those never change.
 const (
-	Actual365    DayCount = iota // Actual/365 Fixed: the days over 365
-	Actual360                    // the days over 360
-	ActualActual                 // ISDA: the days in leap years over 366, plus the others over 365
-	Thirty360                    // bond basis: a 31st is the 30th, but at the end only if the start is a 30th or 31st
-	Thirty360US                  // as Thirty360, but a start on February's last day is the 30th, and so then is such an end
-	Thirty360E                   // Eurobond basis: every 31st is the 30th
+	Actual365      DayCount = iota // Actual/365 Fixed: the days over 365
+	Actual360                      // the days over 360
+	ActualActual                   // ISDA: the days in leap years over 366, plus the others over 365
+	Thirty360                      // bond basis: a 31st is the 30th, but at the end only if the start is a 30th or 31st
+	Thirty360US                    // as Thirty360, but a start on February's last day is the 30th, and so then is such an end
+	Thirty360E                     // Eurobond basis: every 31st is the 30th
+	Thirty360EISDA                 // the last day of any month is the 30th, but for a [Loan] that ends in February
 )
 
-// String returns the usual name of c, such as "Actual/360".
-func (c DayCount) String() string {
-	if !c.isValid() {
-		return "DayCount(" + strconv.Itoa(int(c)) + ")"
+func (c DayCount) check() error {
+	if c < Actual365 || c > Thirty360EISDA {
+		return invalid("unknown %v", c)
 	}
-	return [...]string{"Actual/365 Fixed", "Actual/360", "Actual/Actual ISDA", "30/360", "30/360 US", "30E/360"}[c]
+	return nil
 }
-
-func (c DayCount) isValid() bool { return Actual365 <= c && c <= Thirty360E }
 
 // Days returns the days that c counts between the dates.
 func (c DayCount) Days(from, to time.Time) (int, error) {
-	start, errFrom := dayNumber(from)
-	end, errTo := dayNumber(to)
-	switch err := cmp.Or(errFrom, errTo); {
-	case err != nil:
+	start, end, err := c.dates(from, to)
+	if err != nil {
 		return 0, err
-	case !c.isValid():
-		return 0, invalid("unknown %v", c)
-	case c < Thirty360:
-		return end - start, nil
-	case end < start:
-		return -c.daysOfThirty(to, from), nil
 	}
-	return c.daysOfThirty(from, to), nil
-}
-
-// daysOfThirty counts in months of 30 days, for dates that are in order.
-func (c DayCount) daysOfThirty(from, to time.Time) int {
-	year1, month1, day1 := from.Date()
-	year2, month2, day2 := to.Date()
-	if c == Thirty360US && endsFebruary(year1, month1, day1) {
-		if day1 = 30; endsFebruary(year2, month2, day2) {
-			day2 = 30
-		}
-	}
-	if day1 = min(day1, 30); day1 == 30 || c == Thirty360E {
-		day2 = min(day2, 30)
-	}
-	return 360*(year2-year1) + 30*int(month2-month1) + day2 - day1
+	return c.days(start, end), nil
 }
 
 // YearFraction returns the years between the dates, rounded once.
 func (c DayCount) YearFraction(from, to time.Time) (dec128.Decimal, error) {
-	above, below, err := c.years(from, to)
+	start, end, err := c.dates(from, to)
 	if err != nil {
 		return dec128.Zero, err
 	}
-	return bigmath.TrimZeros(dec128.FromInt64(above).Div(dec128.FromInt64(below)))
+	return bigmath.TrimZeros(dec128.FromInt64(c.parts(start, end)).Div(dec128.FromInt64(c.partsOfYear())))
 }
 
 // Interest returns the simple interest between the dates: principal × yearly × the exact fraction of a year. It is
-// rounded once to the currency's digits, and has the errors of [money.Amount.MulRound].
+// rounded once to the currency's digits, and has the errors of [money.Amount.MulRound]. To add up the interest of
+// many days, use an [Accrual], which does not round each.
 func (c DayCount) Interest(principal money.Amount, yearly dec128.Decimal, from, to time.Time, mode dec128.Mode) (money.Amount, error) {
-	above, below, err := c.years(from, to)
-	if err != nil {
-		return money.Amount{}, err
-	}
+	start, end, errDates := c.dates(from, to)
 	zero, err := principal.MulRound(dec128.Zero, mode) // checks the amount and the mode, and has the currency's digits
-	if err != nil {
+	if err := cmp.Or(errDates, err); err != nil {
 		return money.Amount{}, err
 	}
-	product := bigmath.Of(principal.Decimal()).Mul(bigmath.Of(yearly)).Mul(bigmath.Int(above))
-	interest, err := bigmath.QuotientAt(product, bigmath.Int(below), zero.Decimal().Scale(), mode.(dec128.RoundingMode))
+	product := bigmath.Of(principal.Decimal()).Mul(bigmath.Of(yearly)).Mul(bigmath.Int(c.parts(start, end)))
+	interest, err := bigmath.QuotientAt(product, bigmath.Int(c.partsOfYear()), zero.Decimal().Scale(), mode.(dec128.RoundingMode))
 	if err != nil {
 		return money.Amount{}, err
 	}
 	return money.New(interest, principal.Currency()), nil
 }
 
-// years returns the years between the dates as an exact fraction.
-func (c DayCount) years(from, to time.Time) (above, below int64, err error) {
-	days, err := c.Days(from, to)
+// dates checks c and the two times.
+func (c DayCount) dates(from, to time.Time) (start, end date, err error) {
+	start, errFrom := dateOf(from, "the date from")
+	end, errTo := dateOf(to, "the date to")
+	return start, end, cmp.Or(errFrom, errTo, c.check())
+}
+
+// partsOfYear returns into how many parts c divides a year, so that every day is a whole number of them.
+func (c DayCount) partsOfYear() int64 {
 	switch c {
 	case Actual365:
-		return int64(days), 365, err
+		return 365
 	case ActualActual:
-		return actualYears(to) - actualYears(from), partsOfYear, err
+		return 365 * 366
 	}
-	return int64(days), 360, err
+	return 360
 }
 
-// partsOfYear is a unit in which a day of any year is whole.
-const partsOfYear = 365 * 366
-
-// actualYears returns the time from the start of year 0 to the date, in parts of a year.
-func actualYears(date time.Time) int64 {
-	return int64(date.Year())*partsOfYear + int64((date.YearDay()-1)*(partsOfYear/daysIn(date.Year())))
+// parts returns the time between the dates, in parts of a year.
+func (c DayCount) parts(from, to date) int64 {
+	if c == ActualActual {
+		return actualParts(to) - actualParts(from)
+	}
+	return int64(c.days(from, to))
 }
 
-func daysIn(year int) int { return time.Date(year, time.December, 31, 0, 0, 0, 0, time.UTC).YearDay() }
-
-func endsFebruary(year int, month time.Month, day int) bool {
-	return month == time.February && day == 28+daysIn(year)-365
+// actualParts returns the time since the year 0 by section 4.16(b) of the 2006 ISDA Definitions: a day of a leap year
+// is 1/366 of a year, and any other 1/365.
+func actualParts(d date) int64 {
+	year, partsOfDay := ActualActual.partsOfYear(), int64(366)
+	if isLeap(int(d.year)) {
+		partsOfDay = 365
+	}
+	return int64(d.year)*year + int64(d.midnight().YearDay()-1)*partsOfDay
 }
 
-// dayNumber returns the days from 1 January 1970 to the calendar date. Its limit keeps the days between
-// any two below 2^30.
-func dayNumber(date time.Time) (int, error) {
-	const (
-		day   = 24 * 60 * 60
-		limit = 365_242_500 * day // a million years
-	)
-	_, offset := date.Zone()
-	seconds := date.Unix()
-	if seconds < -limit || seconds > limit {
-		return 0, invalid("the date %s is more than 1,000,000 years from 1970", date.Format(time.DateOnly))
+func (c DayCount) days(from, to date) int {
+	switch {
+	case c <= ActualActual:
+		return to.daysSince(from)
+	case to.before(from):
+		return -c.daysOfThirty(to, from)
 	}
-	seconds += int64(offset)
-	if seconds < 0 { // division rounds toward zero
-		seconds -= day - 1
+	return c.daysOfThirty(from, to)
+}
+
+// daysOfThirty is the formula of the 2006 ISDA Definitions, with their names, for dates that are in order.
+func (c DayCount) daysOfThirty(from, to date) int {
+	y1, m1, d1 := int(from.year), int(from.month), int(from.day)
+	y2, m2, d2 := int(to.year), int(to.month), int(to.day)
+	switch c {
+	case Thirty360: // section 4.16(f)
+		if d1 == 31 {
+			d1 = 30
+		}
+		if d2 == 31 && d1 > 29 {
+			d2 = 30
+		}
+	case Thirty360E: // section 4.16(g)
+		if d1 == 31 {
+			d1 = 30
+		}
+		if d2 == 31 {
+			d2 = 30
+		}
+	case Thirty360EISDA: // section 4.16(h)
+		if from.endsFebruary() || d1 == 31 {
+			d1 = 30
+		}
+		if to.endsFebruary() && !to.isMaturity || d2 == 31 {
+			d2 = 30
+		}
+	case Thirty360US: // the four rules of the Securities Industry Association, in their order
+		if from.endsFebruary() && to.endsFebruary() {
+			d2 = 30
+		}
+		if from.endsFebruary() {
+			d1 = 30
+		}
+		if d2 == 31 && d1 >= 30 {
+			d2 = 30
+		}
+		if d1 == 31 {
+			d1 = 30
+		}
 	}
-	return int(seconds / day), nil
+	return 360*(y2-y1) + 30*(m2-m1) + (d2 - d1)
 }

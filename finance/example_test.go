@@ -111,6 +111,11 @@ func ExampleIRR() {
 	// Output: 0.1 <nil>
 }
 
+func ExampleIRRs() {
+	fmt.Println(finance.IRRs([]dec128.Decimal{dec128.FromInt64(-100), dec128.FromInt64(230), dec128.FromInt64(-132)}))
+	// Output: [0.1 0.2] <nil>
+}
+
 func ExampleMIRR() {
 	flows := []dec128.Decimal{dec128.FromInt64(-100), dec128.FromInt64(40), dec128.FromInt64(102)}
 	borrow, reinvest := finance.Rate{Nominal: dec128.MustParse("0.08")}, finance.Rate{Nominal: dec128.MustParse("0.05")}
@@ -134,7 +139,7 @@ func ExampleFlow() {
 func ExampleXNPV() {
 	start := time.Date(2025, 3, 1, 0, 0, 0, 0, time.UTC)
 	flows := []finance.Flow{{Date: start, Amount: dec128.FromInt64(-1000)}, {Date: start.AddDate(2, 0, 0), Amount: dec128.FromInt64(1331)}}
-	fmt.Println(finance.XNPV(dec128.MustParse("0.1"), flows))
+	fmt.Println(finance.XNPV(dec128.MustParse("0.1"), start, flows))
 	// Output: 100 <nil>
 }
 
@@ -146,9 +151,44 @@ func ExampleXIRR() {
 	// Output: 31 <nil>
 }
 
+func ExampleXIRRs() {
+	var flows []finance.Flow
+	for i, amount := range []int64{-100, 170, -60} {
+		flows = append(flows, finance.Flow{Date: time.Date(2025+i, 1, 1, 0, 0, 0, 0, time.UTC), Amount: dec128.FromInt64(amount)})
+	}
+	fmt.Println(finance.XIRRs(flows))
+	// Output: [-0.5 0.2] <nil>
+}
+
+func ExampleParseDayCount() {
+	fmt.Println(finance.ParseDayCount("ACT/365F"))
+	// Output: Actual/365 Fixed <nil>
+}
+
+func ExampleAddMonths() {
+	fmt.Println(finance.AddMonths(time.Date(2024, 1, 31, 0, 0, 0, 0, time.UTC), 1).Format(time.DateOnly))
+	// Output: 2024-02-29
+}
+
+// Each night earns less than half a cent.
+func ExampleAccrual() {
+	var earned finance.Accrual
+	for night := range 31 {
+		from := time.Date(2025, 1, 1+night, 0, 0, 0, 0, time.UTC)
+		if err := earned.Add(finance.Actual365, money.MustParse("100 USD"), dec128.MustParse("0.015"), from, from.AddDate(0, 0, 1)); err != nil {
+			log.Fatal(err)
+		}
+	}
+	fmt.Println(earned.Post(dec128.ToZero))
+	fmt.Println(earned)
+	// Output:
+	// 0.12 USD <nil>
+	// 27/3650 USD
+}
+
 func ExampleDayCount() {
 	from, to := time.Date(2025, 2, 28, 0, 0, 0, 0, time.UTC), time.Date(2025, 8, 31, 0, 0, 0, 0, time.UTC)
-	for _, c := range []finance.DayCount{finance.Actual365, finance.Actual360, finance.ActualActual, finance.Thirty360, finance.Thirty360US, finance.Thirty360E} {
+	for c := range finance.Thirty360EISDA + 1 {
 		days, _ := c.Days(from, to)
 		fmt.Println(days, c)
 	}
@@ -159,6 +199,7 @@ func ExampleDayCount() {
 	// 183 30/360
 	// 180 30/360 US
 	// 182 30E/360
+	// 180 30E/360 ISDA
 }
 
 func ExampleDayCount_String() {
@@ -180,42 +221,4 @@ func ExampleDayCount_Interest() {
 	from, to := time.Date(2003, 11, 1, 0, 0, 0, 0, time.UTC), time.Date(2004, 5, 1, 0, 0, 0, 0, time.UTC)
 	fmt.Println(finance.ActualActual.Interest(money.MustParse("10000 GBP"), dec128.MustParse("0.1"), from, to, dec128.ToNearestAway))
 	// Output: 497.72 GBP <nil>
-}
-
-// A payment that is too small for the term leaves a balloon.
-func ExampleLoan() {
-	loan := finance.Loan{
-		Principal: money.MustParse("1000 EUR"), Rate: finance.Monthly(dec128.MustParse("0.12")), Periods: 3, Payment: money.MustParse("110 EUR"),
-	}
-	schedule, err := loan.Schedule()
-	if err != nil {
-		log.Fatal(err)
-	}
-	fmt.Println(schedule[2].Payment)
-	// Output: 806.99 EUR
-}
-
-func ExampleLoan_Schedule() {
-	schedule, err := finance.Loan{Principal: money.MustParse("1000 EUR"), Rate: finance.Monthly(dec128.MustParse("0.12")), Periods: 3}.Schedule()
-	if err != nil {
-		log.Fatal(err)
-	}
-	for _, row := range schedule {
-		fmt.Println(row.Number, row.Payment, row.Interest, row.Principal, row.Balance)
-	}
-	// Output:
-	// 1 340.02 EUR 10.00 EUR 330.02 EUR 669.98 EUR
-	// 2 340.02 EUR 6.70 EUR 333.32 EUR 336.66 EUR
-	// 3 340.03 EUR 3.37 EUR 336.66 EUR 0.00 EUR
-}
-
-func ExampleInstallment() {
-	loan := finance.Loan{Principal: money.MustParse("900 EUR"), Rate: finance.Monthly(dec128.MustParse("0.12")), Periods: 3, EqualPrincipal: true}
-	schedule, err := loan.Schedule()
-	if err != nil {
-		log.Fatal(err)
-	}
-	second := schedule[1]
-	fmt.Println(second.Interest, "+", second.Principal, "=", second.Payment)
-	// Output: 6.00 EUR + 300.00 EUR = 306.00 EUR
 }

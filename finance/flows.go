@@ -16,21 +16,33 @@ import (
 // NPV returns the net present value of flows that are one period apart. The first is at time 0, and is not
 // discounted. A spreadsheet's NPV discounts it by one period: for that, put a zero in front.
 func NPV(r Rate, flows []dec128.Decimal) (dec128.Decimal, error) {
-	if err := cmp.Or(r.check(), checkCount(len(flows), 1, "flows")); err != nil {
+	if err := cmp.Or(r.check(), checkFlows(len(flows))); err != nil {
 		return dec128.Zero, err
 	}
 	_, growth := r.estimate()
-	return bigmath.TrimZeros(periodic(flows).Value(growth, func() polynomial.Point { return polynomial.At(r.growth()) }))
+	return bigmath.TrimZeros(periodic(flows).Value(0, growth, func() polynomial.Point { return polynomial.At(r.growth()) }))
 }
 
 // IRR returns the internal rate of return of flows that are one period apart: the rate of one period at which
-// their [NPV] is zero. It is correctly rounded to 20 places. Of several such rates it is the one with the
-// least |ln(1 + rate)|, and if there is none the error is [ErrNoRate].
+// their [NPV] is zero. It is correctly rounded to 20 places. If there is none, the error is [ErrNoRate].
+//
+// Of several such rates it is the one that agrees with the profit. If the sum of the flows is zero, so is the rate. If
+// that sum and the first flow that is not zero have opposite signs, it is the least positive rate. Otherwise it is the
+// negative rate nearest to zero, or the least positive one if there is none.
 func IRR(flows []dec128.Decimal) (dec128.Decimal, error) {
 	if err := checkSolvable(len(flows)); err != nil {
 		return dec128.Zero, err
 	}
-	return solved(periodic(flows).Yield(1))
+	return periodic(flows).Yield(perPeriod, len(flows))
+}
+
+// IRRs returns every rate of which [IRR] picks one, in rising order. Rates that round alike are listed once. If one is
+// too large, the error is [dec128.ErrOverflow].
+func IRRs(flows []dec128.Decimal) ([]dec128.Decimal, error) {
+	if err := checkSolvable(len(flows)); err != nil {
+		return nil, err
+	}
+	return periodic(flows).Yields(perPeriod)
 }
 
 // MIRR returns the modified internal rate of return of one period. The negative flows are discounted to the start
@@ -40,19 +52,23 @@ func MIRR(flows []dec128.Decimal, borrow, reinvest Rate) (dec128.Decimal, error)
 	if err := cmp.Or(borrow.check(), reinvest.check(), checkSolvable(len(flows))); err != nil {
 		return dec128.Zero, err
 	}
-	return solved(periodic(flows).ModifiedYield(borrow.growth(), reinvest.growth(), len(flows)-1))
+	return bigmath.TrimZeros(periodic(flows).ModifiedYield(borrow.growth(), reinvest.growth(), len(flows)-1))
 }
 
+var perPeriod = cashflow.Quote{Period: 1, Times: 1}
+
 func periodic(flows []dec128.Decimal) cashflow.Series {
-	return cashflow.New(flows, func(period int) int { return period })
+	return cashflow.New(len(flows), func(i int) cashflow.Flow { return cashflow.Flow{Amount: flows[i], Weight: 1, Time: i} })
 }
+
+func checkFlows(n int) error { return checkCount("the number of flows", n, 1, maxPeriods) }
 
 // checkSolvable returns the error for a number of flows that no rate can be found for.
 func checkSolvable(flows int) error {
 	if flows == 0 {
 		return fmt.Errorf("%w: there are no flows", ErrNoRate)
 	}
-	return checkCount(flows, 1, "flows")
+	return checkFlows(flows)
 }
 
 // A Flow is an amount on a calendar date. Money received is positive.
@@ -64,18 +80,22 @@ type Flow struct {
 // daysPerYear is the year of XNPV and XIRR, also in leap years.
 const daysPerYear = 365
 
-// XNPV returns what the flows are worth on the earliest of their dates, at an effective rate for a year of 365 days.
-// They may come in any order, and several on one day.
-func XNPV(yearly dec128.Decimal, flows []Flow) (dec128.Decimal, error) {
+var perYearOfDays = cashflow.Quote{Period: daysPerYear, Times: 1}
+
+// XNPV returns what the flows are worth on a date, at an effective rate for a year of 365 days. Those after it are
+// discounted, and those before it compounded. They may come in any order, and several on one day. A spreadsheet's XNPV
+// values them on the date of the first.
+func XNPV(yearly dec128.Decimal, on time.Time, flows []Flow) (dec128.Decimal, error) {
 	r := Rate{Nominal: yearly}
-	if err := cmp.Or(r.check(), checkCount(len(flows), 1, "flows")); err != nil {
+	day, err := dateOf(on, "the date of the value")
+	if err := cmp.Or(r.check(), err, checkFlows(len(flows))); err != nil {
 		return dec128.Zero, err
 	}
 	series, err := dated(flows)
 	if err != nil {
 		return dec128.Zero, err
 	}
-	return bigmath.TrimZeros(series.Value(estimateDailyGrowth(yearly), func() polynomial.Point {
+	return bigmath.TrimZeros(series.Value(int(day.number), estimateDailyGrowth(yearly), func() polynomial.Point {
 		return polynomial.AtRoot(r.growth(), daysPerYear)
 	}))
 }
@@ -89,31 +109,38 @@ func estimateDailyGrowth(yearly dec128.Decimal) estimate.Number {
 
 // XIRR returns the yearly rate at which the [XNPV] of the flows is zero, by the rules of [IRR].
 func XIRR(flows []Flow) (dec128.Decimal, error) {
-	if err := checkSolvable(len(flows)); err != nil {
-		return dec128.Zero, err
-	}
 	series, err := dated(flows)
 	if err != nil {
 		return dec128.Zero, err
 	}
-	return solved(series.Yield(daysPerYear))
+	return series.Yield(perYearOfDays, len(flows))
 }
 
-// dated returns the series of one or more flows, whose times are the days since the earliest.
+// XIRRs returns every rate of which [XIRR] picks one, as [IRRs] does.
+func XIRRs(flows []Flow) ([]dec128.Decimal, error) {
+	series, err := dated(flows)
+	if err != nil {
+		return nil, err
+	}
+	return series.Yields(perYearOfDays)
+}
+
+// dated returns the series of the flows, whose times are the numbers of their dates.
 func dated(flows []Flow) (cashflow.Series, error) {
-	type place struct{ day, index int }
+	if err := checkSolvable(len(flows)); err != nil {
+		return cashflow.Series{}, err
+	}
+	type place struct{ day, index int32 }
 	order := make([]place, len(flows))
 	for i, flow := range flows {
-		day, err := dayNumber(flow.Date)
+		day, err := dateOf(flow.Date, "its Date")
 		if err != nil {
-			return cashflow.Series{}, err
+			return cashflow.Series{}, fmt.Errorf("flows[%d]: %w", i, err)
 		}
-		order[i] = place{day, i}
+		order[i] = place{day.number, int32(i)}
 	}
 	slices.SortFunc(order, func(a, b place) int { return cmp.Compare(a.day, b.day) })
-	amounts := make([]dec128.Decimal, len(flows))
-	for i, p := range order {
-		amounts[i] = flows[p.index].Amount
-	}
-	return cashflow.New(amounts, func(i int) int { return order[i].day - order[0].day }), nil
+	return cashflow.New(len(order), func(i int) cashflow.Flow {
+		return cashflow.Flow{Amount: flows[order[i].index].Amount, Weight: 1, Time: int(order[i].day)}
+	}), nil
 }

@@ -26,7 +26,7 @@ func TestDatedValuesMatchTheModel(t *testing.T) {
 		}
 		// 32 is a fifth power, and 2^73 a 73rd, so some parts of a year have a growth that is a fraction.
 		yearly := dectest.Pick(s.Source, s.nominal(), s.nominal(), num("31"), num("1"), num("9444732965739290427391"))
-		judge.XNPV(t, yearly, days, s.amounts(len(days)))
+		judge.XNPV(t, yearly, dectest.Pick(s.Source, days[0], 0, gap*(s.IntN(3000/gap)-1)), days, s.amounts(len(days)))
 	}
 }
 

@@ -76,7 +76,7 @@ func (a Annuity) solve(t bigmath.Target, u unknown, elapsed int) (dec128.Decimal
 	if u >= forPayment {
 		fewest = 1
 	}
-	if err := cmp.Or(a.Rate.check(), checkCount(a.Periods, fewest, "periods")); err != nil {
+	if err := cmp.Or(a.Rate.check(), checkCount("Periods", a.Periods, fewest, maxPeriods)); err != nil {
 		return dec128.Zero, err
 	}
 	if a.Rate.Nominal.IsZero() {
@@ -125,7 +125,9 @@ func (a Annuity) estimate(u unknown, elapsed int) estimate.Signed {
 }
 
 // solveExactly is the general path of solve. Amounts are whole numbers of 10^-28 in it.
-func (a Annuity) solveExactly(t bigmath.Target, u unknown, elapsed int) (dec128.Decimal, error) {
+func (a Annuity) solveExactly(t bigmath.Target, u unknown, elapsed int) (_ dec128.Decimal, err error) {
+	budget := polynomial.NewBudget(0)
+	defer polynomial.Recover(&err)
 	amount := func(d dec128.Decimal) polynomial.Polynomial {
 		return polynomial.Monomial(bigmath.Of(d).UnitsAt(dec128.MaxScale), 0)
 	}
@@ -140,5 +142,5 @@ func (a Annuity) solveExactly(t bigmath.Target, u unknown, elapsed int) (dec128.
 		s.timing = power(1)
 	}
 	above, below := formula(u, &s)
-	return polynomial.Quotient(t, above, below.Mul(amount(dec128.One)), polynomial.At(a.Rate.growth()))
+	return polynomial.Quotient(t, above, below.Mul(amount(dec128.One)), polynomial.At(a.Rate.growth()), &budget)
 }

@@ -1,203 +1,134 @@
 package finance
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
-	"math/bits"
+	"time"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/div96"
-	"github.com/decimal/decimal/internal/fit"
-	"github.com/decimal/decimal/internal/mul96"
 	"github.com/decimal/decimal/money"
 )
 
-// A Loan is repaid in installments, one at the end of each period. Its amounts are positive.
+// A Loan is repaid in installments, one at the end of each period. Its amounts are positive. It needs a Principal,
+// a Rate with its PerYear, and Periods. Without a Start, its periods are all equal.
+//
+// With a Start, each installment has a due date. Those are whole periods from FirstPayment, or else from Start, and
+// each is counted from there as [AddMonths] counts. A period is 12 / PerYear months, or 1, 2 or 4 weeks for a PerYear
+// of 52, 26 or 13.
 type Loan struct {
 	Principal      money.Amount
 	Rate           Rate
 	Periods        int
 	Mode           dec128.RoundingMode // rounds the payment and each interest to the currency's digits
-	Payment        money.Amount        // optional: the lender's own figure, in place of the rounded PMT
+	Payment        money.Amount        // the lender's own figure for the level payment, until that is worked out again
 	EqualPrincipal bool                // repay equal parts of the principal, instead of making equal payments
+	InterestOnly   int                 // how many of the first installments repay nothing
+	Balloon        money.Amount        // what the last installment repays beyond the level payment or the equal part
+
+	Start        time.Time    // when the money is lent; the fields below need it
+	FirstPayment time.Time    // by default, one period after Start
+	DayCount     DayCount     // by default, Actual365
+	RateChanges  []RateChange // in the order of their dates
+	Prepayments  []Prepayment // in the order of their dates
+}
+
+// A RateChange sets a loan's nominal rate from its Date on. The level payment is worked out again for the installments
+// after that date, up to the end of the agreed term, and knows nothing of later changes.
+type RateChange struct {
+	Date    time.Time
+	Nominal dec128.Decimal
+}
+
+// A Prepayment repays principal on its Date, after any installment and any RateChange of that day. The interest up to
+// then is due with the next installment. The loan ends sooner, unless Recast is set.
+type Prepayment struct {
+	Date   time.Time
+	Amount money.Amount
+	Recast bool // lower the payments, and keep the term
 }
 
 // An Installment is one row of a schedule. Its Payment is exactly its Interest plus its Principal.
 type Installment struct {
-	Number                                int // from 1
+	Number                                int // from 1, and 0 for a Prepayment
 	Payment, Interest, Principal, Balance money.Amount
+	Date                                  time.Time // midnight in UTC, or the zero Time for a loan without a Start
 }
 
-// Schedule returns the installments, whose principal parts add up to the loan exactly.
+// Schedule returns the installments and the prepayments, whose principal parts add up to the loan exactly.
 //
-// The payment is the exact [Annuity.PMT], rounded once. Each interest is the balance times the exact rate of a
-// period, rounded once. The last installment settles the balance, so it takes up what rounding left over, or
-// the balloon that a small Payment leaves. There are fewer than Periods only if the loan is paid off sooner.
-// With EqualPrincipal, the principal parts are those of [money.Amount.Split].
+// An installment's interest is the sum of balance × rate × the exact fraction of a year, over each stretch in which
+// both stay the same. It is rounded once. The level payment is the one that would leave just the Balloon if no
+// interest were rounded, itself rounded once. Where a long period's interest exceeds it, the principal part is
+// negative, and the balance grows. With EqualPrincipal, the principal parts are those of [money.Amount.Split].
 //
-// It returns [dec128.ErrInvalid] for a Principal or a Payment that is not positive or is finer than its currency,
-// and for a Payment that is below the first interest or comes with EqualPrincipal. It returns [money.ErrMismatch]
-// for two currencies, and the errors of [money.Amount.Round].
+// The last installment settles the balance, so it takes up what rounding left over, or what a small Payment leaves.
+// There are fewer than Periods only if the loan is paid off sooner.
+//
+// Bad terms are [dec128.ErrInvalid], with the name of the field. Two currencies are [money.ErrMismatch], and an
+// amount that cannot be rounded has the errors of [money.Amount.Round].
 func (l Loan) Schedule() ([]Installment, error) {
-	principal, err := inMinorUnits(l.Principal, "principal")
-	if err := cmp.Or(err, l.Rate.check(), checkCount(l.Periods, 1, "periods")); err != nil {
+	var r repayment
+	if err := r.agree(&l); err != nil {
 		return nil, err
 	}
-	var payment dec128.Decimal
-	var parts []dec128.Decimal
-	switch {
-	case l.Payment != money.Amount{}:
-		payment, err = l.lendersPayment(principal)
-	case l.EqualPrincipal:
-		parts, err = principal.Split(l.Periods, principal.Scale())
-	default:
-		payment, err = l.levelPayment(principal)
-	}
-	if err != nil {
+	if err := r.run(); err != nil {
 		return nil, err
 	}
-	if schedule, ok := l.installmentsInOneLimb(principal, payment); ok {
-		return schedule, nil
-	}
-	return l.installments(principal, payment, parts)
+	return r.rows, nil
 }
 
-// installmentsInOneLimb is the fast path of installments. It is for equal payments, a mode that rounds, and a rate that
-// is not negative and is a quotient of two limbs. Principal and payment must be below 2^62 minor units.
+// Payoff returns what settles the loan on a date: the balance after all rows of the schedule up to and on that date,
+// and the interest since the last installment, rounded once. It has the errors of [Loan.Schedule], and needs a Start
+// that is not after the date.
+func (l Loan) Payoff(on time.Time) (money.Amount, error) {
+	if l.Start.IsZero() {
+		return money.Amount{}, invalid("a payoff needs a loan with a Start")
+	}
+	var r repayment
+	if err := r.agree(&l); err != nil {
+		return money.Amount{}, err
+	}
+	day, err := r.dateFromStart(on, "the date of the payoff")
+	if err != nil {
+		return money.Amount{}, err
+	}
+	r.events = append(r.events, event{date: day, kind: quotingPayoff})
+	if err := r.run(); err != nil {
+		return money.Amount{}, err
+	}
+	return r.amount(r.payoff), nil
+}
+
+// Credit returns the loan as its APR sees it. The fees are paid at the start, so they come off the amount financed. The
+// caller decides which fees count, and the zero Amount is none.
 //
-// No interest is above the payment. So its division has a quotient of one limb, and the last payment is below 2^63.
-func (l *Loan) installmentsInOneLimb(principal, payment dec128.Decimal) ([]Installment, bool) {
-	rate, divisor := l.Rate.Nominal.Coefficient(), mul96.Pow10(l.Rate.Nominal.Scale()).Mul64(uint64(l.Rate.periods()))
-	if l.EqualPrincipal || l.Mode >= dec128.Exact || l.Rate.Nominal.IsNegative() ||
-		rate.Hi != 0 || divisor.Len() > 64 || principal.Coefficient().Or(payment.Coefficient()).Len() > 62 {
-		return nil, false
-	}
-	schedule, rule := make([]Installment, l.Periods), fit.ModeRules[l.Mode][0]
-	digits, currency := principal.Scale(), l.Principal.Currency()
-	amount := func(units uint64) money.Amount {
-		d, _ := dec128.New(int64(units), digits) // the scale is valid
-		return money.New(d, currency)
-	}
-	balance, paid := principal.Coefficient().Lo, payment.Coefficient().Lo
-	for i := 0; ; i++ {
-		hi, lo := bits.Mul64(balance, rate.Lo)
-		interest, rest := div96.Step(hi, lo, divisor.Lo)
-		interest += rule.Increment(interest, rest, divisor.Lo)
-		if i+1 == l.Periods || paid-interest > balance {
-			paid = balance + interest
-		}
-		balance -= paid - interest
-		row := &schedule[i]
-		row.Number = i + 1
-		row.Payment = amount(paid)
-		row.Interest = amount(interest)
-		row.Principal = amount(paid - interest)
-		row.Balance = amount(balance)
-		if balance == 0 {
-			return schedule[:i+1], true
-		}
-	}
-}
-
-// installments repays the balance by the parts, or else by the payment. All have the currency's digits.
-func (l *Loan) installments(balance, payment dec128.Decimal, parts []dec128.Decimal) ([]Installment, error) {
-	schedule, currency := make([]Installment, l.Periods), l.Principal.Currency()
-	zero := dec128.MustNew(0, balance.Scale()) // a difference of zero would have no places
-	for i := 0; ; i++ {
-		interest, err := l.interest(balance)
-		if err != nil {
-			return nil, fmt.Errorf("the interest of installment %d: %w", i+1, err)
-		}
-		repaid, err := payment.Sub(interest)
-		if parts != nil {
-			repaid = parts[i]
-		} else if repaid.IsZero() {
-			repaid = zero
-		}
-		settles := i+1 == l.Periods || err != nil || repaid.Cmp(balance) >= 0 // what overflows is above any balance
-		if settles {
-			repaid, balance = balance, zero
-		} else {
-			balance, _ = balance.Sub(repaid) // less than it was, so it fits
-		}
-		paid := payment
-		if settles || parts != nil {
-			if paid, err = addAtScale(repaid, interest, zero.Scale()); err != nil {
-				return nil, fmt.Errorf("the payment of installment %d: %w", i+1, err)
-			}
-		}
-		row := &schedule[i]
-		row.Number, row.Payment, row.Interest = i+1, money.New(paid, currency), money.New(interest, currency)
-		row.Principal, row.Balance = money.New(repaid, currency), money.New(balance, currency)
-		if settles {
-			return schedule[:i+1], nil
-		}
-	}
-}
-
-// inMinorUnits returns the number of a positive amount, at exactly its currency's digits.
-func inMinorUnits(a money.Amount, name string) (dec128.Decimal, error) {
-	rounded, err := a.Round(dec128.Exact)
+// The loan needs a Start. It can have no Prepayments, since an APR is that of the payments that were agreed.
+func (l Loan) Credit(fees money.Amount) (Credit, error) {
 	switch {
-	case errors.Is(err, dec128.ErrInexact):
-		return dec128.Zero, invalid("the %s %v is finer than its currency's minor unit: %w", name, a, err)
-	case err != nil:
-		return dec128.Zero, fmt.Errorf("the %s: %w", name, err)
-	case !a.IsPositive():
-		return dec128.Zero, invalid("the %s %v is not positive", name, a)
+	case l.Start.IsZero():
+		return Credit{}, invalid("an APR needs a loan with a Start")
+	case len(l.Prepayments) > 0:
+		return Credit{}, invalid("an APR is that of the agreed payments, so leave out the Prepayments")
 	}
-	return rounded.Decimal(), nil
-}
-
-// interest returns that of one period, at the digits of the balance.
-func (l *Loan) interest(balance dec128.Decimal) (dec128.Decimal, error) {
-	return balance.MulDivRound(l.Rate.Nominal, dec128.FromInt64(int64(l.Rate.periods())), balance.Scale(), l.Mode)
-}
-
-// lendersPayment checks the Payment. One that covers the first interest covers all later ones, as the balance cannot grow.
-func (l *Loan) lendersPayment(principal dec128.Decimal) (dec128.Decimal, error) {
-	payment, errPayment := inMinorUnits(l.Payment, "payment")
-	_, errCurrency := l.Principal.Cmp(l.Payment)
-	interest, errInterest := l.interest(principal)
-	switch err := cmp.Or(errCurrency, errPayment, errInterest); {
-	case err != nil:
-		return dec128.Zero, err
-	case l.EqualPrincipal:
-		return dec128.Zero, invalid("a loan cannot have both a Payment and EqualPrincipal")
-	case payment.Cmp(interest) < 0:
-		return dec128.Zero, invalid("the payment %v never repays the loan, whose first interest is %v", l.Payment, money.New(interest, l.Principal.Currency()))
-	}
-	return payment, nil
-}
-
-// levelPayment returns the exact PMT, rounded once to the digits of the principal.
-func (l *Loan) levelPayment(principal dec128.Decimal) (dec128.Decimal, error) {
-	if _, err := principal.Rescale(principal.Scale(), l.Mode); err != nil { // checks the mode
-		return dec128.Zero, err
-	}
-	rounded := func(mode dec128.RoundingMode) (dec128.Decimal, error) {
-		lent := Annuity{Rate: l.Rate, Periods: l.Periods, Present: principal.Neg()}
-		return lent.solve(bigmath.Target{Places: principal.Scale(), Rule: fit.ModeRules[mode][0]}, forPayment, 0)
-	}
-	payment, err := rounded(l.Mode)
+	rows, err := l.Schedule()
 	if err != nil {
-		return dec128.Zero, err
+		return Credit{}, err
 	}
-	if l.Mode == dec128.Exact {
-		if above, _ := rounded(dec128.AlwaysAway); above != payment {
-			return dec128.Zero, fmt.Errorf("the payment: %w", dec128.ErrInexact)
-		}
-	}
-	return payment.Rescale(principal.Scale(), dec128.Exact)
-}
-
-// addAtScale returns the sum of two numbers at their scale. One that fits only with fewer places is an overflow.
-func addAtScale(a, b dec128.Decimal, scale int) (dec128.Decimal, error) {
-	sum, err := a.Add(b)
+	charged, err := l.minorUnits(fees)
 	if err != nil {
-		return dec128.Zero, err
+		return Credit{}, fmt.Errorf("the fees: %w", err)
 	}
-	return sum.Rescale(scale, dec128.Exact)
+	principal, _ := l.minorUnits(l.Principal) // which the schedule has checked
+	financed, _ := principal.Sub(charged)     // which cannot overflow, as neither is negative
+	if !financed.IsPositive() {
+		return Credit{}, invalid("the fees of %v leave nothing of the Principal of %v", fees, l.Principal)
+	}
+	c := Credit{Start: l.Start, Financed: financed, FirstPayment: rows[0].Date, PerYear: l.Rate.PerYear}
+	if p, _ := periodOf(c.PerYear); p.months > 0 && l.FirstPayment.IsZero() && c.FirstPayment.Day() != l.Start.Day() {
+		c.DueDay = l.Start.Day()
+	}
+	c.Payments = make([]dec128.Decimal, len(rows))
+	for i, row := range rows {
+		c.Payments[i] = row.Payment.Decimal()
+	}
+	return c, nil
 }

@@ -95,3 +95,9 @@ func (s source) annuity(periods int) finance.Annuity {
 	amounts := s.amounts(3)
 	return finance.Annuity{Rate: s.rate(), Periods: periods, Present: amounts[0], Payment: amounts[1], Future: amounts[2], Due: s.IntN(3) == 0}
 }
+
+// day draws a date, mostly around the end of a month, and of February above all.
+func (s source) day() time.Time {
+	month := time.Month(dectest.Pick(s.Source, 2, 3, 1+s.IntN(12), 1+s.IntN(12)))
+	return time.Date(dectest.Pick(s.Source, 2023, 2097)+s.IntN(4), month, dectest.Pick(s.Source, -2, -1, 0, 0, 1, s.IntN(31)), 0, 0, 0, 0, time.UTC)
+}

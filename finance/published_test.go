@@ -2,6 +2,8 @@ package finance_test
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
@@ -36,12 +38,12 @@ func TestExamplesOfLibreOffice(t *testing.T) {
 		{at(2)(finance.NPV(rate("0.0875", 1), nums("0", "10", "20", "30"))), "49.43"},
 		{at(4)(finance.IRR(nums("-10000", "3500", "7600", "1000"))), "0.1133"},
 		{at(4)(finance.XIRR(dated)), "0.1828"},
-		{at(2)(finance.XNPV(num("0.06"), dated)), "323.02"},
+		{at(2)(finance.XNPV(num("0.06"), dated[0].Date, dated)), "323.02"},
 		{at(2)(finance.Thirty360US.YearFraction(date("2008-01-01"), date("2008-07-01"))), "0.50"},
 	})
 }
 
-// These are from Excel's function reference.
+// These are from Excel's function reference, as the tests of other spreadsheets quote it.
 func TestExamplesOfExcel(t *testing.T) {
 	dated := flows("2008-01-01", "-10000", "2008-03-01", "2750", "2008-10-30", "4250", "2009-02-15", "3250", "2009-04-01", "2750")
 	project := nums("-120000", "39000", "30000", "21000", "37000", "46000")
@@ -61,13 +63,18 @@ func TestExamplesOfExcel(t *testing.T) {
 		{at(3)(finance.IRR(nums("-70000", "12000", "15000"))), "-0.444"},
 		{at(2)(finance.MIRR(project, rate("0.1", 1), rate("0.12", 1))), "0.13"},
 		{at(2)(finance.MIRR(project[:4], rate("0.1", 1), rate("0.12", 1))), "-0.05"},
-		{at(2)(finance.XNPV(num("0.09"), dated)), "2086.65"},
+		{at(2)(finance.XNPV(num("0.09"), dated[0].Date, dated)), "2086.65"},
 		{at(4)(finance.XIRR(dated)), "0.3734"},
 	})
 }
 
-// These are from the documentation of numpy-financial 1.0.0.
+// These are from the documentation of numpy-financial 1.0.0. Its last flows lose money, and have three rates. It takes
+// the one that is nearest to zero, and IRR the loss.
 func TestExamplesOfNumpyFinancial(t *testing.T) {
+	rates, err := finance.IRRs(nums("-5", "10.5", "1", "-8", "1"))
+	if len(rates) != 3 {
+		t.Fatalf("IRRs = %v, %v", rates, err)
+	}
 	dectest.Expect(t, [][2]string{
 		{at(8)(annuity(rate("0.06", 12), 120, "-100", "-100", "0").FV()), "16569.87435405"},
 		{at(8)(annuity(rate("0.075", 12), 180, "200000", "0", "0").PMT()), "-1854.02472001"},
@@ -80,11 +87,11 @@ func TestExamplesOfNumpyFinancial(t *testing.T) {
 		{at(4)(finance.IRR(nums("-100", "0", "0", "74"))), "-0.0955"},
 		{at(4)(finance.IRR(nums("-100", "100", "0", "-7"))), "-0.0833"},
 		{at(5)(finance.IRR(nums("-100", "100", "0", "7"))), "0.06206"},
-		{at(4)(finance.IRR(nums("-5", "10.5", "1", "-8", "1"))), "0.0886"},
+		{at(4)(rates[1], nil), "0.0886"},
 	})
 }
 
-// These are ISDA's examples of Actual/Actual, as interest on 10,000 at 10%, and of 30/360 and 30E/360.
+// These are ISDA's examples, as the tests of QuantLib quote them. Those of Actual/Actual are interest on 10,000 at 10%.
 func TestExamplesOfISDA(t *testing.T) {
 	for _, row := range [][3]string{
 		{"2003-11-01", "2004-05-01", "497.72"},
@@ -100,23 +107,51 @@ func TestExamplesOfISDA(t *testing.T) {
 			t.Errorf("interest from %s to %s = %s, want %s", row[0], row[1], got, row[2])
 		}
 	}
-	for _, row := range [][3]string{
-		{"2006-08-20", "2007-02-20", "180 180"},
-		{"2006-08-31", "2007-02-28", "178 178"},
-		{"2007-02-28", "2007-08-31", "183 182"},
-		{"2007-08-31", "2008-02-29", "179 179"},
-		{"2008-02-29", "2008-08-31", "182 181"},
-		{"2006-01-31", "2006-02-28", "28 28"},
-		{"2006-02-28", "2006-03-03", "5 5"},
-		{"2006-09-30", "2006-10-31", "30 30"},
-		{"2007-02-26", "2008-02-29", "363 363"},
-		{"2008-02-29", "2009-02-28", "359 359"},
-		{"2008-02-29", "2008-03-31", "32 31"},
+	for c, rows := range map[finance.DayCount][]string{
+		finance.Thirty360: {
+			"2006-08-20 2007-02-20 180", "2006-08-31 2007-02-28 178", "2007-02-28 2007-08-31 183", "2007-08-31 2008-02-29 179",
+			"2008-02-29 2008-08-31 182", "2006-01-31 2006-02-28 28", "2006-02-28 2006-03-03 5", "2006-09-30 2006-10-31 30",
+			"2007-02-26 2008-02-29 363", "2008-02-29 2009-02-28 359", "2008-02-28 2008-03-31 33",
+		},
+		finance.Thirty360E: {
+			"2006-08-20 2007-02-20 180", "2006-08-31 2007-02-28 178", "2007-02-28 2007-08-31 182", "2007-08-31 2008-02-29 179",
+			"2008-02-29 2008-08-31 181", "2006-01-31 2006-02-28 28", "2006-02-28 2006-03-03 5", "2006-09-30 2006-10-31 30",
+			"2007-02-26 2008-02-29 363", "2008-02-29 2009-02-28 359", "2008-02-28 2008-03-31 32",
+		},
+		finance.Thirty360EISDA: {
+			"2006-08-20 2007-02-20 180", "2006-08-31 2007-02-28 180", "2007-02-28 2007-08-31 180", "2006-01-31 2006-02-28 30",
+			"2006-02-28 2006-03-03 3", "2006-02-14 2006-02-28 16", "2007-08-31 2008-02-28 178", "2008-02-28 2008-08-31 182",
+			"2007-02-28 2008-02-28 358", "2008-02-29 2009-02-28 360", "2008-02-29 2008-03-31 30",
+		},
 	} {
-		bond, _ := finance.Thirty360.Days(date(row[0]), date(row[1]))
-		eurobond, _ := finance.Thirty360E.Days(date(row[0]), date(row[1]))
-		if got := fmt.Sprint(bond, eurobond); got != row[2] {
-			t.Errorf("30/360 and 30E/360 from %s to %s = %s, want %s", row[0], row[1], got, row[2])
+		for _, row := range rows {
+			fields := strings.Fields(row)
+			if got, err := c.Days(date(fields[0]), date(fields[1])); fmt.Sprint(got) != fields[2] {
+				t.Errorf("%v of %s: got %d, %v", c, row, got, err)
+			}
 		}
+	}
+	// A day earns 1 here. Every half year has 180 days but the last, which ends with the maturity on 29 February 2012.
+	schedule, err := finance.Loan{
+		Principal: money.MustParse("3600 EUR"), Rate: rate("0.1", 2), Periods: 12, InterestOnly: 11,
+		Start: date("2006-02-28"), FirstPayment: date("2006-08-31"), DayCount: finance.Thirty360EISDA,
+	}.Schedule()
+	var days []string
+	for _, row := range schedule {
+		days = append(days, row.Interest.Decimal().Normalize().String())
+	}
+	dectest.Expect(t, [][2]string{{fmt.Sprint(days, err), "[180 180 180 180 180 180 180 180 180 180 180 179] <nil>"}})
+}
+
+func TestExamplesOfTheRegulators(t *testing.T) {
+	for _, v := range dectest.Vectors(t, "apr") {
+		c := finance.Credit{Start: date(v.Args[0]), Financed: num(v.Args[1]), FirstPayment: date(v.Args[2]), PerYear: int(dectest.Int(v.Args[3]))}
+		for run := range strings.FieldsSeq(v.Args[4]) {
+			count, amount, _ := strings.Cut(run, "x")
+			c.Payments = append(c.Payments, slices.Repeat(nums(amount), int(dectest.Int(count)))...)
+		}
+		rate, err := map[string]func() (dec128.Decimal, error){"APR": c.APR, "APRC": c.APRC}[v.Op]()
+		percent, _ := rate.Shift(2)
+		v.Check(t, at(num(v.Want).Scale())(percent, err))
 	}
 }

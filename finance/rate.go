@@ -11,7 +11,8 @@ import (
 )
 
 // A Rate is a nominal yearly rate, and how often a year it compounds. The rate of one period is exactly
-// Nominal / PerYear, which is never rounded. A PerYear of 0 counts as 1, so Rate{Nominal: r} is r a period.
+// Nominal / PerYear, which is never rounded. In a formula, a PerYear of 0 counts as 1, so Rate{Nominal: r} is r a
+// period. A [Loan] needs its PerYear.
 type Rate struct {
 	Nominal dec128.Decimal
 	PerYear int
@@ -21,14 +22,16 @@ type Rate struct {
 func Monthly(nominal dec128.Decimal) Rate { return Rate{nominal, 12} }
 
 // Nominal returns the Rate that compounds perYear times to the effective yearly rate. Its Nominal is rounded once.
-func Nominal(effective dec128.Decimal, perYear int) (Rate, error) {
+func Nominal(effective dec128.Decimal, perYear int) (_ Rate, err error) {
 	yearly := Rate{Nominal: effective}
-	if err := cmp.Or(yearly.check(), checkCount(perYear, 0, "periods a year")); err != nil {
+	if err := cmp.Or(yearly.check(), checkCount("perYear", perYear, 0, maxPeriods)); err != nil {
 		return Rate{}, err
 	}
+	budget := polynomial.NewBudget(0)
+	defer polynomial.Recover(&err)
 	start := polynomial.Value{Of: power(0), At: big.NewRat(1, 1)}
 	end := polynomial.Value{Of: power(1), At: yearly.growth()}
-	nominal, err := bigmath.TrimZeros(polynomial.GrowthRate(start, end, max(perYear, 1), max(perYear, 1)))
+	nominal, err := bigmath.TrimZeros(polynomial.GrowthRate(start, end, max(perYear, 1), max(perYear, 1), &budget))
 	if err != nil {
 		return Rate{}, err
 	}
@@ -37,7 +40,7 @@ func Nominal(effective dec128.Decimal, perYear int) (Rate, error) {
 
 // Effective returns what r compounds to in a year: (1 + Nominal/PerYear)^PerYear - 1.
 func (r Rate) Effective() (dec128.Decimal, error) {
-	if err := checkCount(r.PerYear, 0, "periods a year"); err != nil {
+	if err := checkCount("PerYear", r.PerYear, 0, maxPeriods); err != nil {
 		return dec128.Zero, err
 	}
 	return Annuity{Rate: r, Periods: r.periods(), Present: dec128.One}.solve(bigmath.Full, forGain, 0)
@@ -49,7 +52,7 @@ func (r Rate) periods() int { return max(r.PerYear, 1) }
 // check returns the error for a rate that nothing can compound at.
 func (r Rate) check() error {
 	if r.PerYear < 0 {
-		return invalid("%d periods a year", r.PerYear)
+		return invalid("PerYear is %d, which is negative", r.PerYear)
 	}
 	if r.Nominal.IsNegative() && r.Nominal.Cmp(dec128.FromInt64(-int64(r.periods()))) <= 0 {
 		return invalid("the rate %v/%d is -100%% or less a period", r.Nominal, r.periods())
@@ -64,10 +67,7 @@ func (r Rate) fraction() *big.Rat {
 }
 
 // growth returns 1 + the rate of one period.
-func (r Rate) growth() *big.Rat {
-	growth := r.fraction()
-	return growth.Add(growth, big.NewRat(1, 1))
-}
+func (r Rate) growth() *big.Rat { return polynomial.Growth(r.Nominal.Rat(), r.periods()) }
 
 // estimate returns estimates of the rate and of the growth of one period.
 func (r Rate) estimate() (rate estimate.Signed, growth estimate.Number) {

@@ -1,7 +1,9 @@
 package finance_test
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
@@ -49,6 +51,11 @@ func TestYieldsOfTheHardKinds(t *testing.T) {
 		"the last rate with 20 places":   nums("-1", "792281625.1426433759354395033", "792281626.1426433759354395034"),
 		"a root at one half":             nums("-1", "1", "2"),
 		"totals too wide to count":       nums("-1e28", "1e-28", "2e28"),
+		"a gain that ends in a cost":     nums("-1000", "400", "400", "400", "400", "400", "400", "400", "400", "400", "400", "-2000"),
+		"a loss with two gains":          nums("-5", "10.5", "1", "-8", "1"),
+		"a sum of zero and two more":     nums("-10", "31", "-31", "10"),
+		"a sum of zero and a root by it": nums("-1e27", "2000000000000000000000000001", "-1000000000000000000000000001"),
+		"a sum of zero and a tiny rate":  nums("-1e20", "200000000000000000001", "-100000000000000000001"),
 		"one flow":                       nums("5"),
 		"one sign":                       nums("5", "0", "7"),
 		"only zeros":                     nums("0", "0.00"),
@@ -93,24 +100,36 @@ func TestYieldsOfRootsThatCrowd(t *testing.T) {
 }
 
 // Flows that are all positive have no root, so multiplying by them adds none, and hides the others among many changes of sign.
-func TestYieldOfManyFlowsIsTheNearestRoot(t *testing.T) {
+func TestYieldsOfManyFlows(t *testing.T) {
 	s := newSource(7)
-	for _, c := range []struct {
-		growths []string
-		want    string
-	}{
-		{[]string{"1.0007"}, "0.0007"},
-		{[]string{"1.25", "0.7", "1.26"}, "0.25"},
-		{[]string{"1.002", "0.999", "0.9989"}, "-0.001"},
-		{[]string{"40", "0.01"}, "39"},
-		{[]string{"1.100000000000000000015"}, "0.10000000000000000002"},
+	for _, c := range []struct{ growths, one, all string }{
+		{"1.0007", "0.0007", "[0.0007]"},
+		{"1.25 0.7 1.26", "-0.3", "[-0.3 0.25 0.26]"},
+		{"1.002 0.999 0.9989", "0.002", "[-0.0011 -0.001 0.002]"},
+		{"40 0.01", "39", "[-0.99 39]"},
+		{"1 1.01 0.9", "0", "[-0.1 0 0.01]"},
+		{"1.100000000000000000015", "0.10000000000000000002", "[0.10000000000000000002]"},
 	} {
 		flows := s.receipts(10_000, 1000)
-		for _, growth := range c.growths {
+		for growth := range strings.FieldsSeq(c.growths) {
 			flows = times(flows, nums("1", "-"+growth))
 		}
-		if got := text(finance.IRR(flows)); got != c.want {
-			t.Errorf("IRR with the roots %v = %v, want %v", c.growths, got, c.want)
+		if one, all := text(finance.IRR(flows)), fmt.Sprint(finance.IRRs(flows)); one != c.one || all != c.all+" <nil>" {
+			t.Errorf("with the roots %v, IRR = %v and IRRs = %v, want %v and %v", c.growths, one, all, c.one, c.all)
+		}
+	}
+}
+
+// A project pays off over the years, and then costs something to close.
+func TestYieldAgreesWithTheProfit(t *testing.T) {
+	for years := 2; years <= 30; years += 4 {
+		for closing := int64(100); closing < 400*int64(years)-1000; closing += 700 {
+			flows := slices.Concat(nums("-1000"), slices.Repeat(nums("400"), years), []dec128.Decimal{dec128.FromInt64(-closing)})
+			rate, err := finance.IRR(flows)
+			rates, errAll := finance.IRRs(flows)
+			if !rate.IsPositive() || len(rates) != 2 || !rates[0].IsNegative() || rates[1] != rate {
+				t.Errorf("%v has the IRR %v of %v: %v, %v", flows, rate, rates, err, errAll)
+			}
 		}
 	}
 }
@@ -130,7 +149,7 @@ func TestYieldJustBelowATie(t *testing.T) {
 	dectest.Expect(t, [][2]string{{text(finance.IRR(flows)), "0.10000000000000000001"}})
 }
 
-func TestDatedYieldsAreTheNearestRoots(t *testing.T) {
+func TestDatedYieldsAreAllTheRoots(t *testing.T) {
 	s := newSource(8)
 	for round := range dectest.Rounds(40) {
 		n := dectest.Pick(s.Source, 3, 10, 100)
@@ -138,17 +157,20 @@ func TestDatedYieldsAreTheNearestRoots(t *testing.T) {
 			n = 10_000
 		}
 		// An account with deposits and withdrawals, in no order, whose first and last flows make sure of a root.
-		days, amounts := []int{-30, 4000}, []dec128.Decimal{num("-5000"), dec128.MustNew(1+s.Int64N(int64(n)*1e6), 2)}
+		days, amounts := []int{-400, 4000}, []dec128.Decimal{num("-5000"), dec128.MustNew(1+s.Int64N(int64(n)*1e6), 2)}
 		for range n {
 			days, amounts = append(days, s.IntN(3650)), append(amounts, s.signed(1e6, 2))
 		}
-		rate, err := finance.XIRR(judge.Dated(days, amounts))
-		if err != nil {
-			t.Fatalf("XIRR(%#v, %v): %v", days, amounts, err)
+		rate, errOne := finance.XIRR(judge.Dated(days, amounts))
+		rates, err := finance.XIRRs(judge.Dated(days, amounts))
+		if !slices.Contains(rates, rate) {
+			t.Fatalf("XIRR(%#v, %v) = %v of %v: %v, %v", days, amounts, rate, rates, errOne, err)
 		}
-		judge.IsYield(t, rate, days, amounts)
+		for _, rate := range rates {
+			judge.IsYield(t, rate, days, amounts)
+		}
 		if n <= 100 {
-			judge.NoNearerYield(t, rate, days, amounts)
+			judge.NoOtherYield(t, rates, days, amounts)
 		}
 	}
 }

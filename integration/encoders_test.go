@@ -116,7 +116,8 @@ func valueOfEveryType() []any {
 	d, price := dec("-19.95"), money.MustParse("1999.25 USD")
 	numbers := documentOf(d)
 	values, pairs := judge.Accumulate(dectest.Decimals("1.5", "-2"), dectest.Decimals("3", "0.07"))
-	rate := finance.Monthly(dec("0.06"))
+	rate, day := finance.Monthly(dec("0.06")), time.Date(2024, 2, 29, 0, 0, 0, 0, time.UTC)
+	change, prepayment := finance.RateChange{Date: day, Nominal: d}, finance.Prepayment{Date: day, Amount: price, Recast: true}
 	return []any{
 		d, numbers.Present, numbers.Bare, numbers.BareNull, numbers.Loose, dec128.NullDecimal{Valid: true}, dec128.ToNearestAway,
 		compat.FromDec128(d), compat.NewNullDecimal(compat.FromDec128(d)),
@@ -124,9 +125,12 @@ func valueOfEveryType() []any {
 		dectest.FromText[money.Rates]("via EUR: EUR/USD 1.0850"), dectest.FromText[money.Totals]("0.00 EUR"), dectest.FromText[money.Totals]("5.00 EUR, 7 JPY"),
 		locale.MustLookup("de-CH"), locale.MustLookup("no"), locale.Code, dotnet.AllowThousands, *dotnet.Invariant(),
 		values, pairs, stats.Pair{X: d, Y: dec("2")},
-		rate, finance.Thirty360, finance.Flow{Date: time.Date(2024, 2, 29, 0, 0, 0, 0, time.UTC), Amount: d},
-		finance.Annuity{Rate: rate, Periods: 3, Present: d, Due: true}, finance.Installment{Number: 1, Payment: price},
-		finance.Loan{Principal: price, Rate: rate, Periods: 3, Mode: dec128.ToZero},
+		rate, finance.Thirty360, finance.Flow{Date: day, Amount: d},
+		finance.Annuity{Rate: rate, Periods: 3, Present: d, Due: true}, finance.Installment{Number: 1, Payment: price, Date: day},
+		finance.Loan{Principal: price, Rate: rate, Periods: 3, Mode: dec128.ToZero}, change, prepayment,
+		finance.Loan{Principal: price, Start: day, DayCount: finance.Thirty360US, RateChanges: []finance.RateChange{change}, Prepayments: []finance.Prepayment{prepayment}},
+		finance.Credit{Start: day, Financed: d, FirstPayment: day, PerYear: 12, Payments: []dec128.Decimal{d, dec128.Zero}},
+		dectest.FromText[finance.Accrual]("-3/730 USD"), dectest.FromText[finance.Accrual]("0 USD"),
 	}
 }
 
@@ -144,7 +148,7 @@ func TestEveryTypeHasAValue(t *testing.T) {
 	}
 }
 
-// An error counts as a fault too, but for one that is known, since an encoder that refused everything would lose nothing.
+// An error counts as a fault too, since an encoder that refused everything would lose nothing.
 func TestEveryTypeThroughEveryEncoder(t *testing.T) {
 	for name, e := range encoders {
 		for _, option := range []string{"", ",omitempty", ",omitzero"} {
@@ -152,13 +156,11 @@ func TestEveryTypeThroughEveryEncoder(t *testing.T) {
 				continue // it has no such option
 			}
 			for _, value := range valueOfEveryType() {
-				_, isDayCount := value.(finance.DayCount)
-				mayRefuse := name == "gocsv" && isDayCount // it writes the name, and reads a number
 				for _, v := range []any{value, reflect.Zero(reflect.TypeOf(value)).Interface(), pointerTo(value)} {
 					stored := fieldOf(v, option)
 					read := reflect.New(stored.Type())
 					switch err := e.convey(stored.Interface(), read.Interface()); {
-					case err != nil && !mayRefuse:
+					case err != nil:
 						t.Errorf("%s%s refuses the %T %v: %v", name, option, v, v, err)
 					case err == nil && !holdTheSame(read.Elem(), stored):
 						t.Errorf("%s%s stored the %T %v, and read %v", name, option, v, v, read.Elem().Field(1))
@@ -169,11 +171,13 @@ func TestEveryTypeThroughEveryEncoder(t *testing.T) {
 	}
 }
 
-// holdTheSame also compares what the fields print, since go-cmp ignores places. A Flow would print its time zone.
+// holdTheSame also compares what the fields print, since go-cmp ignores places. A date would print its time zone.
 func holdTheSame(a, b reflect.Value) bool {
 	x, y := reflect.Indirect(a.Field(1)), reflect.Indirect(b.Field(1))
-	return cmp.Equal(a.Interface(), b.Interface(), cmpopts.EquateEmpty()) && (x.Type() == reflect.TypeFor[finance.Flow]() || fmt.Sprint(x) == fmt.Sprint(y))
+	return cmp.Equal(a.Interface(), b.Interface(), cmpopts.EquateEmpty()) && zone.ReplaceAllString(fmt.Sprint(x), "") == zone.ReplaceAllString(fmt.Sprint(y), "")
 }
+
+var zone = regexp.MustCompile(`\d+-\d\d-\d\d [\d:]+ \S+ [\w+-]+`)
 
 func pointerTo(value any) any {
 	pointer := reflect.New(reflect.TypeOf(value))
@@ -191,6 +195,7 @@ type (
 	region   locale.Locale
 	sums     stats.Accumulator
 	pairSums stats.PairAccumulator
+	earned   finance.Accrual
 )
 
 func TestDefinedTypesAreRefused(t *testing.T) {
@@ -198,6 +203,7 @@ func TestDefinedTypesAreRefused(t *testing.T) {
 	defined := []any{
 		price(dec("5")), fee(money.MustParse("5 USD")), unit(money.EUR), quote(dectest.FromText[money.Rate]("EUR/USD 1")),
 		table(dectest.FromText[money.Rates]("via EUR:")), ledger(dectest.FromText[money.Totals]("5 USD")), region(locale.MustLookup("de")), sums(values), pairSums(pairs),
+		earned(dectest.FromText[finance.Accrual]("1 USD")),
 	}
 	for name, e := range encoders {
 		for _, v := range defined {

@@ -7,6 +7,7 @@ import (
 	"github.com/gin-gonic/gin/binding"
 	"github.com/go-viper/mapstructure/v2"
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/finance"
 )
 
 type settings[T any] struct{ Mode T }
@@ -57,5 +58,29 @@ func TestModesInSettingsAndForms(t *testing.T) {
 		if (decodeErr == nil) != isMode || (bindErr == nil) != isMode || isMode && (decoded.Mode != dec128.ToNearestAway || bound != decoded) {
 			t.Errorf("%s: mapstructure gives %v, %v, and gin %v, %v", text, decoded, decodeErr, bound, bindErr)
 		}
+	}
+}
+
+// A plain int is what 1a3efa0 stored for a DayCount.
+func TestDayCountsOpenFromTheirNumbers(t *testing.T) {
+	for name, format := range encoders {
+		for want := range finance.Thirty360EISDA + 1 {
+			got := settings[finance.DayCount]{Mode: -1}
+			if name == "gob" { // which leaves out a zero
+				got.Mode = 0
+			}
+			if err := format.convey(settings[int]{Mode: int(want)}, &got); err != nil || got.Mode != want {
+				t.Errorf("%s reads %d as %v, %v", name, want, got.Mode, err)
+			}
+		}
+	}
+}
+
+func TestDayCountsInSettingsAndForms(t *testing.T) {
+	var decoded, bound struct{ Count finance.DayCount }
+	check(t, mapstructure.Decode(map[string]any{"count": "ACT/360"}, &decoded))
+	check(t, binding.MapFormWithTag(&bound, map[string][]string{"Count": {"ACT/360"}}, "form"))
+	if decoded.Count != finance.Actual360 || bound != decoded {
+		t.Errorf("mapstructure gives %v, and gin %v", decoded, bound)
 	}
 }

@@ -1,7 +1,6 @@
 package money
 
 import (
-	"encoding"
 	"fmt"
 
 	"github.com/decimal/decimal/dec128"
@@ -42,7 +41,7 @@ func (a *Amount) UnmarshalBSONValue(typ byte, data []byte) error {
 
 func (a *Amount) unmarshalBSON(typ byte, data []byte, u unit) error {
 	if typ != codec.BSONDocument && typ != codec.BSONTopLevel {
-		return textFromBSON(a, typ, data)
+		return codec.ReadBSONText(a, typ, data)
 	}
 	if len(data) > input.MaxLength {
 		return fmt.Errorf("reading a BSON document of %d bytes: %w", len(data), input.ErrTooLong)
@@ -66,20 +65,3 @@ func (m bsonMember) readNumber(n *dec128.NullDecimal) (isBare bool, err error) {
 
 func (m bsonMember) readCurrency(c *Currency) error { return c.UnmarshalBSONValue(m.Type, m.Data) }
 
-// textToBSON returns a string, or null for no text.
-func textToBSON(text string) (typ byte, data []byte, err error) {
-	if text == "" {
-		return codec.BSONNull, nil, nil
-	}
-	v := codec.NewBSONString(text)
-	return v.Type, v.Data, nil
-}
-
-// textFromBSON has the target read a string, or null as no text.
-func textFromBSON(target encoding.TextUnmarshaler, typ byte, data []byte) error {
-	v := codec.BSON{Type: typ, Data: data}
-	if text, isText := v.Text(); isText || v.IsNull() {
-		return target.UnmarshalText(text)
-	}
-	return fmt.Errorf("%w: cannot read %d bytes of BSON type %#02x into a %T", dec128.ErrInvalid, len(data), typ, target)
-}

@@ -40,11 +40,11 @@ func (c Currency) MarshalBSONValue() (typ byte, data []byte, err error) {
 	if err := c.check(); err != nil {
 		return 0, nil, err
 	}
-	return textToBSON(c.String())
+	return codec.WriteBSONText(c.String())
 }
 
 // UnmarshalBSONValue is for the MongoDB driver v2. It reads a string or null.
-func (c *Currency) UnmarshalBSONValue(typ byte, data []byte) error { return textFromBSON(c, typ, data) }
+func (c *Currency) UnmarshalBSONValue(typ byte, data []byte) error { return codec.ReadBSONText(c, typ, data) }
 
 // Value is for database/sql. It returns text, or NULL for the zero Currency.
 func (c Currency) Value() (driver.Value, error) {

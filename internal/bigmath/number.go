@@ -212,6 +212,14 @@ func (x *Number) Size() estimate.Number {
 	return size.Mul(estimate.Pow10(-x.scale))
 }
 
+// Estimate returns an estimate of x.
+func (x *Number) Estimate() estimate.Signed {
+	if x.Sign() == 0 {
+		return estimate.Signed{}
+	}
+	return x.Size().WithSign(x.Sign())
+}
+
 // UnitsAt returns the signed coefficient that x has at a scale of at least its own.
 func (x *Number) UnitsAt(scale int) *big.Int {
 	units := limbs.SetBig(new(big.Int), append(x.limbs()[:x.length:x.length], 0))

@@ -1,68 +1,84 @@
 package cashflow
 
 import (
+	"iter"
 	"math"
-	"math/big"
 
-	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/polynomial"
 )
 
-// newSearch starts the search of a series whose total is not zero.
+// roots isolates each root between 1 and 0, in that order. It takes the sign of the total.
 //
-// By Laguerre's rule of signs, the series has no more roots between 0 and 1 than its running total has changes of
-// sign. One change means one root, since the series goes from its first amount at 0 to its total at 1.
-func newSearch(s Series, period int) *search {
-	changes, known := s.signChanges()
-	if known && changes == 0 {
-		return &search{stage: rootless}
+// By Laguerre's rule of signs, the series has no more roots there than its running total has changes of sign. One
+// change means one root, since the series goes from its first amount at 0 to its total at 1. Other series need a walk.
+func (s *sampler) roots(total int) iter.Seq[*bracket] {
+	return func(yield func(*bracket) bool) {
+		const (
+			belowAnyRoot = 94 + 125 // the first amount is at least 2^-94, and all the others together are below 2^125
+			asGoodAsOne  = 80       // within 2^-80 of 1, even a day's root is a yearly rate that rounds to zero
+		)
+		changes, start := s.signChanges(), pointAt(0)
+		switch {
+		case changes == 0:
+			return
+		case total == 0:
+			start = odd(start.Sub(start, pointAt(asGoodAsOne)))
+		case changes == 1:
+			yield(&bracket{sampler: s, near: s.sample(start, 2), far: sample{point: odd(pointAt(belowAnyRoot))}})
+			return
+		}
+		w := walk{sampler: s, order: 4}
+		for w.near = s.roughSample(start, w.order+1); !w.firstOutweighsOpposite(); {
+			if found := w.step(); found != nil && !yield(found) {
+				return
+			}
+		}
 	}
-	one := new(big.Int).Lsh(big.NewInt(1), pointBits)
-	begun := &search{sampler: sampler{Series: s}, period: period, order: 4}
-	if known && changes == 1 {
-		// The first amount is at least 2^-94, and all the others together are below 2^116.
-		const belowAnyRoot = 94 + 116
-		begun.stage, begun.near, begun.far = isolated, begun.sample(one, 2), sample{point: odd(new(big.Int).Rsh(one, belowAnyRoot))}
-	} else {
-		begun.near = begun.sample(one, begun.order+1)
-	}
-	return begun
 }
 
-// signChanges counts the changes of sign of the running total, up to 2. It reports false if a total is too wide.
-func (s Series) signChanges() (changes int, known bool) {
+// signChanges counts the changes of sign of the running total, up to 2. It also returns 2 if a total is too wide.
+func (s Series) signChanges() (changes int) {
 	var total exact.Number
 	first, _ := s.term(0)
 	negative := first.sign < 0
 	for i := 0; i < len(s.terms) && changes < 2; i++ {
 		t, _ := s.term(i)
-		for _, amount := range t.amounts {
-			total = total.Add(bigmath.Exact(amount))
+		for index := t.start; index < t.end; index++ {
+			total = total.Add(s.exactly(index))
+		}
+		if total.TooWide() {
+			return 2
 		}
 		if total.Negative() != negative && !total.Magnitude().IsZero() {
 			changes, negative = changes+1, !negative
 		}
 	}
-	return changes, !total.TooWide()
+	return changes
 }
 
-// walk takes one step toward 0, which is too short to pass two roots. So if the sign changes, it has passed
-// exactly one. Where the series only touches zero, the steps would shrink for ever, so there is a shortest one.
-func (s *search) walk() {
-	if s.firstOutweighsOpposite() {
-		s.stage = rootless
-		return
+// A walk goes from 1 toward 0, in steps that are too short to pass two roots.
+type walk struct {
+	*sampler
+	near     sample
+	order    int  // of the Taylor series
+	crawling bool // the last step was the shortest that there is
+}
+
+// touchingBits is where a walk stops telling roots apart: those that agree in so many bits count as one.
+const touchingBits = 128
+
+// step returns the root that it has passed, or nil. If the sign changes, that is exactly one. Where the series only
+// touches zero, the steps would shrink for ever, so there is a shortest one.
+func (w *walk) step() *bracket {
+	from, length := w.near, w.stepLength()
+	arrives := length <= -touchingBits && !w.crawling
+	w.crawling = length <= -touchingBits
+	w.near = w.roughSample(moved(from.point, -math.Exp2(max(length, -touchingBits))), w.order+1)
+	if w.near.sign() != from.sign() || arrives && w.reachesZero() {
+		return &bracket{sampler: w.sampler, near: from, far: w.near}
 	}
-	length := s.stepLength()
-	arrives := length <= -touchingBits && !s.crawling
-	s.crawling = length <= -touchingBits
-	next := s.sample(moved(s.near.point, -math.Exp2(max(length, -touchingBits))), s.order+1)
-	if next.sign() != s.near.sign() || arrives && s.reachesZeroAt(next.point) {
-		s.stage, s.far = isolated, next
-	} else {
-		s.near = next
-	}
+	return nil
 }
 
 // logMargin is far above the error of any logarithm of a sample.
@@ -70,11 +86,11 @@ const logMargin = 0.01
 
 // firstOutweighsOpposite reports whether the first amount is larger than all the terms of the other sign.
 // It then stays so down to 0, since they shrink and it does not.
-func (s *search) firstOutweighsOpposite() bool {
-	first, _ := s.term(0)
-	opposite := s.near.moments[0].negative
+func (w *walk) firstOutweighsOpposite() bool {
+	first, _ := w.term(0)
+	opposite := w.near.moments[0].negative
 	if first.sign < 0 {
-		opposite = s.near.moments[0].positive
+		opposite = w.near.moments[0].positive
 	}
 	return first.size.FloatLog2() > opposite+logMargin
 }
@@ -84,15 +100,15 @@ func (s *search) firstOutweighsOpposite() bool {
 //
 // If much of the series cancels, the remainder of a short Taylor series is what limits a step: by a factor
 // of about 2^(cancelled bits / order). So this doubles the order of later steps where that should double them.
-func (s *search) stepLength() float64 {
-	moments := s.near.moments
+func (w *walk) stepLength() float64 {
+	moments := w.near.moments
 	order := len(moments) - 1
 	keeps, keepsButForRemainder := reach(moments)
 	slopes, slopesButForRemainder := reach(moments[1:])
 	length := max(keeps, slopes)
 	cancelled := max(moments[0].positive, moments[0].negative) - moments[0].net
 	if length < max(keepsButForRemainder, slopesButForRemainder)-1 && cancelled > float64(2*order) {
-		s.order = 2 * order
+		w.order = 2 * order
 	}
 	return max(length, reachOfLargerPart(moments[0], moments[1]))
 }
@@ -137,11 +153,12 @@ func reach(moments []moment) (length, butForRemainder float64) {
 	return length, butForRemainder
 }
 
-// reachesZeroAt looks closer where the series comes too near zero for a walk to tell what it does. It reports whether
+// reachesZero looks closer where the series comes too near zero for a walk to tell what it does. It reports whether
 // the series is zero, or beyond that, at the rate that the point rounds to. That finds 10% for -100, 220, -121.
-func (s *search) reachesZeroAt(point *big.Int) bool {
-	near, _ := polynomial.RateAround(s.growth(point))
+func (w *walk) reachesZero() bool {
+	near, _ := polynomial.RateAround(w.growth(w.near.point), w.Times)
 	fraction, _ := near.Rat(nil)
 	rate, err := yieldTarget.Ratio(fraction.Num(), fraction.Denom())
-	return err == nil && rate.Rat().Cmp(big.NewRat(-1, 1)) > 0 && s.signAt(rate.Rat()) != s.near.sign()
+	growth := polynomial.Growth(rate.Rat(), w.Times)
+	return err == nil && growth.Sign() > 0 && w.signAt(growth) != w.near.sign()
 }

@@ -1,25 +1,66 @@
 package cashflow
 
-import "math"
+import (
+	"math"
+	"math/big"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/polynomial"
+)
+
+// A bracket is two points with one root between them.
+type bracket struct {
+	*sampler
+	near, far sample  // the first is the nearer to 1
+	lastStep  float64 // the size of the last step, if that was one of Newton's
+}
+
+// rate returns the rate of the root, rounded.
+func (b *bracket) rate() (dec128.Decimal, error) {
+	// With fewer bits than these, the ends of a day's root seldom round to the same 20 places of a year's rate.
+	const enoughBits = 76
+	narrower := func() (low, high *big.Float) {
+		for b.narrow(); !b.isWithin(enoughBits); {
+			b.narrow()
+		}
+		lower, upper := b.near, b.far
+		if b.backward {
+			lower, upper = upper, lower
+		}
+		low, _ = polynomial.RateAround(b.growth(lower.point), b.Times)
+		_, high = polynomial.RateAround(b.growth(upper.point), b.Times)
+		return low, high
+	}
+	rate, err := yieldTarget.Enclosed(narrower, func(rate *big.Rat) int {
+		// The root is farther from 0 than a rate at which the series has not yet changed its sign.
+		return b.signAt(polynomial.Growth(rate, b.Times)) * b.near.sign() * rate.Sign()
+	})
+	return rate.Normalize(), err
+}
+
+// isWithin reports whether the points agree in so many bits.
+func (b *bracket) isWithin(bits int) bool {
+	return new(big.Int).Sub(b.near.point, b.far.point).BitLen() < b.far.point.BitLen()-bits
+}
 
 // narrow moves one of the two points around the root closer to it.
 //
 // It takes Newton's step from the point where that is shorter. If the step leaves the interval, or follows one that
 // was not twice as long, it halves the interval instead. So it cannot take long, whatever the series.
-func (s *search) narrow() {
-	from, step := s.near, s.near.newtonStep()
-	if other := s.far.newtonStep(); math.Abs(other) < math.Abs(step) {
-		from, step = s.far, other
+func (b *bracket) narrow() {
+	from, step := b.near, b.near.newtonStep()
+	if other := b.far.newtonStep(); math.Abs(other) < math.Abs(step) {
+		from, step = b.far, other
 	}
 	point := moved(from.point, math.Expm1(from.overshoot(step)))
-	converges := s.lastStep == 0 || math.Abs(step) <= s.lastStep/2
-	if s.lastStep = math.Abs(step); !converges || point.Cmp(s.far.point) <= 0 || point.Cmp(s.near.point) >= 0 {
-		point, s.lastStep = odd(point.Rsh(point.Add(s.near.point, s.far.point), 1)), 0
+	converges := b.lastStep == 0 || math.Abs(step) <= b.lastStep/2
+	if b.lastStep = math.Abs(step); !converges || point.Cmp(b.far.point) <= 0 || point.Cmp(b.near.point) >= 0 {
+		point, b.lastStep = odd(point.Rsh(point.Add(b.near.point, b.far.point), 1)), 0
 	}
-	if next := s.sample(point, 2); next.sign() == s.near.sign() {
-		s.near = next
+	if next := b.sample(point, 2); next.sign() == b.near.sign() {
+		b.near = next
 	} else {
-		s.far = next
+		b.far = next
 	}
 }
 

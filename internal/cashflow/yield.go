@@ -1,8 +1,9 @@
 package cashflow
 
 import (
-	"errors"
+	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
@@ -13,150 +14,109 @@ import (
 // Finding a yield
 //
 // A gain is a discount x between 0 and 1 at which the series is zero. A loss is a growth x between 0 and 1 at which
-// the backward series is. So there are two searches of one kind, each for the root that is nearest to 1, and
-// the nearer of their roots is the rate with the least |ln(1 + rate)|. A search has three stages:
+// the backward series is. So there are two searches of one kind, each of which finds its roots from 1 down, and
+// so its rates from zero outward. A search has three stages:
 //
-//  1. Isolate the root between two points, with no root between those and 1. Counting signs does that for most
-//     series, and else the search walks down from 1. See isolate.go.
+//  1. Isolate a root between two points. Counting signs does that for most series, and else the search walks down
+//     from 1. See isolate.go.
 //  2. Narrow those points by Newton's method. See narrow.go.
 //  3. Round the rates of both points, until they are the same.
 //
 // Floats choose the points. The sign at each is certain, so the root never escapes from between them.
 
+// ErrNoRate is the error of that name in package finance.
+var ErrNoRate = fmt.Errorf("%w: no rate of return", dec128.ErrInvalid)
+
 // The reasons why a series has no yield.
 var (
-	errAllZero  = errors.New("the flows are worth zero at every rate")
-	errOneSign  = errors.New("the flows need both a positive and a negative amount, at different times")
-	errNoChange = errors.New("the value of the flows has the same sign at every rate")
+	errAllZero  = fmt.Errorf("%w: the flows are worth zero at every rate", ErrNoRate)
+	errOneSign  = fmt.Errorf("%w: the flows need both a positive and a negative amount, at different times", ErrNoRate)
+	errNoChange = fmt.Errorf("%w: the value of the flows has the same sign at every rate", ErrNoRate)
 )
 
 // yieldTarget is how a yield is rounded.
 var yieldTarget = bigmath.Target{Places: 20, Rule: fit.HalfEven}
 
-// touchingBits is where a search stops telling roots apart: those that agree in so many bits count as one.
-const touchingBits = 128
+// A Quote says how a yield is stated: as the rate of a Period of so many units of time, multiplied by Times.
+type Quote struct{ Period, Times int }
 
-// A search looks for the root of a series that is nearest below 1.
-type search struct {
-	sampler
-	period int // the units of time that a rate is for
-	stage  stage
-	near   sample // from there to 1, the series has one sign
-	far    sample // once the root is isolated, it is between the two
-
-	order    int     // while walking: that of the Taylor series
-	crawling bool    // while walking: the last step was the shortest that there is
-	lastStep float64 // while narrowing: the size of the last step, if that was one of Newton's
-}
-
-type stage int
-
-const (
-	walking stage = iota
-	isolated
-	rootless
-)
-
-// Yield returns the rate at which s is worth zero, for a period of so many units of time. Of several
-// it returns that with the least |ln(1 + rate)|, and the gain if a loss is as near.
-func (s Series) Yield(period int) (dec128.Decimal, error) {
-	_, total := estimateSum(s.amounts)
-	switch {
-	case len(s.terms) == 0:
-		return dec128.Zero, errAllZero
-	case total == 0:
-		return dec128.Zero, nil
-	case !s.hasBothSigns():
-		return dec128.Zero, errOneSign
+// Yield returns the rate at which s is worth zero and that agrees with its profit. If the total is zero, so is the
+// rate. If the total and the first amount have opposite signs, there is a gain, and it returns the least. Otherwise
+// it returns the least loss, or the least gain if there is no loss. The inputs decide how much work it may do.
+func (s Series) Yield(q Quote, inputs int) (_ dec128.Decimal, err error) {
+	total, err := s.totalSign()
+	if err != nil || total == 0 {
+		return dec128.Zero, err
 	}
-	found := nearer(newSearch(s, period), newSearch(s.reversed(), period))
-	if found.stage == rootless {
-		return dec128.Zero, errNoChange
+	budget := polynomial.NewBudget(inputs)
+	defer polynomial.Recover(&err)
+	sides := []Series{s.reversed(), s}
+	if total != int(s.terms[0].sign) {
+		sides = sides[1:]
 	}
-	return found.rate()
-}
-
-func (s Series) hasBothSigns() bool {
-	for i := range s.terms {
-		if s.terms[i].sign != s.terms[0].sign {
-			return true
+	for _, side := range sides {
+		for root := range (&sampler{Series: side, Quote: q, budget: &budget}).roots(total) {
+			return root.rate()
 		}
 	}
-	return false
+	return dec128.Zero, errNoChange
 }
 
-// nearer advances both searches, always the one that is nearer to 1, until one has a root that the other has passed.
-func nearer(gain, loss *search) *search {
-	for {
-		first, second := gain, loss
-		if gain.stage == rootless || loss.stage != rootless && loss.near.point.Cmp(gain.near.point) > 0 {
-			first, second = loss, gain
-		}
-		switch {
-		case first.stage == rootless:
-			return first
-		case first.stage == isolated && (second.stage == rootless || first.far.point.Cmp(second.near.point) >= 0):
-			return first
-		case !first.isWithin(touchingBits):
-			first.advance()
-		case !second.isWithin(touchingBits):
-			second.advance()
-		default:
-			return gain
+// Yields returns every rate at which s is worth zero, in rising order. Those that round alike are one.
+func (s Series) Yields(q Quote) (_ []dec128.Decimal, err error) {
+	total, err := s.totalSign()
+	if err != nil {
+		return nil, err
+	}
+	budget := polynomial.NewBudget(len(s.terms))
+	defer polynomial.Recover(&err)
+	var rates []dec128.Decimal
+	if total == 0 {
+		rates = append(rates, dec128.Zero)
+	}
+	for _, side := range []Series{s.reversed(), s} {
+		for root := range (&sampler{Series: side, Quote: q, budget: &budget}).roots(total) {
+			rate, err := root.rate()
+			if err != nil {
+				return nil, err
+			}
+			rates = append(rates, rate)
 		}
 	}
-}
-
-func (s *search) advance() {
-	if s.stage == walking {
-		s.walk()
-	} else {
-		s.narrow()
+	if rates == nil {
+		return nil, errNoChange
 	}
+	slices.SortFunc(rates, dec128.Decimal.Cmp)
+	return slices.CompactFunc(rates, dec128.Decimal.Equal), nil
 }
 
-// isWithin reports whether the root is isolated between points that agree in so many bits.
-func (s *search) isWithin(bits int) bool {
-	return s.stage == isolated && new(big.Int).Sub(s.near.point, s.far.point).BitLen() < s.far.point.BitLen()-bits
-}
-
-// rate returns the rate of the isolated root, rounded.
-func (s *search) rate() (dec128.Decimal, error) {
-	// With fewer bits than these, the ends of a day's root seldom round to the same 20 places of a year's rate.
-	const enoughBits = 76
-	narrower := func() (low, high *big.Float) {
-		for s.narrow(); !s.isWithin(enoughBits); {
-			s.narrow()
-		}
-		lower, upper := s.near, s.far
-		if s.backward {
-			lower, upper = upper, lower
-		}
-		low, _ = polynomial.RateAround(s.growth(lower.point))
-		_, high = polynomial.RateAround(s.growth(upper.point))
-		return low, high
+// totalSign returns the sign of the sum of the flows, or the reason why their signs allow no yield.
+func (s Series) totalSign() (int, error) {
+	if len(s.terms) == 0 {
+		return 0, errAllZero
 	}
-	return yieldTarget.Enclosed(narrower, func(rate *big.Rat) int {
-		// The root is farther from 0 than a rate at which the series has not yet changed its sign.
-		return s.signAt(rate) * s.near.sign() * rate.Sign()
-	})
+	if !slices.ContainsFunc(s.terms, func(t term) bool { return t.sign != s.terms[0].sign }) {
+		return 0, errOneSign
+	}
+	total := s.sum(s.terms[0].start, s.terms[len(s.terms)-1].end)
+	return total.Sign(), nil
 }
 
-// growth returns 1 + the rate of a point. A rate below 2^97 needs 194 bits to be within a mark of Enclosed.
-func (s *search) growth(point *big.Int) *big.Float {
+// growth returns what money grows by in a Period, at a point. A rate below 2^97 needs 194 bits to be within a mark
+// of Enclosed.
+func (s *sampler) growth(point *big.Int) *big.Float {
 	const bits = 256
-	growth := polynomial.Power(pointAsFloat(point, bits), s.period)
+	growth := polynomial.Power(pointAsFloat(point, bits), s.Period)
 	if s.backward {
 		return growth
 	}
 	return polynomial.NewFloat(bits).Quo(big.NewFloat(1), growth)
 }
 
-// signAt returns the exact sign of the series at a rate above -1.
-func (s *search) signAt(rate *big.Rat) int {
-	x := new(big.Rat).Add(rate, big.NewRat(1, 1))
+// signAt returns the exact sign of the series at a positive growth, which it changes.
+func (s *sampler) signAt(growth *big.Rat) int {
 	if !s.backward {
-		x.Inv(x)
+		growth.Inv(growth)
 	}
-	return s.polynomial().Sign(polynomial.AtRoot(x, s.period))
+	return s.polynomial().Sign(polynomial.AtRoot(growth, s.Period), s.budget)
 }

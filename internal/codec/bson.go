@@ -2,9 +2,12 @@ package codec
 
 import (
 	"bytes"
+	"encoding"
 	"encoding/binary"
+	"fmt"
 	"math"
 
+	"github.com/decimal/decimal/internal/input"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
@@ -80,6 +83,24 @@ func (v BSON) Text() ([]byte, bool) {
 // NewBSONString returns text as a string.
 func NewBSONString(text string) BSON {
 	return BSON{BSONString, append(append(le.AppendUint32(nil, uint32(len(text)+1)), text...), 0)}
+}
+
+// WriteBSONText returns a string, or null for no text, as MarshalBSONValue does.
+func WriteBSONText(text string) (typ byte, data []byte, err error) {
+	if text == "" {
+		return BSONNull, nil, nil
+	}
+	v := NewBSONString(text)
+	return v.Type, v.Data, nil
+}
+
+// ReadBSONText has the target read a string, or null as no text.
+func ReadBSONText(target encoding.TextUnmarshaler, typ byte, data []byte) error {
+	v := BSON{typ, data}
+	if text, isText := v.Text(); isText || v.IsNull() {
+		return target.UnmarshalText(text)
+	}
+	return fmt.Errorf("%w: cannot read %d bytes of BSON type %#02x into a %T", input.ErrInvalid, len(data), typ, target)
 }
 
 // Binary returns the bytes of a binary value of the generic subtype 0, without copying them.

@@ -31,7 +31,10 @@ func JSONText(data, buf []byte) string {
 		return s
 	}
 	for s != "" {
-		// The escapes that can occur in a number are the same in JSON and in Go.
+		if strings.HasPrefix(s, `\/`) { // as PHP writes a slash
+			s = s[1:]
+		}
+		// The other escapes that can occur in a value are the same in JSON and in Go.
 		// Any other stays, for the parser to refuse.
 		if len(s) > 1 && s[0] == '\\' && strings.IndexByte("utnrf", s[1]) >= 0 {
 			if r, _, rest, err := strconv.UnquoteChar(s, '"'); err == nil {

@@ -24,29 +24,32 @@ type Moment struct{ Positive, Negative *big.Float }
 
 // Moments returns the first count of p(x), x p'(x), x² p"(x) and so on, for a positive x of [NewFloat]. In
 // moment k, the term of power t is multiplied by t (t-1) … (t-k+1). Each part is right to the bits of x.
-func (p Polynomial) Moments(x *big.Float, count int) []Moment {
+func (p Polynomial) Moments(x *big.Float, count int, budget *Budget) []Moment {
+	budget.spendOnFloats(x.Prec(), len(p), 2*len(p)*count)
 	moments := make([]Moment, count)
 	for k := range moments {
 		moments[k] = Moment{newLike(x), newLike(x)}
 	}
 	power, previous := newLike(x).SetInt64(1), 0
 	size, factor, steps := newLike(x), newLike(x), map[int]*big.Float{}
+	spare := newLike(x) // takes each result, since an operation in place would allocate
 	for _, term := range p {
 		gap := term.Power - previous
 		if steps[gap] == nil {
+			budget.spendOnFloats(x.Prec(), 2*bits.Len(uint(gap)), 0)
 			steps[gap] = Power(x, gap)
 		}
-		power, previous = power.Mul(power, steps[gap]), term.Power
+		power, spare, previous = spare.Mul(power, steps[gap]), power, term.Power
 		size.Abs(size.Mul(power, factor.SetInt(term.Coefficient)))
-		for k, m := range moments[:min(count, term.Power+1)] {
+		for k := range min(count, term.Power+1) {
 			if k > 0 {
-				size.Mul(size, factor.SetInt64(int64(term.Power-k+1)))
+				size, spare = spare.Mul(size, factor.SetInt64(int64(term.Power-k+1))), size
 			}
-			if term.Coefficient.Sign() > 0 {
-				addTo(m.Positive, size)
-			} else {
-				addTo(m.Negative, size)
+			part := &moments[k].Positive
+			if term.Coefficient.Sign() < 0 {
+				part = &moments[k].Negative
 			}
+			*part, spare = add(spare, *part, size), *part
 		}
 	}
 	return moments
@@ -58,20 +61,20 @@ func (m Moment) Net() (net *big.Float, errorExponent int) {
 	if m.Negative.Cmp(larger) > 0 {
 		larger = m.Negative
 	}
-	return addTo(newLike(larger).Neg(m.Negative), m.Positive), exponent(larger) + 2 - (int(larger.Prec()) - spareBits)
+	return add(newLike(larger), m.Positive, newLike(larger).Neg(m.Negative)), exponent(larger) + 2 - (int(larger.Prec()) - spareBits)
 }
 
-// addTo adds x to z and returns z. It drops either if that is too small to change the other, since big.Float
+// add sets z to x + y and returns z. It drops either if that is too small to change the other, since big.Float
 // would first write out all the bits between them.
-func addTo(z, x *big.Float) *big.Float {
-	gap := int64(exponent(z)) - int64(exponent(x))
+func add(z, x, y *big.Float) *big.Float {
+	gap := int64(exponent(x)) - int64(exponent(y))
 	switch {
-	case z.Sign() == 0 || x.Sign() != 0 && gap < -int64(z.Prec()):
-		return z.Set(x)
+	case x.Sign() == 0 || y.Sign() != 0 && gap < -int64(z.Prec()):
+		return z.Set(y)
 	case gap > int64(z.Prec()):
-		return z
+		return z.Set(x)
 	}
-	return z.Add(z, x)
+	return z.Add(x, y)
 }
 
 // Power returns x^n, for an n that is not negative, by squaring.
@@ -90,7 +93,7 @@ func Power(x *big.Float, n int) *big.Float {
 // root returns the n-th root of a positive x, for n from 1 to 2^20. It is off by less than 2^8 of its last bit.
 //
 // A float guesses 50 bits, and Newton's method turns a relative error of e into one of n e² / 2.
-func root(x *big.Float, n int) *big.Float {
+func root(x *big.Float, n int, budget *Budget) *big.Float {
 	if n == 1 {
 		return x
 	}
@@ -100,6 +103,7 @@ func root(x *big.Float, n int) *big.Float {
 	y := newLike(x).SetFloat64(math.Exp2((math.Log2(fraction) + float64(shift%n)) / float64(n)))
 	y.SetMantExp(y, shift/n)
 	for {
+		budget.spendOnFloats(x.Prec(), 2*bits.Len(uint(n))+4, 0)
 		correction := newLike(x).Quo(x, Power(y, n))
 		correction.Quo(correction.Sub(correction, big.NewFloat(1)), big.NewFloat(float64(n)))
 		if correction.Sign() == 0 || exponent(correction) < 7-int(x.Prec()) {
@@ -112,10 +116,13 @@ func root(x *big.Float, n int) *big.Float {
 // around returns center ± 2^radiusExponent, where that radius is far above the last bit of the center.
 func around(center *big.Float, radiusExponent int) (low, high *big.Float) {
 	radius := new(big.Float).SetMantExp(big.NewFloat(1), radiusExponent)
-	return addTo(newLike(center).Neg(radius), center), addTo(newLike(center).Set(radius), center)
+	return add(newLike(center), center, new(big.Float).Neg(radius)), add(newLike(center), center, radius)
 }
 
-// RateAround returns an interval that holds growth - 1, for a growth of [NewFloat] that is right to its bits.
-func RateAround(growth *big.Float) (low, high *big.Float) {
-	return around(addTo(newLike(growth).SetInt64(-1), growth), max(exponent(growth), 0)+1-(int(growth.Prec())-spareBits))
+// RateAround returns an interval that holds (growth - 1) × times, for a growth of [NewFloat] that is right to its bits.
+// The interval is so wide that the rounding of that product cannot matter.
+func RateAround(growth *big.Float, times int) (low, high *big.Float) {
+	rate, factor := add(newLike(growth), growth, big.NewFloat(-1)), newLike(growth).SetInt64(int64(times))
+	low, high = around(rate, max(exponent(growth), 0)+1-(int(growth.Prec())-spareBits))
+	return low.Mul(low, factor), high.Mul(high, factor)
 }

@@ -22,7 +22,7 @@ type Point struct {
 // At returns the Point x.
 func At(x *big.Rat) Point { return Point{x, 1} }
 
-// AtRoot returns the Point that is a root of x, of an odd degree.
+// AtRoot returns the Point that is the positive root of x, of that degree.
 func AtRoot(x *big.Rat, degree int) Point {
 	for factor := degree; factor > 1; factor-- {
 		if degree%factor != 0 {
@@ -36,18 +36,20 @@ func AtRoot(x *big.Rat, degree int) Point {
 	return Point{x, degree}
 }
 
-func (x Point) float(bits int) *big.Float { return root(NewFloat(bits).SetRat(x.fraction), x.degree) }
+func (x Point) float(bits int, budget *Budget) *big.Float {
+	return root(NewFloat(bits).SetRat(x.fraction), x.degree, budget)
+}
 
 // firstBits is the precision of the first estimate. With the spare bits, it fills four words.
 const firstBits = 192
 
 // Sign returns the exact sign of p(x).
-func (p Polynomial) Sign(x Point) int {
-	if p = p.cancelled(x); len(p) == 0 {
+func (p Polynomial) Sign(x Point, budget *Budget) int {
+	if p = p.cancelled(x, budget); len(p) == 0 {
 		return 0
 	}
 	for bits := firstBits; ; bits *= 2 {
-		if value, errorExponent := p.Moments(x.float(bits), 1)[0].Net(); isSure(value, errorExponent) {
+		if value, errorExponent := p.Moments(x.float(bits, budget), 1, budget)[0].Net(); isSure(value, errorExponent) {
 			return value.Sign()
 		}
 	}
@@ -62,7 +64,9 @@ func isSure(value *big.Float, errorExponent int) bool {
 //
 // It also spares an estimate the bits that cancel. A million equal payments are worth a perpetuity less a
 // tiny amount, and if that perpetuity is a tie, the tiny amount is all that remains here.
-func (p Polynomial) cancelled(x Point) Polynomial {
+func (p Polynomial) cancelled(x Point, budget *Budget) Polynomial {
+	const unitsForTerm = 300
+	budget.Spend(len(p), unitsForTerm)
 	classes := make([]Polynomial, x.degree)
 	for _, term := range p {
 		classes[term.Power%x.degree] = append(classes[term.Power%x.degree], term)

@@ -12,6 +12,11 @@ import (
 
 func term(coefficient int64, power int) Polynomial { return Monomial(big.NewInt(coefficient), power) }
 
+func budget() *Budget {
+	b := NewBudget(0)
+	return &b
+}
+
 func random(s dectest.Source) (p Polynomial) {
 	for range s.IntN(5) {
 		p = p.Add(term(s.Int64N(19)-9, s.IntN(dectest.Pick(s, 4, 300))))
@@ -41,7 +46,7 @@ func TestMomentsAreRightToTheirBits(t *testing.T) {
 	for range dectest.Rounds(300) {
 		p, x := random(s), big.NewRat(1+s.Int64N(99), 1+s.Int64N(99))
 		power := new(big.Rat).SetFrac(intPower(x.Num(), 7), intPower(x.Denom(), 7))
-		for k, m := range p.Moments(Point{power, 7}.float(firstBits), 4) {
+		for k, m := range p.Moments(Point{power, 7}.float(firstBits, budget()), 4, budget()) {
 			net, errorExponent := m.Net()
 			off, _ := net.Rat(nil)
 			off.Sub(off, moment(p, x, k, 1)).Add(off, moment(p, x, k, -1))
@@ -58,12 +63,12 @@ func TestSignsAndQuotientsAreExact(t *testing.T) {
 	for range dectest.Rounds(1000) {
 		a, b := 1+s.Int64N(12), 1+s.Int64N(12)
 		x, p := big.NewRat(a, b), random(s).Mul(term(b, 1).Sub(term(a, 0))).Add(term(s.Int64N(3)-1, s.IntN(300)))
-		if got, want := p.Sign(At(x)), value(p, x).Sign(); got != want {
+		if got, want := p.Sign(At(x), budget()), value(p, x).Sign(); got != want {
 			t.Fatalf("%v.Sign(%v) = %d, want %d", p, x, got, want)
 		}
 		if q := random(s); value(q, x).Sign() != 0 {
 			above := p.Add(q.Mul(term(s.Int64N(9)-4, 0))) // which makes the quotient near a tie
-			got := dectest.Text(Quotient(bigmath.Target{}, above, q.Add(q), At(x)))
+			got := dectest.Text(Quotient(bigmath.Target{}, above, q.Add(q), At(x), budget()))
 			if want := model.Text(model.At(new(big.Rat).Quo(value(above, x), value(q.Add(q), x)), 0, model.Even)); got != want {
 				t.Fatalf("Quotient(%v, 2 × %v) at %v = %v, want %v", above, q, x, got, want)
 			}
@@ -84,7 +89,7 @@ func TestSignsAtRoots(t *testing.T) {
 		{term(1, 1).Sub(term(1, 0)), 1, 0},
 		{term(1, 365_001).Sub(term(2, 364_636)).Sub(term(1, 5)), 2, -1},
 	} {
-		if got := c.p.Sign(AtRoot(big.NewRat(c.x, 1), 365)); got != c.want {
+		if got := c.p.Sign(AtRoot(big.NewRat(c.x, 1), 365), budget()); got != c.want {
 			t.Errorf("row %d: %v at the 365th root of %d has the sign %d, want %d", i, c.p, c.x, got, c.want)
 		}
 	}

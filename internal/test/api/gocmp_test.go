@@ -65,6 +65,10 @@ func comparisons() map[string]comparison {
 	comparisonOf(all, each(func(s string) finance.Annuity { return finance.Annuity{Present: dec(s)} }, "1.5", "1.50", "2")...)
 	comparisonOf(all, each(func(s string) finance.Flow { return finance.Flow{Amount: dec(s)} }, "1.5", "1.50", "2")...)
 	comparisonOf(all, each(func(s string) finance.Loan { return finance.Loan{Principal: money.MustParse(s)} }, "5 USD", "5.00 USD", "5 EUR")...)
+	comparisonOf(all, each(func(s string) finance.RateChange { return finance.RateChange{Nominal: dec(s)} }, "1.5", "1.50", "2")...)
+	comparisonOf(all, each(func(s string) finance.Prepayment { return finance.Prepayment{Amount: money.MustParse(s)} }, "5 USD", "5.00 USD", "5 EUR")...)
+	comparisonOf(all, each(func(s string) finance.Credit { return finance.Credit{Financed: dec(s)} }, "1.5", "1.50", "2")...)
+	comparisonOf(all, each(dectest.FromText[finance.Accrual], "1/2 USD", "0.50 USD", "1/2 EUR")...)
 	comparisonOf(all, each(func(s string) finance.Installment { return finance.Installment{Balance: money.MustParse(s)} }, "5 USD", "5.00 USD", "5 EUR")...)
 
 	var failed, rounded dec128.Context

@@ -1,7 +1,6 @@
 package judge
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math/big"
@@ -11,7 +10,6 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/finance"
-	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/internal/test/model"
 	"github.com/decimal/decimal/money"
 )
@@ -101,31 +99,56 @@ func yield(d decimal, err error) string {
 	return text(d, err)
 }
 
+func dayOf2024(day int) time.Time { return time.Date(2024, 1, 1+day, 0, 0, 0, 0, time.UTC) }
+
 // Dated puts each amount on its day after 1 January 2024.
 func Dated(days []int, amounts []decimal) []finance.Flow {
 	flows := make([]finance.Flow, len(days))
 	for i, day := range days {
-		flows[i] = finance.Flow{Date: time.Date(2024, 1, 1+day, 0, 0, 0, 0, time.UTC), Amount: amounts[i]}
+		flows[i] = finance.Flow{Date: dayOf2024(day), Amount: amounts[i]}
 	}
 	return flows
 }
 
-// Yields judges IRR of up to about a dozen flows, and XIRR of the same a year, 73 days and a day apart.
+// Yields judges IRR and IRRs of up to about a dozen flows, and XIRR and XIRRs of the same a year, 73 days and a day apart.
 func Yields(t testing.TB, flows []decimal) {
-	want := model.Text(model.Yield(fractions(flows), 1))
-	same(t, yield(finance.IRR(flows)), want, "IRR", flows)
 	for _, gap := range []int{365, 73, 1} {
+		one, all := model.Text(model.Yield(fractions(flows), 365/gap)), modelYields(flows, 365/gap)
+		if gap == 365 {
+			same(t, yield(finance.IRR(flows)), one, "IRR", flows)
+			same(t, yields(finance.IRRs(flows)), all, "IRRs", flows)
+		}
 		days := make([]int, len(flows))
 		for i := range days {
 			days[i] = i * gap
 		}
-		if gap != 365 {
-			want = model.Text(model.Yield(fractions(flows), 365/gap))
-		}
 		backward := Dated(days, flows)
 		slices.Reverse(backward)
-		same(t, yield(finance.XIRR(backward)), want, "XIRR", days, flows)
+		same(t, yield(finance.XIRR(backward)), one, "XIRR", days, flows)
+		same(t, yields(finance.XIRRs(backward)), all, "XIRRs", days, flows)
 	}
+}
+
+func yields(rates []decimal, err error) string {
+	if err != nil {
+		return yield(dec128.Zero, err)
+	}
+	return fmt.Sprint(rates)
+}
+
+func modelYields(flows []decimal, period int) string {
+	var texts []string
+	for _, rate := range model.Yields(fractions(flows), period) {
+		rounded, err := model.RoundYield(rate)
+		if err != nil {
+			return err.Error()
+		}
+		texts = append(texts, rounded.String())
+	}
+	if texts == nil {
+		return model.ErrInvalid.Error()
+	}
+	return fmt.Sprint(slices.Compact(texts))
 }
 
 // AnnuityRate judges RATE, for up to about a dozen periods.
@@ -134,39 +157,46 @@ func AnnuityRate(t testing.TB, a finance.Annuity) {
 	same(t, yield(a.RATE()), model.Text(model.Yield(m.Flows(), 1)), "RATE", a)
 }
 
-// XNPV judges the value of one or more amounts.
-func XNPV(t testing.TB, yearly decimal, days []int, amounts []decimal) {
+// XNPV judges the value of one or more amounts on a day.
+func XNPV(t testing.TB, yearly decimal, on int, days []int, amounts []decimal) {
 	rate, valid := periodRate(finance.Rate{Nominal: yearly})
-	want := closedForm(valid, func() *big.Rat { return model.XNPV(rate, days, fractions(amounts)) })
-	same(t, text(finance.XNPV(yearly, Dated(days, amounts))), want, "XNPV", yearly, days, amounts)
+	want := closedForm(valid, func() *big.Rat { return model.XNPV(rate, on, days, fractions(amounts)) })
+	same(t, text(finance.XNPV(yearly, dayOf2024(on), Dated(days, amounts))), want, "XNPV", yearly, on, days, amounts)
 }
 
 // IsYield fails the test unless the value of any number of amounts changes sign within half of the last place of the rate.
 func IsYield(t testing.TB, rate decimal, days []int, amounts []decimal) {
 	t.Helper()
-	places, _ := model.Fit(fraction(rate), 20, model.Exact)
-	half := model.Value{Units: big.NewInt(5), Scale: places.Scale + 1}.Rat()
-	below := model.XNPV(new(big.Rat).Sub(fraction(rate), half), days, fractions(amounts))
-	above := model.XNPV(new(big.Rat).Add(fraction(rate), half), days, fractions(amounts))
-	same(t, below.Sign()*above.Sign(), -1, "product of the signs around", rate, days, amounts)
+	isRoot(t, rate, func(rate *big.Rat) int { return model.XNPV(rate, 0, days, fractions(amounts)).Sign() }, days, amounts)
 }
 
-// NoNearerYield fails the test if the value of the amounts changes sign on a grid of the rates, gains and losses, that
-// have a smaller |ln(1 + rate)| than this one.
-func NoNearerYield(t testing.TB, rate decimal, days []int, amounts []decimal) {
+// isRoot fails the test unless a function's sign changes within half of the last place of a rate.
+func isRoot(t testing.TB, rate decimal, sign func(rate *big.Rat) int, operands ...any) {
+	t.Helper()
+	places, _ := model.Fit(fraction(rate), 20, model.Exact)
+	half := model.Value{Units: big.NewInt(5), Scale: places.Scale + 1}.Rat()
+	below, above := sign(new(big.Rat).Sub(fraction(rate), half)), sign(new(big.Rat).Add(fraction(rate), half))
+	same(t, below != above, true, fmt.Sprint("the sign changes around ", rate), operands...)
+}
+
+// NoOtherYield fails the test if the value of the amounts changes sign, on a grid of growths from 1/e to e, anywhere
+// but at the rates, which are in rising order.
+func NoOtherYield(t testing.TB, rates []decimal, days []int, amounts []decimal) {
 	t.Helper()
 	const steps = 10
-	log, atZero := model.Ln(new(big.Rat).Add(fraction(rate), big.NewRat(1, 1))), model.XNPV(new(big.Rat), days, fractions(amounts))
-	for step := int64(1 - steps); step < steps; step++ {
-		growth := model.Exp(new(big.Rat).Mul(log, big.NewRat(step, steps)))
-		value := model.XNPV(growth.Sub(growth, big.NewRat(1, 1)), days, fractions(amounts))
-		same(t, value.Sign(), atZero.Sign(), "sign on the way to", rate, step, days, amounts)
+	signs := map[int]bool{}
+	for step := int64(-steps); step <= steps; step++ {
+		rate := model.Exp(big.NewRat(step, steps))
+		rate.Sub(rate, big.NewRat(1, 1))
+		passed, _ := slices.BinarySearchFunc(fractions(rates), rate, (*big.Rat).Cmp)
+		signs[model.XNPV(rate, 0, days, fractions(amounts)).Sign()*(1-2*(passed%2))] = true
 	}
+	same(t, len(signs), 1, "signs between the yields", rates, days, amounts)
 }
 
 // DayCount judges a valid convention between two midnights of UTC, which are at most some centuries apart.
 func DayCount(t testing.TB, c finance.DayCount, from, to time.Time, principal, yearly decimal, mode dec128.RoundingMode) {
-	days, years := model.DayCount(int(c), from, to)
+	days, years := model.DayCount(int(c), from, to, time.Time{})
 	dinar := money.MustParseCurrency("KWD") // which has three digits
 	same(t, fmt.Sprint(c.Days(from, to)), fmt.Sprint(days, nil), "Days", c, from, to)
 	same(t, text(c.YearFraction(from, to)), model.Text(model.Shortest(years)), "YearFraction", c, from, to)
@@ -174,49 +204,4 @@ func DayCount(t testing.TB, c finance.DayCount, from, to time.Time, principal, y
 	got, err := c.Interest(money.New(principal, dinar), yearly, from, to, mode)
 	same(t, text(got.Decimal(), err), model.Text(model.Rescale(exactly, 3, model.Mode(mode))), "Interest", c, principal, yearly, from, to, mode)
 	same(t, err != nil || got.Currency() == dinar, true, "Interest keeps the currency", c, principal, yearly, from, to, mode)
-}
-
-// Schedule judges a loan of at most a few hundred periods, whose currency has digits and whose mode rounds.
-func Schedule(t testing.TB, l finance.Loan) {
-	schedule, err := l.Schedule()
-	rows, wantErr := modelSchedule(l)
-	if wantErr != nil {
-		// Of an invalid argument and an amount that is too large, either may be found first.
-		refused := errors.Is(err, dec128.ErrOverflow) || errors.Is(err, dec128.ErrInvalid) && wantErr == model.ErrInvalid
-		same(t, refused && schedule == nil, true, fmt.Sprintf("Schedule's error %v is %v", err, wantErr), l)
-		return
-	}
-	same(t, fmt.Sprint(len(schedule), err), fmt.Sprint(len(rows), nil), "Schedule", l)
-	for i, row := range schedule {
-		same(t, row.Number, i+1, "Number", l)
-		for column, amount := range []money.Amount{row.Payment, row.Interest, row.Principal, row.Balance} {
-			same(t, dectest.Text(amount.Decimal(), nil)+amount.Currency().String(), rows[i][column].String()+l.Principal.Currency().String(), "Schedule", l, i, column)
-		}
-	}
-}
-
-func modelSchedule(l finance.Loan) (rows [][4]model.Value, err error) {
-	digits := l.Principal.Currency().Digits()
-	rate, valid := periodRate(l.Rate)
-	principal, errPrincipal := model.Rescale(fraction(l.Principal.Decimal()), digits, model.Exact)
-	payment, errPayment := model.Rescale(fraction(l.Payment.Decimal()), digits, model.Exact)
-	if err := cmp.Or(errPrincipal, errPayment); err != nil || !valid || l.Periods < 1 || principal.Units.Sign() <= 0 {
-		return nil, model.ErrInvalid
-	}
-	interest := model.Integer(new(big.Rat).Mul(new(big.Rat).SetInt(principal.Units), rate), model.Mode(l.Mode))
-	if l.Payment == (money.Amount{}) {
-		payment.Units = nil
-	} else if l.EqualPrincipal || payment.Units.Sign() <= 0 || payment.Units.Cmp(interest) < 0 {
-		return nil, model.ErrInvalid
-	}
-	for _, units := range model.Schedule(principal.Units, payment.Units, rate, l.Periods, model.Mode(l.Mode), l.EqualPrincipal) {
-		var row [4]model.Value
-		for i, n := range units {
-			if row[i] = (model.Value{Units: n, Scale: digits}); n.BitLen() > 96 {
-				return nil, model.ErrOverflow
-			}
-		}
-		rows = append(rows, row)
-	}
-	return rows, nil
 }

@@ -3,6 +3,7 @@
 package judge
 
 import (
+	"encoding/json"
 	"fmt"
 	"math/big"
 	"strconv"
@@ -58,9 +59,9 @@ func sourceOf(operand any) string {
 	case finance.Annuity:
 		return fmt.Sprintf("finance.Annuity{Rate: %s, Periods: %d, Present: %s, Payment: %s, Future: %s, Due: %v}",
 			sourceOf(v.Rate), v.Periods, sourceOf(v.Present), sourceOf(v.Payment), sourceOf(v.Future), v.Due)
-	case finance.Loan:
-		return fmt.Sprintf("finance.Loan{Principal: %s, Rate: %s, Periods: %d, Mode: %s, Payment: %s, EqualPrincipal: %v}",
-			sourceOf(v.Principal), sourceOf(v.Rate), v.Periods, sourceOf(v.Mode), sourceOf(v.Payment), v.EqualPrincipal)
+	case finance.Loan, finance.Credit: // which json.Unmarshal reads back
+		data, err := json.Marshal(v)
+		return fmt.Sprintf("`%s` %v", data, err)
 	case []int, money.Currency, mul96.U192, uint128.Uint128, []byte:
 		return fmt.Sprintf("%#v", v)
 	}

@@ -16,6 +16,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/dotnet"
+	"github.com/decimal/decimal/finance"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"github.com/decimal/decimal/locale"
 	"github.com/decimal/decimal/money"
@@ -29,13 +30,14 @@ var (
 		new(dec128.Decimal), new(dec128.NullDecimal), new(dec128.Number), new(dec128.NullNumber), new(dec128.Rounded), new(dec128.RoundingMode),
 		new(stats.Accumulator), new(stats.PairAccumulator),
 		new(money.Amount), new(money.Minor), new(money.Number), new(money.Currency), new(money.Rate), new(money.Rates), new(money.Totals), new(locale.Locale),
+		new(finance.DayCount), new(finance.Accrual),
 	}
 	english   locale.Locale
 	functions = map[string]any{
 		"dec128.Parse": dec128.Parse, "dec128.ParseExact": dec128.ParseExact, "dec128.ParseRoundingMode": dec128.ParseRoundingMode,
 		"money.Parse": money.Parse, "money.ParseCurrency": money.ParseCurrency,
 		"money.ParseRate": money.ParseRate, "dotnet.ParseProto": dotnet.ParseProto, "dotnet.Culture": dotnet.Culture,
-		"locale.Lookup": locale.Lookup, "locale.Locale.Parse": english.Parse,
+		"finance.ParseDayCount": finance.ParseDayCount, "locale.Lookup": locale.Lookup, "locale.Locale.Parse": english.Parse,
 		"dotnet.Parse":              func(s string) (dec128.Decimal, error) { return dotnet.Parse(s, dotnet.Written, nil) },
 		"locale.Locale.ParseAmount": func(s string) (money.Amount, error) { return english.ParseAmount(s, money.USD) },
 		"locale.Locale.ParseColumn": func(s string) ([]dec128.NullDecimal, error) { return english.ParseColumn([]string{s}) },

@@ -121,12 +121,12 @@ func MIRR(flows []*big.Rat, borrow, reinvest *big.Rat) (Value, error) {
 	return Shortest(sub(nthRoot(quo(received, start), len(flows)-1), whole(1)))
 }
 
-// XNPV returns the value of the amounts on the earliest of their days.
-func XNPV(yearly *big.Rat, days []int, amounts []*big.Rat) *big.Rat {
+// XNPV returns the value of the amounts on a day.
+func XNPV(yearly *big.Rat, on int, days []int, amounts []*big.Rat) *big.Rat {
 	discount := exp(small(0).Quo(ln(float(add(yearly, whole(1)))), small(-365)))
-	value, first := small(0), slices.Min(days)
+	value := small(0)
 	for i, day := range days {
-		value.Add(value, small(0).Mul(float(amounts[i]), floatPower(discount, day-first)))
+		value.Add(value, small(0).Mul(float(amounts[i]), floatPower(discount, day-on)))
 	}
 	return settled(value)
 }
@@ -135,32 +135,12 @@ func floatPower(x *big.Float, n int) *big.Float {
 	if n == 0 {
 		return small(1)
 	}
+	if n < 0 {
+		return floatPower(small(0).Quo(small(1), x), -n)
+	}
 	power := floatPower(small(0).Mul(x, x), n/2)
 	if n%2 == 1 {
 		power.Mul(power, x)
 	}
 	return power
-}
-
-// Schedule returns the payment, the interest, the principal and the balance of each installment of a loan, in whole
-// minor units. The payment may be nil. If equal is set, the principal is repaid in equal parts instead.
-func Schedule(principal, payment *big.Int, rate *big.Rat, periods int, mode Mode, equal bool) (rows [][4]*big.Int) {
-	balance := new(big.Rat).SetInt(principal)
-	round := func(x *big.Rat) *big.Rat { return new(big.Rat).SetInt(Integer(x, mode)) }
-	if payment == nil {
-		payment = Integer(abs(Annuity{Rate: rate, Present: balance, Future: whole(0), Periods: periods}.PMT()), mode)
-	}
-	for left := periods; balance.Sign() > 0; left-- {
-		interest := round(mul(balance, rate))
-		repaid := sub(new(big.Rat).SetInt(payment), interest)
-		if equal {
-			repaid = new(big.Rat).SetInt(Integer(quo(balance, whole(left)), Ceiling))
-		}
-		if left == 1 || repaid.Cmp(balance) > 0 {
-			repaid = balance
-		}
-		balance = sub(balance, repaid)
-		rows = append(rows, [4]*big.Int{add(repaid, interest).Num(), interest.Num(), repaid.Num(), balance.Num()})
-	}
-	return rows
 }

@@ -5,30 +5,43 @@ import (
 	"slices"
 )
 
-// Yield returns the rate of return of a few flows that are one unit of time apart, for a period of so many units.
-// It finds every root by Sturm's theorem, and takes the one with the least |ln(1 + rate)|, or else the gain.
-// A root that only touches counts if its rate needs no rounding.
-func Yield(flows []*big.Rat, period int) (Value, error) {
+// Yields returns the rates of return of a few flows that are one unit of time apart, for a period of so many units. It
+// finds every root by Sturm's theorem, and returns them unrounded and in rising order. A root that only touches counts
+// if its rate needs no rounding.
+func Yields(flows []*big.Rat, period int) (rates []*big.Rat) {
 	p := trimmed(flows)
 	if len(p) == 0 {
-		return Value{}, ErrInvalid
+		return nil
 	}
-	var best, bestDistance *big.Rat
 	for _, root := range positiveRoots(p) {
 		x := new(big.Float).SetPrec(floatBits).SetMantExp(small(0).SetInt(root.low), -pointBits)
-		rate, distance := sub(settled(floatPower(x, period)), whole(1)), settled(x)
-		if distance.Cmp(whole(1)) < 0 {
-			distance = settled(small(0).Quo(small(1), x))
-		}
-		rounded, err := Fit(rate, 20, Even)
-		if counts := root.crosses || err == nil && rounded.Rat().Cmp(rate) == 0; counts && (best == nil || distance.Cmp(bestDistance) <= 0) {
-			best, bestDistance = rate, distance
+		rate := sub(settled(floatPower(x, period)), whole(1))
+		if rounded, err := Fit(rate, 20, Even); root.crosses || err == nil && rounded.Rat().Cmp(rate) == 0 {
+			rates = append(rates, rate)
 		}
 	}
-	if best == nil {
+	return rates
+}
+
+// Yield returns the one of the Yields that agrees with the profit, rounded.
+func Yield(flows []*big.Rat, period int) (Value, error) {
+	rates := Yields(flows, period)
+	if len(rates) == 0 {
 		return Value{}, ErrInvalid
 	}
-	v, err := Fit(best, 20, Even)
+	firstGain := len(rates)
+	if i := slices.IndexFunc(rates, func(rate *big.Rat) bool { return rate.Sign() >= 0 }); i >= 0 {
+		firstGain = i
+	}
+	if sum := NPV(whole(0), flows); sum.Sign() == trimmed(flows)[0].Sign() && firstGain > 0 {
+		return RoundYield(rates[firstGain-1])
+	}
+	return RoundYield(rates[firstGain])
+}
+
+// RoundYield rounds a rate as a solver does.
+func RoundYield(rate *big.Rat) (Value, error) {
+	v, err := Fit(rate, 20, Even)
 	if err != nil {
 		return v, err
 	}

@@ -151,10 +151,16 @@ var mutants = []mutant{
 	{"internal/polynomial/float.go", "exponent(larger) + 2 -", "exponent(larger) - 64 -", ""},
 	{"internal/cashflow/sample.go", "sureBits = 8", "sureBits = -8", "finance"},
 	{"internal/cashflow/isolate.go", "log2Of049 = -1.03", "log2Of049 = 1", "finance"},
-	{"internal/cashflow/isolate.go", "belowAnyRoot = 94 + 116", "belowAnyRoot = 90", "finance"},
-	{"internal/cashflow/yield.go", "touchingBits = 128", "touchingBits = 80", "finance"},
-	{"finance/loan.go", ".Len() > 62", ".Len() > 63", ""},
-	{"finance/loan.go", "divisor.Len() > 64", "divisor.Len() > 65", ""},
+	{"internal/cashflow/isolate.go", "belowAnyRoot = 94 + 125", "belowAnyRoot = 90", "finance"},
+	{"internal/cashflow/isolate.go", "asGoodAsOne  = 80", "asGoodAsOne  = 60", "finance"},
+	{"internal/cashflow/isolate.go", "touchingBits = 128", "touchingBits = 80", "finance"},
+	{"internal/cashflow/sample.go", "leastExponent = -600", "leastExponent = -20", "finance"},
+	{"internal/cashflow/sample.go", "rightBits     = 31", "rightBits     = 70", "finance"},
+	{"finance/repayment.go", ".Len() <= 58", ".Len() <= 96", ""},
+	{"finance/repayment_fast.go", "uint64(r.longest)) > 64", "uint64(r.longest)) > 65", ""},
+	{"finance/repayment_fast.go", ".Len() > 63", ".Len() > 64", ""},
+	{"finance/repayment_fast.go", "interest >= level", "interest > level", ""},
+	{"finance/repayment_fast.go", "divisor.Len() > 64", "divisor.Len() > 65", ""},
 }
 
 // dropIn is the package that holds compat/decimal to shopspring.

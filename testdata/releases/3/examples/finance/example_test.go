@@ -134,7 +134,7 @@ func ExampleFlow() {
 func ExampleXNPV() {
 	start := time.Date(2025, 3, 1, 0, 0, 0, 0, time.UTC)
 	flows := []finance.Flow{{Date: start, Amount: dec128.FromInt64(-1000)}, {Date: start.AddDate(2, 0, 0), Amount: dec128.FromInt64(1331)}}
-	fmt.Println(finance.XNPV(dec128.MustParse("0.1"), flows))
+	fmt.Println(finance.XNPV(dec128.MustParse("0.1"), start, flows))
 	// Output: 100 <nil>
 }
 
