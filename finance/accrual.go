@@ -8,7 +8,6 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/money"
 )
@@ -25,9 +24,6 @@ type Accrual struct {
 	negative bool
 	currency money.Currency
 }
-
-// A guard makes encoders refuse a defined type. The alias keeps the embedded field unexported.
-type guard = codec.Guard
 
 // All interest is a whole number of units, of which 1 has commonYear × 10^productScale.
 const (

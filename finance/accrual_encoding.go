@@ -13,6 +13,12 @@ import (
 	"github.com/decimal/decimal/money"
 )
 
+// A guard makes encoders refuse a defined type. The alias keeps the embedded field unexported.
+type guard = codec.Guard
+
+// Only defined types call its methods, so staticcheck would take the field for unused.
+var _ guard = Accrual{}.guard
+
 // String returns the exact sum as a fraction in lowest terms, and its currency: "3/730 USD", or "0 USD". It returns ""
 // for the zero value.
 func (a Accrual) String() string {
@@ -27,7 +33,7 @@ const maxAccrualText = 200
 
 var errAccrualSyntax = fmt.Errorf(`%w: accrued interest is written as "3/730 USD" or "0.0041 USD"`, dec128.ErrSyntax)
 
-// parseAccrual reads an amount, in whose number a slash and a divisor may follow a whole numerator.
+// parseAccrual reads a number and a currency, or blank text.
 func parseAccrual(text string) (a Accrual, err error) {
 	if input.IsBlank(text) {
 		return a, nil

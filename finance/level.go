@@ -107,12 +107,14 @@ func (r *repayment) exactPayment(owed *bigmath.Number, later []due) (above, belo
 	const unitsForPeriod = 400
 	scale, year := r.nominal.Scale(), bigmath.Int(r.partsOfYear)
 	grown, paid, unit, wholeYear := big.NewInt(1), big.NewInt(1), big.NewInt(1), year.UnitsAt(scale)
+	spare := new(big.Int) // takes each product, since one in place would allocate
 	for _, period := range later {
-		r.budget.Spend(1, unitsForPeriod+paid.BitLen()/3)
 		exactly := r.growth(period.parts)
 		growth := new(big.Rat).SetFrac(exactly.UnitsAt(scale), wholeYear) // in lowest terms, so a rate of zero costs nothing
-		grown.Mul(grown, growth.Num())
-		paid.Add(paid.Mul(paid, growth.Num()), unit.Mul(unit, growth.Denom()))
+		r.budget.Spend(1+growth.Num().BitLen()/64, unitsForPeriod+max(paid.BitLen(), unit.BitLen())/6)
+		grown, spare = spare.Mul(grown, growth.Num()), grown
+		unit, spare = spare.Mul(unit, growth.Denom()), unit
+		paid.Add(spare.Mul(paid, growth.Num()), unit)
 	}
 	// The amounts are in units of 10^-56, and multiplied by the parts of a year.
 	const places = 2 * dec128.MaxScale

@@ -1,7 +1,6 @@
 package finance
 
 import (
-	"fmt"
 	"time"
 
 	"github.com/decimal/decimal/dec128"
@@ -115,7 +114,7 @@ func (l Loan) Credit(fees money.Amount) (Credit, error) {
 	}
 	charged, err := l.minorUnits(fees)
 	if err != nil {
-		return Credit{}, fmt.Errorf("the fees: %w", err)
+		return Credit{}, inField("the fees", err)
 	}
 	principal, _ := l.minorUnits(l.Principal) // which the schedule has checked
 	financed, _ := principal.Sub(charged)     // which cannot overflow, as neither is negative

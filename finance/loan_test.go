@@ -36,7 +36,7 @@ func TestSchedulesMatchTheModel(t *testing.T) {
 		judge.Schedule(t, finance.Loan{Principal: money.MustParse("427500 USD"), Rate: rate("0.03875", 12), Periods: 360, Mode: mode}, time.Time{})
 		// These are on both sides of the limits of the fast paths.
 		for _, principal := range []string{"92233720368547758.07", "184467440737095516.15", "1000"} {
-			for _, r := range []finance.Rate{rate("0.5", 1), rate("1e-19", 1), rate("0.1234567890123456789", 2), rate("0.288230376151711743", 1), rate("1.8446744073709551616", 1)} {
+			for _, r := range []finance.Rate{rate("0.5", 1), rate("1e-19", 1), rate("0.0123456789012345678", 2), rate("0.288230376151711743", 1), rate("1.8446744073709551616", 1)} {
 				lent := money.New(num(principal), money.USD)
 				judge.Schedule(t, finance.Loan{Principal: lent, Rate: r, Periods: 5, Mode: mode}, time.Time{})
 				judge.Schedule(t, finance.Loan{Principal: lent, Rate: r, Periods: 1, Mode: mode, Payment: lent}, time.Time{})
@@ -44,11 +44,11 @@ func TestSchedulesMatchTheModel(t *testing.T) {
 				judge.Schedule(t, finance.Loan{Principal: lent, Rate: r, Periods: 4, Mode: mode, Start: date("2025-01-01")}, date("2025-02-10"))
 			}
 		}
-		for _, nominal := range []string{"5.76460752303423487", "115.2921504606846975", "1152.921504606846976", "7000000000000000000000000000.1"} {
-			judge.Schedule(t, finance.Loan{
-				Principal: money.MustParse("1 JPY"), Rate: rate("0.5", 12), Periods: 4, Mode: mode, Start: date("2025-01-01"),
-				RateChanges: []finance.RateChange{{Date: date("2025-02-01"), Nominal: num(nominal)}},
-			}, date("2025-02-02"))
+		for principal, nominal := range map[string]string{"1000": "0.9000000000000001", "1e28": "0.9123456789012345678901234567"} {
+			l := finance.Loan{Rate: rate(nominal, 12), Periods: 4, Mode: mode, Start: date("2025-01-01"), FirstPayment: date("2030-10-01")}
+			l.Principal = money.New(num(principal), money.JPY)
+			l.Payment, _ = l.Principal.DivRound(num("5"), dec128.Exact)
+			judge.Schedule(t, l, date("2029-02-02"))
 		}
 		// The exact payments are 121.00 and 0.605, and the last ones do not fit.
 		for _, principal := range []string{"210", "1.05", "792281625142643375935439503.35", "400000000000000000000000000"} {

@@ -40,7 +40,7 @@ func (r *repayment) payInOneLimb(events []event) {
 			break
 		}
 		interest, rest := div96.Step(hi, lo, divisor.Lo)
-		if interest >= level {
+		if interest >= level { // and else, rounded up, it is at most the level
 			break
 		}
 		interest += rule.Increment(interest, rest, divisor.Lo)

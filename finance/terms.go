@@ -208,7 +208,7 @@ func (t *terms) agreeRateChanges() error {
 			err = invalid("its Date is %v, which is not after that of the change before it", day)
 		}
 		if err := cmp.Or(err, t.checkRate(change.Nominal)); err != nil {
-			return fmt.Errorf("RateChanges[%d]: %w", i, err)
+			return inField(fmt.Sprintf("RateChanges[%d]", i), err)
 		}
 		t.events = append(t.events, event{day, changingRate, i, change.Nominal})
 	}
@@ -223,7 +223,7 @@ func (t *terms) agreePrepayments() error {
 		}
 		amount, errAmount := t.positiveUnits(prepayment.Amount)
 		if err := cmp.Or(err, inField("its Amount", errAmount)); err != nil {
-			return fmt.Errorf("Prepayments[%d]: %w", i, err)
+			return inField(fmt.Sprintf("Prepayments[%d]", i), err)
 		}
 		t.events = append(t.events, event{day, prepaying, i, amount})
 	}

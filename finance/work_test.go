@@ -79,6 +79,9 @@ func hardRequests() map[string]func() error {
 	perpetual := finance.Loan{
 		Principal: money.MustParse("5200 USD"), Rate: rate("3.65", 52), Periods: 40_000, Start: date("2025-01-01"), Mode: dec128.ToZero,
 	}
+	widePerpetual := perpetual
+	widePerpetual.Rate.Nominal = num("3.650000000000000000000000073")
+	widePerpetual.Principal = money.MustParse("5000000000000000000000000000 JPY")
 	longRate := variableLoan(12, 40_000, 1, 1)
 	longRate.RateChanges[0].Nominal = num("0.0001234567890123456789012345")
 	credit := finance.Credit{Start: date("1925-01-02"), Financed: num("1e-28"), FirstPayment: date("2025-01-01"), PerYear: 52, Payments: s.receipts(5000, 9)}
@@ -110,6 +113,7 @@ func hardRequests() map[string]func() error {
 		"700 changes in 40000 periods":      schedule(variableLoan(52, 40_000, 700, 7)),
 		"40000 periods at a rate of digits": schedule(longRate),
 		"a payment just above the interest": schedule(perpetual),
+		"the same at a rate of digits":      schedule(widePerpetual),
 	}
 }
 
@@ -141,8 +145,14 @@ func TestOrdinaryRequestsAreNeverRefused(t *testing.T) {
 			t.Fatalf("RATE of %+v: %v", a, err)
 		}
 	}
-	// These have a new rate every day, or every week, for 50 years.
-	for _, l := range []finance.Loan{variableLoan(12, 600, 18_250, 1), variableLoan(52, 2600, 18_200, 1), variableLoan(52, 2600, 2600, 7)} {
+	// Every payment of this loan is exactly its interest, which no estimate can cut to cents.
+	floating := variableLoan(12, 360, 360, 30)
+	floating.Balloon, floating.Mode, floating.DayCount, floating.Start = floating.Principal, dec128.ToZero, finance.Thirty360, date("2025-01-01")
+	for i := range floating.RateChanges {
+		floating.RateChanges[i] = finance.RateChange{Date: finance.AddMonths(floating.Start, i), Nominal: dec128.MustNew(int64(4001+i), 5)}
+	}
+	// The others have a new rate every day, or every week, for 50 years.
+	for _, l := range []finance.Loan{floating, variableLoan(12, 600, 18_250, 1), variableLoan(52, 2600, 18_200, 1), variableLoan(52, 2600, 2600, 7)} {
 		if _, err := l.Schedule(); err != nil {
 			t.Errorf("%d changes in %d periods: %v", len(l.RateChanges), l.Periods, err)
 		}

@@ -42,6 +42,8 @@ func TestYieldsOfTheHardKinds(t *testing.T) {
 		"a touching root":                nums("-100", "220", "-121"),
 		"a touching third, then a root":  nums("9", "-42", "64", "-32"),
 		"a triple root":                  nums("27", "-108", "144", "-64"),
+		"one rate six times":             withRoot(nums("1"), 1, 2, 6),
+		"zero six times":                 withRoot(nums("1"), 1, 1, 6),
 		"a tie that rounds down":         nums("-1", "1.100000000000000000005"),
 		"a tie that rounds up":           nums("-1", "1.100000000000000000015"),
 		"a tie that is a loss":           nums("-1", "0.899999999999999999985"),

@@ -34,7 +34,8 @@ func FuzzPresentValues(f *testing.F) {
 	})
 }
 
-// FuzzYield takes small whole flows, which often have several roots, and a last one of any size.
+// FuzzYield takes small whole flows, which often have several roots, and a last one of any size. More of them
+// could have one rate so often that they are refused.
 func FuzzYield(f *testing.F) {
 	f.Add([]byte{1, 0xFC, 4}, int64(0), uint8(0))
 	f.Add([]byte{0x9C, 39, 59, 55}, int64(20), uint8(0))
@@ -42,7 +43,7 @@ func FuzzYield(f *testing.F) {
 	f.Add([]byte{1, 0xFD, 3}, int64(-999_999_999_999), uint8(12))
 	f.Fuzz(func(t *testing.T, whole []byte, units int64, scale uint8) {
 		var flows []dec128.Decimal
-		for _, n := range whole[:min(len(whole), 8)] {
+		for _, n := range whole[:min(len(whole), 6)] {
 			flows = append(flows, dec128.FromInt64(int64(int8(n))))
 		}
 		judge.Yields(t, append(flows, dec128.MustNew(units, int(scale%29))))

@@ -64,4 +64,3 @@ func (m bsonMember) readNumber(n *dec128.NullDecimal) (isBare bool, err error) {
 }
 
 func (m bsonMember) readCurrency(c *Currency) error { return c.UnmarshalBSONValue(m.Type, m.Data) }
-

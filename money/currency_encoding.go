@@ -44,7 +44,9 @@ func (c Currency) MarshalBSONValue() (typ byte, data []byte, err error) {
 }
 
 // UnmarshalBSONValue is for the MongoDB driver v2. It reads a string or null.
-func (c *Currency) UnmarshalBSONValue(typ byte, data []byte) error { return codec.ReadBSONText(c, typ, data) }
+func (c *Currency) UnmarshalBSONValue(typ byte, data []byte) error {
+	return codec.ReadBSONText(c, typ, data)
+}
 
 // Value is for database/sql. It returns text, or NULL for the zero Currency.
 func (c Currency) Value() (driver.Value, error) {

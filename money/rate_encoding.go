@@ -25,10 +25,14 @@ func (r Rate) MarshalBinary() ([]byte, error) { return r.MarshalText() }
 func (r *Rate) UnmarshalBinary(data []byte) error { return r.UnmarshalText(data) }
 
 // MarshalBSONValue is for the MongoDB driver v2. It writes a string, or null for the zero Rate.
-func (r Rate) MarshalBSONValue() (typ byte, data []byte, err error) { return codec.WriteBSONText(r.String()) }
+func (r Rate) MarshalBSONValue() (typ byte, data []byte, err error) {
+	return codec.WriteBSONText(r.String())
+}
 
 // UnmarshalBSONValue is for the MongoDB driver v2. It reads a string or null.
-func (r *Rate) UnmarshalBSONValue(typ byte, data []byte) error { return codec.ReadBSONText(r, typ, data) }
+func (r *Rate) UnmarshalBSONValue(typ byte, data []byte) error {
+	return codec.ReadBSONText(r, typ, data)
+}
 
 // Value is for database/sql. It returns text, or NULL for the zero Rate.
 func (r Rate) Value() (driver.Value, error) { return textToSQL(r.String()) }

@@ -63,10 +63,14 @@ func (t Rates) MarshalBinary() ([]byte, error) { return t.MarshalText() }
 func (t *Rates) UnmarshalBinary(data []byte) error { return t.UnmarshalText(data) }
 
 // MarshalBSONValue is for the MongoDB driver v2. It writes a string, or null for the zero Rates.
-func (t Rates) MarshalBSONValue() (typ byte, data []byte, err error) { return codec.WriteBSONText(t.String()) }
+func (t Rates) MarshalBSONValue() (typ byte, data []byte, err error) {
+	return codec.WriteBSONText(t.String())
+}
 
 // UnmarshalBSONValue is for the MongoDB driver v2. It reads a string or null.
-func (t *Rates) UnmarshalBSONValue(typ byte, data []byte) error { return codec.ReadBSONText(t, typ, data) }
+func (t *Rates) UnmarshalBSONValue(typ byte, data []byte) error {
+	return codec.ReadBSONText(t, typ, data)
+}
 
 // UnmarshalMapstructure is for mapstructure 2.5 and viper. It reads text, nil or a Rates.
 func (t *Rates) UnmarshalMapstructure(value any) error { return scanText(t, value) }

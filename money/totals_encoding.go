@@ -65,10 +65,14 @@ func (t Totals) MarshalBinary() ([]byte, error) { return t.MarshalText() }
 func (t *Totals) UnmarshalBinary(data []byte) error { return t.UnmarshalText(data) }
 
 // MarshalBSONValue is for the MongoDB driver v2. It writes the text as a string, or null if there is none.
-func (t Totals) MarshalBSONValue() (typ byte, data []byte, err error) { return codec.WriteBSONText(t.String()) }
+func (t Totals) MarshalBSONValue() (typ byte, data []byte, err error) {
+	return codec.WriteBSONText(t.String())
+}
 
 // UnmarshalBSONValue is for the MongoDB driver v2. It reads what [Totals.MarshalBSONValue] writes.
-func (t *Totals) UnmarshalBSONValue(typ byte, data []byte) error { return codec.ReadBSONText(t, typ, data) }
+func (t *Totals) UnmarshalBSONValue(typ byte, data []byte) error {
+	return codec.ReadBSONText(t, typ, data)
+}
 
 // UnmarshalMapstructure is for mapstructure 2.5 and viper. It reads text, nil or Totals.
 func (t *Totals) UnmarshalMapstructure(value any) error { return scanText(t, value) }

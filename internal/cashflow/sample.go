@@ -143,13 +143,19 @@ func (s *sampler) estimated(point *big.Int, count int) []moment {
 }
 
 func (s *sampler) withBits(point *big.Int, count, bits int) []moment {
-	const unit = -28 * math.Ln10 / math.Ln2 // of the coefficients, as a binary logarithm
+	var mantissa big.Float
+	log2 := func(x *big.Float) float64 { // of its size, whatever its exponent
+		const unit = -28 * math.Ln10 / math.Ln2 // of the coefficients
+		exponent := x.MantExp(&mantissa)
+		fraction, _ := mantissa.Float64()
+		return math.Log2(math.Abs(fraction)) + float64(exponent) + unit
+	}
 	s.budget.Spend(count, 2*unitsForMoment)
 	moments := make([]moment, count)
 	for k, sum := range s.polynomial().Moments(pointAsFloat(point, bits), count, s.budget) {
 		net, _ := sum.Net()
-		positive, negative := log2(sum.Positive)+unit, log2(sum.Negative)+unit
-		moments[k] = moment{net.Sign(), positive, negative, log2(net) + unit, max(positive, negative) + 1 - float64(bits)}
+		positive, negative := log2(sum.Positive), log2(sum.Negative)
+		moments[k] = moment{net.Sign(), positive, negative, log2(net), max(positive, negative) + 1 - float64(bits)}
 	}
 	return moments
 }
@@ -160,14 +166,6 @@ func pointAt(bits uint) *big.Int { return new(big.Int).Lsh(big.NewInt(1), pointB
 func pointAsFloat(point *big.Int, bits int) *big.Float {
 	x := polynomial.NewFloat(bits).SetInt(point)
 	return x.SetMantExp(x, -pointBits)
-}
-
-// log2 returns the binary logarithm of |x|, whatever its exponent.
-func log2(x *big.Float) float64 {
-	var mantissa big.Float
-	exponent := x.MantExp(&mantissa)
-	fraction, _ := mantissa.Float64()
-	return math.Log2(math.Abs(fraction)) + float64(exponent)
 }
 
 // moved returns the odd point next to point × (1 + change), for a change above -1 and below 2^53.

@@ -61,7 +61,9 @@ func (c Credit) ExcessAtAPRC(aprc *big.Rat) *big.Rat {
 	}
 	odd := big.NewRat(int64(daysBetween(c.Start, since)), int64(daysBetween(OnDay(since, -12, since.Day()), since)))
 	log := ln(float(add(aprc, whole(1))))
-	discount := func(years *big.Rat) *big.Float { return exp(small(0).Mul(log, float(sub(whole(0), years)))) }
+	discount := func(years *big.Rat) *big.Float { // by way of a root, since exp stops at ±100
+		return floatPower(exp(small(0).Mul(log, float(quo(years, whole(-256))))), 256)
+	}
 	value, factor := small(0), discount(add(odd, big.NewRat(int64(steps), int64(inYear))))
 	period := discount(big.NewRat(1, int64(c.PerYear)))
 	for _, payment := range c.Payments {

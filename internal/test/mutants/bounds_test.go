@@ -159,7 +159,6 @@ var mutants = []mutant{
 	{"finance/repayment.go", ".Len() <= 58", ".Len() <= 96", ""},
 	{"finance/repayment_fast.go", "uint64(r.longest)) > 64", "uint64(r.longest)) > 65", ""},
 	{"finance/repayment_fast.go", ".Len() > 63", ".Len() > 64", ""},
-	{"finance/repayment_fast.go", "interest >= level", "interest > level", ""},
 	{"finance/repayment_fast.go", "divisor.Len() > 64", "divisor.Len() > 65", ""},
 }
 
