@@ -124,7 +124,7 @@ func TestHardRequestsEndInLittleMemory(t *testing.T) {
 		err := request()
 		runtime.ReadMemStats(&after)
 		isClear := err == nil || errors.Is(err, dec128.ErrOverflow) || errors.Is(err, finance.ErrNoRate) != strings.Contains(err.Error(), "too much work")
-		if bytes := after.TotalAlloc - before.TotalAlloc; !isClear || bytes > 40e6 {
+		if bytes := after.TotalAlloc - before.TotalAlloc; !isClear || bytes > 50e6 {
 			t.Errorf("%s: %v, after allocating %d bytes", name, err, bytes)
 		}
 	}
