@@ -20,7 +20,7 @@ import (
 type Accrual struct {
 	guard `yaml:"-"`
 
-	units    [5]uint64 // the size of the sum, which is below 2^96 × unitsInOne, and so below 2^303
+	units    [5]uint64 // the size of the sum, which is below 2^96 × the units of 1, and so below 2^303
 	negative bool
 	currency money.Currency
 }
@@ -31,7 +31,9 @@ const (
 	productScale = 2 * dec128.MaxScale // the most places of a balance times a rate
 )
 
-func unitsInOne() *big.Int { return bigmath.Int(commonYear).UnitsAt(productScale) }
+func unitsOf(d dec128.Decimal) *big.Int {
+	return bigmath.Of(d).Mul(bigmath.Int(commonYear)).UnitsAt(productScale)
+}
 
 // Add adds the simple interest on a balance between two dates, exactly. If they are not in order, it takes that
 // interest off. It returns [money.ErrMismatch] for a balance in another currency, [dec128.ErrOverflow] for a sum
@@ -60,7 +62,7 @@ func (a *Accrual) Post(mode dec128.Mode) (money.Amount, error) {
 	if err != nil {
 		return money.Amount{}, err
 	}
-	taken := bigmath.Of(posted).Mul(bigmath.Int(commonYear)).UnitsAt(productScale)
+	taken := unitsOf(posted)
 	return money.New(posted, a.currency), a.set(taken.Sub(a.sum(), taken), a.currency)
 }
 
@@ -79,12 +81,12 @@ func (a Accrual) sum() *big.Int {
 	return sum
 }
 
-func (a Accrual) fraction() *big.Rat { return new(big.Rat).SetFrac(a.sum(), unitsInOne()) }
+func (a Accrual) fraction() *big.Rat { return new(big.Rat).SetFrac(a.sum(), unitsOf(dec128.One)) }
 
 // set makes a hold so many units, unless they are more than the largest amount at the currency's digits.
 func (a *Accrual) set(sum *big.Int, currency money.Currency) error {
 	largest, _ := dec128.MaxValue.Shift(-max(currency.Digits(), 0))
-	if sum.CmpAbs(bigmath.Of(largest).Mul(bigmath.Int(commonYear)).UnitsAt(productScale)) > 0 {
+	if sum.CmpAbs(unitsOf(largest)) > 0 {
 		return fmt.Errorf("the accrued interest: %w", dec128.ErrOverflow)
 	}
 	limbs.FromBig(a.units[:], sum)

@@ -53,7 +53,7 @@ func parseAccrual(text string) (a Accrual, err error) {
 	if _, err := money.Zero(currency).Round(dec128.Exact); err != nil {
 		return a, err
 	}
-	units, rest := above.QuoRem(above.Mul(above, unitsInOne()), below, new(big.Int))
+	units, rest := above.QuoRem(above.Mul(above, unitsOf(dec128.One)), below, new(big.Int))
 	if rest.Sign() != 0 {
 		return a, invalid("no day count gives that fraction")
 	}
@@ -63,7 +63,7 @@ func parseAccrual(text string) (a Accrual, err error) {
 
 // parseFraction reads a number with a point, or with a slash and a divisor, or with neither.
 func parseFraction(text string) (above, below *big.Int, ok bool) {
-	whole, places, hasPoint := strings.Cut(text, ".")
+	whole, places, _ := strings.Cut(text, ".")
 	numerator, divisor, hasSlash := strings.Cut(text, "/")
 	if !hasSlash {
 		numerator, divisor = whole+places, "1"+strings.Repeat("0", len(places))
@@ -71,7 +71,7 @@ func parseFraction(text string) (above, below *big.Int, ok bool) {
 	above, okAbove := new(big.Int).SetString(numerator, 10)
 	below, okBelow := new(big.Int).SetString(divisor, 10)
 	_, afterPlaces := input.CutDigits(places)
-	return above, below, okAbove && okBelow && below.Sign() > 0 && (!hasPoint || afterPlaces == "")
+	return above, below, okAbove && okBelow && below.Sign() > 0 && afterPlaces == ""
 }
 
 // MarshalText is for encoding/json and text encoders, such as XML and YAML. It returns what [Accrual.String] returns. The

@@ -89,9 +89,9 @@ func (d date) addMonths(n int) date {
 	return newDate(addMonths(int(d.year), time.Month(d.month), int(d.day), n))
 }
 
-func (d date) endsMonth() bool { return int(d.day) == lastDay(int(d.year), time.Month(d.month)) }
-
-func (d date) endsFebruary() bool { return time.Month(d.month) == time.February && d.endsMonth() }
+func (d date) endsFebruary() bool {
+	return time.Month(d.month) == time.February && int(d.day) == lastDay(int(d.year), time.February)
+}
 
 // A period is the time between payments: a number of months, or else of weeks.
 type period struct{ months, weeks int }

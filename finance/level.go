@@ -68,16 +68,11 @@ func (r *repayment) roundedPayment(mode dec128.RoundingMode) (dec128.Decimal, er
 // owed returns what is owed at the first installment that repays principal, times the parts of a year.
 func (r *repayment) owed() bigmath.Number {
 	if r.next <= r.InterestOnly { // those installments pay the interest up to there
-		growth := r.growth(r.dues[r.InterestOnly+1].parts)
+		growth := r.growth(r.nominal, r.dues[r.InterestOnly+1].parts)
 		return *growth.Mul(bigmath.Of(r.balance))
 	}
 	accrued := r.accrued(r.dues[r.next].date)
 	return *accrued.Add(bigmath.Of(r.balance).Mul(bigmath.Int(r.partsOfYear)))
-}
-
-// growth returns that of a period, times the parts of a year. It is positive, since the rate has been checked.
-func (r *repayment) growth(parts int64) bigmath.Number {
-	return *bigmath.Of(r.nominal).Mul(bigmath.Int(parts)).Add(bigmath.Int(r.partsOfYear))
 }
 
 // estimatePayment is the fast path. It keeps the growths that it has met, as a calendar's periods have few lengths.
@@ -93,7 +88,7 @@ func (r *repayment) estimatePayment(owed *bigmath.Number, later []due) estimate.
 	for _, period := range later {
 		slot := &kept[uint(period.parts)%uint(len(kept))]
 		if slot.parts != period.parts {
-			growth := r.growth(period.parts)
+			growth := r.growth(r.nominal, period.parts)
 			slot.growth, slot.parts = growth.Size().Mul(perPart), period.parts
 		}
 		grown, paid = grown.Mul(slot.growth), paid.Mul(slot.growth).Add(one)
@@ -109,7 +104,7 @@ func (r *repayment) exactPayment(owed *bigmath.Number, later []due) (above, belo
 	grown, paid, unit, wholeYear := big.NewInt(1), big.NewInt(1), big.NewInt(1), year.UnitsAt(scale)
 	spare := new(big.Int) // takes each product, since one in place would allocate
 	for _, period := range later {
-		exactly := r.growth(period.parts)
+		exactly := r.growth(r.nominal, period.parts)
 		growth := new(big.Rat).SetFrac(exactly.UnitsAt(scale), wholeYear) // in lowest terms, so a rate of zero costs nothing
 		r.budget.Spend(1+growth.Num().BitLen()/64, unitsForPeriod+max(paid.BitLen(), unit.BitLen())/6)
 		grown, spare = spare.Mul(grown, growth.Num()), grown

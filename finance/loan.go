@@ -66,7 +66,7 @@ type Installment struct {
 // amount that cannot be rounded has the errors of [money.Amount.Round].
 func (l Loan) Schedule() ([]Installment, error) {
 	var r repayment
-	if err := r.agree(&l); err != nil {
+	if err := r.agree(l); err != nil {
 		return nil, err
 	}
 	if err := r.run(); err != nil {
@@ -83,7 +83,7 @@ func (l Loan) Payoff(on time.Time) (money.Amount, error) {
 		return money.Amount{}, invalid("a payoff needs a loan with a Start")
 	}
 	var r repayment
-	if err := r.agree(&l); err != nil {
+	if err := r.agree(l); err != nil {
 		return money.Amount{}, err
 	}
 	day, err := r.dateFromStart(on, "the date of the payoff")

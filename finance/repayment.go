@@ -31,7 +31,9 @@ type repayment struct {
 // run writes all the rows.
 func (r *repayment) run() (err error) {
 	defer polynomial.Recover(&err)
-	slices.SortStableFunc(r.events, func(a, b event) int { return cmp.Compare(a.number, b.number) })
+	slices.SortStableFunc(r.events, func(a, b event) int {
+		return cmp.Or(cmp.Compare(a.number, b.number), cmp.Compare(a.kind, b.kind))
+	})
 	r.rows, r.payoff = make([]Installment, 0, r.Periods+len(r.Prepayments)), r.zero()
 	r.balance, r.nominal, r.since = r.principal, r.Rate.Nominal, r.due(0).date
 	r.level, r.isStale, r.budget = r.payment, r.payment.IsZero(), polynomial.NewBudget(len(r.events))

@@ -21,7 +21,7 @@ type terms struct {
 	dues                        []due // from the start, which is installment 0; nil without dates
 	partsOfYear                 int64
 	longest                     int64   // of the periods
-	events                      []event // in no order
+	events                      []event // those of each kind in their order
 }
 
 // A due is the date of an installment, and the time since the one before.
@@ -48,8 +48,8 @@ const (
 )
 
 // agree checks the loan, and makes it the terms.
-func (t *terms) agree(l *Loan) error {
-	t.Loan = *l
+func (t *terms) agree(l Loan) error {
+	t.Loan = l
 	if l.Rate.PerYear < 1 {
 		return invalid("Rate.PerYear is %d: a loan needs its number of installments in a year, such as 12", l.Rate.PerYear)
 	}
@@ -140,9 +140,17 @@ func firstPayment(t time.Time, start date) (date, error) {
 	return first, err
 }
 
-// checkRate refuses a rate at which some period would take the whole balance.
+// growth returns 1 + the rate of a period of so many parts, times the parts of a year.
+func (t *terms) growth(nominal dec128.Decimal, parts int64) bigmath.Number {
+	return *bigmath.Of(nominal).Mul(bigmath.Int(parts)).Add(bigmath.Int(t.partsOfYear))
+}
+
+// checkRate refuses a rate at which some period would take the whole balance. So every growth is positive.
 func (t *terms) checkRate(nominal dec128.Decimal) error {
-	if nominal.IsNegative() && bigmath.Of(nominal).Mul(bigmath.Int(t.longest)).Add(bigmath.Int(t.partsOfYear)).Sign() <= 0 {
+	if !nominal.IsNegative() {
+		return nil
+	}
+	if least := t.growth(nominal, t.longest); least.Sign() <= 0 {
 		return invalid("the rate %v is -100%% or less a period", nominal)
 	}
 	return nil
