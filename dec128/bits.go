@@ -129,6 +129,12 @@ func packNonzero(s sign, c uint128.Uint128, scale int) Decimal {
 	return Decimal{lo: c.Lo, hi: uint64(s) | c.Hi<<highShift | uint64(scale)}
 }
 
+// packLimb is pack for a coefficient of at most 2^63, whose negation has the top bit unless it is 0. It reads only the
+// top bit of s.
+func packLimb(s sign, c uint64, scale int) Decimal {
+	return Decimal{lo: c, hi: uint64(s)&-c&signBit | uint64(scale)}
+}
+
 func validScale(scale int) bool { return uint(scale) <= MaxScale }
 
 // New returns coefficient × 10^-scale: New(1999, 2) is 19.99. It returns

@@ -103,13 +103,13 @@ func TestFloatsAtTheEdgeOfSixPlaces(t *testing.T) {
 	})
 }
 
-// The second factor is solved for, so that the dropped digits are a tie or zero, or within some billionths of that.
+// The second factor is solved for, so that the dropped digits are a tie or zero, or within some millionths of that.
 func TestLongProductsBesideTies(t *testing.T) {
 	property(t, 62, 20_000, func(s dectest.Source) {
-		dropped := 20 + s.IntN(10)
+		dropped := 10 + s.IntN(20)
 		unit := tenTo(dropped)
 		a, _ := new(big.Int).SetString(dectest.Pick(s, "", "7"+strconv.Itoa(s.IntN(9)))+s.Digits(26)+"3", 10)
-		tail := new(big.Int).Mul(tenTo(s.IntN(dropped-8)), big.NewInt(s.Int64N(61)-30))
+		tail := new(big.Int).Mul(tenTo(s.IntN(dropped-6)), big.NewInt(s.Int64N(61)-30))
 		tail.Add(tail, new(big.Int).Rsh(unit, uint(s.IntN(2))))
 		b := new(big.Int).ModInverse(a, unit)
 		d := dectest.Decimal(model.Value{Units: a, Scale: 28}.String())
@@ -117,6 +117,56 @@ func TestLongProductsBesideTies(t *testing.T) {
 			judge.Mul(t, d, e)
 			judge.Context(t, d.Neg(), e, 0, dec128.RoundingMode(s.IntN(8)))
 		}
+	})
+}
+
+// besideTie returns a coefficient whose last digits, so many of them, are a tie or zero, or close to that.
+func besideTie(s dectest.Source, digits, scale int) []dec128.Decimal {
+	half := new(big.Int).Rsh(tenTo(digits), 1)
+	n, _ := new(big.Int).SetString(s.Digits(dectest.Pick(s, 28, 29, 1+s.IntN(28))), 10)
+	n.Sub(n, new(big.Int).Rem(n, half)).Add(n, new(big.Int).Mul(big.NewInt(s.Int64N(41)-20), tenTo(s.IntN(max(digits-7, 1)))))
+	return around(n.Abs(n), scale)
+}
+
+// The sum is rounded beside a tie, and ends at the least or the greatest full coefficient, or anywhere between.
+func TestSumsWithAFullOperand(t *testing.T) {
+	property(t, 64, 6_000, func(s dectest.Source) {
+		gap := 1 + s.IntN(dectest.Pick(s, 9, 28))
+		scale := s.IntN(29 - gap)
+		for _, e := range besideTie(s, gap, scale+gap) {
+			part, least := new(big.Int).Quo(e.Coefficient().Big(), tenTo(gap)), new(big.Int).Quo(twoTo(96), tenTo(1))
+			aboveLeast := new(big.Int).Add(least, dectest.Pick(s, new(big.Int), s.Integer(64), s.Integer(95)))
+			for _, d := range around(dectest.Pick(s, aboveLeast.Add(aboveLeast, part), part.Sub(twoTo(96), part)), scale) {
+				judge.Add(t, d, e)
+				judge.Context(t, e, dectest.Pick(s, d, d.Neg()), 0, dec128.RoundingMode(s.IntN(8)))
+			}
+		}
+	})
+}
+
+func TestRoundingOfQuotientsBesideTies(t *testing.T) {
+	property(t, 65, 10_000, func(s dectest.Source) {
+		dropped := 18 + s.IntN(11)
+		places := s.IntN(29 - dropped)
+		for _, d := range besideTie(s, dropped, places+dropped) {
+			mode := dec128.RoundingMode(s.IntN(8))
+			judge.Round(t, dectest.Pick(s, d, d.Neg()), places, mode)
+			judge.Money(t, d, dec128.FromInt64(1+s.Int64N(1<<31)), dec128.One, places, mode)
+		}
+	})
+}
+
+// The dividend or the divisor is padded to the edge of one limb. The scales are as far apart as they can be, too.
+func TestRoundingToAScaleAtTheEdgeOfOneLimb(t *testing.T) {
+	property(t, 66, 10_000, func(s dectest.Source) {
+		edge := func() dec128.Decimal {
+			n := new(big.Int).Quo(twoTo(dectest.Pick(s, 62, 63, 64, 3)), tenTo(dectest.Pick(s, 0, s.IntN(20))))
+			return dectest.Pick(s, around(n.Add(n, big.NewInt(s.Int64N(2))), s.IntN(29))...)
+		}
+		d, e, f, scale, mode := edge(), dectest.Pick(s, edge(), dec128.MustNew(1, s.IntN(29))), edge(), s.IntN(30), dec128.RoundingMode(s.IntN(9))
+		judge.Round(t, d, scale, mode)
+		judge.Money(t, d, e, f, scale, mode)
+		judge.ContextRounding(t, d.Neg(), e, f, scale, min(mode, dec128.Exact))
 	})
 }
 

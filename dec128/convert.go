@@ -13,11 +13,16 @@ import (
 
 // Int64 returns d cut toward zero, as a C# cast does, or [ErrOverflow].
 func (d Decimal) Int64() (int64, error) {
-	if d.isOneLimbUpToScale(mul96.MaxPow64) && d.lo <= math.MaxInt64 { // the fast path
-		return d.sign().times(d.lo / div96.TenTo(d.Scale()).Value), nil
-	}
-	return d.Trunc().signedCoefficient()
+	return inlineInt64(func() (int64, error) {
+		if d.isOneLimbUpToScale(mul96.MaxPow64) && d.lo <= math.MaxInt64 { // the fast path
+			return sign(d.hi).times(d.lo / div96.TenTo(d.Scale()).Value), nil
+		}
+		return wholeUnits(d)
+	})
 }
+
+//go:noinline
+func wholeUnits(d Decimal) (int64, error) { return d.Trunc().signedCoefficient() }
 
 // Uint64 returns d cut toward zero, as a C# cast does. It returns [ErrOverflow]
 // if that is negative or too large.
@@ -33,16 +38,15 @@ func (d Decimal) Uint64() (uint64, error) {
 // 1999. It returns [ErrInexact] if that would drop a digit, [ErrOverflow] if the
 // count is too large, and [ErrInvalid] for a scale outside 0..[MaxScale].
 func (d Decimal) MinorUnits(scale int) (int64, error) {
-	return tryFastInt64(d, scale, minorUnitsOneLimb, minorUnits)
+	return inlineInt64(func() (int64, error) {
+		if n, ok := d.padInOneLimb(scale - d.Scale()); ok && scale <= MaxScale { // the fast path, which drops no digit
+			return sign(d.hi).times(n), nil
+		}
+		return minorUnits(d, scale)
+	})
 }
 
-// minorUnitsOneLimb is the fast path of MinorUnits, for a count below 2^63 that drops no digit. It spells out
-// Scale and sign.
-func minorUnitsOneLimb(d Decimal, scale int) (int64, bool) {
-	n, ok := d.padInOneLimb(scale - int(uint8(d.hi)))
-	return sign(d.hi).times(n), ok && scale <= MaxScale
-}
-
+//go:noinline
 func minorUnits(d Decimal, scale int) (int64, error) {
 	d, err := d.Rescale(scale, Exact)
 	if err != nil {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/input"
 )
@@ -90,3 +91,26 @@ func foldModeName(name string) string {
 // rule returns how the mode rounds a number of that sign. The mode Exact drops digits, and its caller
 // checks that they were zeros.
 func (m RoundingMode) rule(s sign) fit.Rule { return fit.ModeRules[m&7][s>>63] }
+
+// bias returns what to add to a dividend, so that cutting the fraction off its quotient by an even divisor rounds in
+// the mode. That is quicker than a rule, since a reciprocal yields no remainder. The quotient then goes to breakTie.
+func (m RoundingMode) bias(s sign, divisor uint64) uint64 {
+	switch {
+	case m <= ToNearestAway:
+		return divisor / 2
+	case m == ToNearestZero:
+		return divisor/2 - 1
+	}
+	// With a minus sign, ToNegativeInf rounds up as the mode after it does with a plus.
+	roundsUp := m == AlwaysAway || m+RoundingMode(s>>63) == ToPositiveInf
+	return (divisor - 1) & -branchless.OneIf(roundsUp)
+}
+
+// breakTie takes the quotient and remainder of a dividend with its bias. If that left no remainder, a tie went up, which
+// ToNearestEven takes back for an odd quotient.
+func (m RoundingMode) breakTie(q, r uint64) uint64 {
+	if uint64(m-ToNearestEven)|r == 0 { // one condition, so that it compiles to no branch
+		q &^= 1
+	}
+	return q
+}

@@ -15,7 +15,7 @@ func Sum(values ...Decimal) (Decimal, error) {
 		return packResult(signOf(total.Negative()), size.Low128(), total.Scale()), nil
 	}
 	s, x, scale := totalForRounding(total, values)
-	return roundResult(s, x, scale, nil)
+	return roundResult(s, x, scale, &plain)
 }
 
 // totalForRounding returns ±x × 10^-scale, which rounds as the exact total of the values does. It takes their

@@ -139,8 +139,10 @@ func FuzzDiv96(f *testing.F) {
 	f.Fuzz(func(t *testing.T, lo, mid, hi, dLo uint64, dHi uint32, k uint8) {
 		x := mul96.U192{Lo: lo, Mid: mid, Hi: hi}
 		judge.DivPow10(t, x, int(k%90))
-		if d := uint128.New(dLo, uint64(dHi)); !d.IsZero() {
+		d := uint128.New(dLo, uint64(dHi))
+		if !d.IsZero() {
 			judge.Div96(t, x, d)
 		}
+		judge.Estimates(t, x.High96(), d, int(k%29))
 	})
 }

@@ -10,12 +10,35 @@ import (
 
 // Add returns a + b, as [dec128.Decimal.Add] does. It returns [ErrMismatch] for two currencies, even
 // if one amount is zero, and [dec128.ErrOverflow] for a sum so long that it would lose a minor unit.
-func (a Amount) Add(b Amount) (Amount, error) { return tryFast(a, b, addInOneCurrency, add) }
+func (a Amount) Add(b Amount) (Amount, error) {
+	return inlineResult(func() (Amount, error) {
+		number, err := a.number.Add(b.number)
+		if result := New(number, a.currency); err == nil && isSoundSum(result, b) {
+			return result, nil
+		}
+		return add(a, b)
+	})
+}
 
 // Sub returns a - b, with the errors of [Amount.Add].
-func (a Amount) Sub(b Amount) (Amount, error) { return tryFast(a, b, subInOneCurrency, subtract) }
+func (a Amount) Sub(b Amount) (Amount, error) {
+	return inlineResult(func() (Amount, error) {
+		number, err := a.number.Sub(b.number)
+		if result := New(number, a.currency); err == nil && isSoundSum(result, b) {
+			return result, nil
+		}
+		return add(a, b.Neg())
+	})
+}
 
-// add is Add for any amounts. The fast path, for amounts of one currency, is in inline.go.
+// isSoundSum reports whether a sum and its second term have one currency, and the sum has lost none of its units.
+func isSoundSum(sum, b Amount) bool {
+	return sum.currency == b.currency && sum.currency.bits > failedBits && sum.isSureOfUnits()
+}
+
+// add is Add for any amounts.
+//
+//go:noinline
 func add(a, b Amount) (Amount, error) {
 	c, err := commonCurrency(a, b)
 	if err != nil {
@@ -27,8 +50,6 @@ func add(a, b Amount) (Amount, error) {
 	}
 	return checkUnits(sum, a, b)
 }
-
-func subtract(a, b Amount) (Amount, error) { return add(a, b.Neg()) }
 
 // checkUnits returns the sum of the terms, or [dec128.ErrOverflow] if rounding took over half a minor unit from it.
 func checkUnits(sum Amount, terms ...Amount) (Amount, error) {

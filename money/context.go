@@ -63,12 +63,22 @@ func (c *Context) Check(a Amount, err error) Amount {
 
 // Add returns a + b.
 func (c *Context) Add(a, b Amount) Amount {
-	return c.total(a, b, Amount.Add, (*Context).accepts, settleAdd)
+	return inlineStep(func() Amount {
+		if result, err := a.Add(b); c.accepts(result, err) {
+			return result
+		}
+		return c.settleAdd(a, b)
+	})
 }
 
 // Sub returns a - b.
 func (c *Context) Sub(a, b Amount) Amount {
-	return c.total(a, b, Amount.Sub, (*Context).accepts, settleSub)
+	return inlineStep(func() Amount {
+		if result, err := a.Sub(b); c.accepts(result, err) {
+			return result
+		}
+		return c.settleSub(a, b)
+	})
 }
 
 // Sum returns the exact total of the amounts, as [Sum] does.
@@ -85,57 +95,123 @@ func (c *Context) Sum(amounts ...Amount) Amount {
 
 // Min returns the lesser amount, as [Min] does.
 func (c *Context) Min(a, b Amount) Amount {
-	return c.combine("Min", a, b, Min, failWithAmount)
+	return inlineStep(func() Amount {
+		result, err := Min(a, b)
+		if c.stops(err) {
+			return c.failWithAmount(err, "Min", a, b)
+		}
+		return result
+	})
 }
 
 // Max returns the greater amount, as [Max] does.
 func (c *Context) Max(a, b Amount) Amount {
-	return c.combine("Max", a, b, Max, failWithAmount)
+	return inlineStep(func() Amount {
+		result, err := Max(a, b)
+		if c.stops(err) {
+			return c.failWithAmount(err, "Max", a, b)
+		}
+		return result
+	})
 }
 
 // Mul returns a × d with every digit that fits.
 func (c *Context) Mul(a Amount, d dec128.Decimal) Amount {
-	return c.scale("Mul", a, d, Amount.mul, failWithNumber)
+	return inlineStep(func() Amount {
+		result, err := a.mul(d, c.Mode)
+		if c.stops(err) {
+			return c.failWithNumbers(err, "Mul", a, d)
+		}
+		return result
+	})
 }
 
 // Div returns a / d with every digit that fits.
 func (c *Context) Div(a Amount, d dec128.Decimal) Amount {
-	return c.scale("Div", a, d, Amount.div, failWithNumber)
+	return inlineStep(func() Amount {
+		result, err := a.div(d, c.Mode)
+		if c.stops(err) {
+			return c.failWithNumbers(err, "Div", a, d)
+		}
+		return result
+	})
 }
 
 // MulRound returns a × d, rounded once to the currency's digits.
 func (c *Context) MulRound(a Amount, d dec128.Decimal) Amount {
-	return c.scaleAndRound("MulRound", a, d, Amount.MulRound, failWithNumber)
+	return inlineStep(func() Amount {
+		result, err := a.MulRound(d, c.Mode)
+		if c.stops(err) {
+			return c.failWithNumbers(err, "MulRound", a, d)
+		}
+		return result
+	})
 }
 
 // DivRound returns a / d, rounded once to the currency's digits.
 func (c *Context) DivRound(a Amount, d dec128.Decimal) Amount {
-	return c.scaleAndRound("DivRound", a, d, Amount.DivRound, failWithNumber)
+	return inlineStep(func() Amount {
+		result, err := a.DivRound(d, c.Mode)
+		if c.stops(err) {
+			return c.failWithNumbers(err, "DivRound", a, d)
+		}
+		return result
+	})
 }
 
 // MulDivRound returns a × numerator / denominator, rounded once to the currency's digits.
 func (c *Context) MulDivRound(a Amount, numerator, denominator dec128.Decimal) Amount {
-	return c.share(a, numerator, denominator, Amount.MulDivRound, failMulDivRound)
+	return inlineStep(func() Amount {
+		result, err := a.MulDivRound(numerator, denominator, c.Mode)
+		if c.stops(err) {
+			return c.failWithNumbers(err, "MulDivRound", a, numerator, denominator)
+		}
+		return result
+	})
 }
 
 // Round returns a at exactly its currency's digits.
 func (c *Context) Round(a Amount) Amount {
-	return c.round("Round", a, Amount.Round, failAlone)
+	return inlineStep(func() Amount {
+		result, err := a.Round(c.Mode)
+		if c.stops(err) {
+			return c.failWithNumbers(err, "Round", a)
+		}
+		return result
+	})
 }
 
 // RoundCash returns a rounded to the smallest coin, as [Amount.RoundCash] does.
 func (c *Context) RoundCash(a Amount) Amount {
-	return c.round("RoundCash", a, Amount.RoundCash, failAlone)
+	return inlineStep(func() Amount {
+		result, err := a.RoundCash(c.Mode)
+		if c.stops(err) {
+			return c.failWithNumbers(err, "RoundCash", a)
+		}
+		return result
+	})
 }
 
 // RoundToMultiple returns a rounded to a whole multiple of step, as [Amount.RoundToMultiple] does.
 func (c *Context) RoundToMultiple(a Amount, step dec128.Decimal) Amount {
-	return c.scaleAndRound("RoundToMultiple", a, step, Amount.RoundToMultiple, failWithNumber)
+	return inlineStep(func() Amount {
+		result, err := a.RoundToMultiple(step, c.Mode)
+		if c.stops(err) {
+			return c.failWithNumbers(err, "RoundToMultiple", a, step)
+		}
+		return result
+	})
 }
 
 // Convert returns a in the rate's other currency, rounded once, as [Rate.Convert] does.
 func (c *Context) Convert(a Amount, r Rate) Amount {
-	return c.convert("Convert", a, r, Rate.Convert, failWithRate)
+	return inlineStep(func() Amount {
+		result, err := r.Convert(a, c.Mode)
+		if c.stops(err) {
+			return c.failWithRate(err, "Convert", a, r)
+		}
+		return result
+	})
 }
 
 // Ratio returns a / b. Once there is an error it returns zero, as the steps of [Context.Numbers] do.

@@ -4,7 +4,6 @@ import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/estimate"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
@@ -19,7 +18,7 @@ func sizeOf(d dec128.Decimal) estimate.Number { return estimate.Decimal(d.Coeffi
 // Sqrt returns the square root of x, which is not negative.
 func (t Target) Sqrt(x dec128.Decimal) (dec128.Decimal, error) {
 	c := x.Coefficient()
-	if coefficient, scale, ok := estimate.NearestRoot(mul96.Widen(c), div96.ToFloat(c), x.Scale(), 1, min(t.Places, dec128.MaxScale), t.Rule); ok {
+	if coefficient, scale, ok := estimate.NearestRoot(mul96.Widen(c), mul96.ToFloat(c), x.Scale(), 1, min(t.Places, dec128.MaxScale), t.Rule); ok {
 		return dec128.FromParts(false, coefficient, scale)
 	}
 	if d, err := t.roundEstimate(sizeOf(x).Sqrt(), x.Sign()); err != errInDoubt {

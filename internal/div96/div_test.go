@@ -72,19 +72,23 @@ func TestShareAgainstBig(t *testing.T) {
 	}
 }
 
-// The dropped digits are a tie or zero, or a few parts in 2^32 away from that.
-func TestFitProductBesideTies(t *testing.T) {
-	s := dectest.NewSource(6)
+// Half of the operands make an exact result, where an estimate must hit its grain. A divisor just above a power of two
+// has the worst steps.
+func TestEstimatesAgainstBig(t *testing.T) {
+	s := dectest.NewSource(4)
+	long := func() *big.Int { return randomBelow(s, new(big.Int).Lsh(big.NewInt(1), 96)) }
 	for range dectest.Rounds(60_000) {
-		k := 9 + s.IntN(21)
-		power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(k)), nil)
-		x := randomBelow(s, new(big.Int).Lsh(big.NewInt(1), 97))
-		if s.IntN(8) == 0 { // around 2^96, where one more digit goes
-			x.SetBit(big.NewInt(s.Int64N(5)), 97, 1).Sub(x, big.NewInt(2))
+		k := s.IntN(29)
+		a, b := dectest.Pick(s, long(), s.Integer(96)), dectest.Pick(s, long(), s.Integer(96))
+		if s.IntN(4) == 0 {
+			b.SetBit(b.Rsh(long(), 33+s.UintN(30)), 64, 1).Lsh(b, s.UintN(32))
 		}
-		x.Lsh(x, 31).Add(x, big.NewInt(s.Int64N(25)-12)).Abs(x)
-		x.Rsh(x.Mul(x, power), 32)
-		judge.DivPow10(t, judge.Wide(x.Add(x, randomBelow(s, new(big.Int).Rsh(power, dectest.Pick[uint](s, 32, 192))))), k)
+		if s.IntN(2) == 0 && b.Sign() != 0 {
+			a.Sub(a, new(big.Int).Rem(a, b))
+		} else if s.IntN(2) == 0 {
+			b.Sub(b, new(big.Int).Rem(b, mul96.Pow10(dectest.Pick(s, k, 28)).Low128().Big()))
+		}
+		judge.Estimates(t, uint128.FromBig(a), uint128.FromBig(b), k)
 	}
 }
 
@@ -92,34 +96,6 @@ func TestFitProductBesideTies(t *testing.T) {
 func randomBelow(s dectest.Source, limit *big.Int) *big.Int {
 	n := uint128.New(s.Uint64(), s.Uint64()).Big()
 	return n.Rsh(n.Mul(n, limit), 128)
-}
-
-// The quotient's first digit is about to step, and the caller's float is as far off as it may be. The remainder
-// is at a whole or a half, or a few parts in 2^13 from one. A divisor just above a power of two has the worst reciprocal.
-func TestDivEstimatedWithTheWorstEstimates(t *testing.T) {
-	s := dectest.NewSource(4)
-	for range dectest.Rounds(50_000) {
-		d := uint128.New(s.Uint64(), s.Uint64()>>(32+s.IntN(32))|1)
-		if s.IntN(2) == 0 {
-			d = uint128.New(s.Uint64()>>(2+s.IntN(32)), 1).Lsh(s.UintN(32))
-		}
-		q := uint128.New(0, s.Uint64()>>32|1<<31).Or64(s.Uint64() &^ (1<<48 - 1)).Sub64(dectest.Pick(s, 0, 1, s.Uint64N(1<<48)))
-		near, half := dectest.Pick(s, uint128.Zero, uint128.From64(1), d.Rsh(16).Mul64(s.Uint64N(40))), d.Rsh(1)
-		r := dectest.Pick(s, near, half.Sub(near), half.Add(near), d.Sub64(1).Sub(near))
-		tail := [...]div96.Tail{div96.BelowHalf, div96.Half, div96.AboveHalf}[r.Lsh(1).Cmp(d)+1]
-		if r.IsZero() {
-			tail = div96.None
-		}
-		x := mul96.Mul(q, d).Add(mul96.Widen(r))
-		for parts, toward := range map[float64]big.RoundingMode{5: big.ToZero, -5: big.AwayFromZero} {
-			off := new(big.Float).SetPrec(200).SetFloat64(parts * 0x1p-53)
-			off.Add(off, big.NewFloat(1)).Mul(off, new(big.Float).SetInt(q.Big()))
-			estimate, _ := off.SetMode(toward).SetPrec(53).Float64()
-			if gotQ, gotTail := div96.DivEstimated(x, d, estimate, div96.ToFloat(d)); gotQ != q || gotTail != tail {
-				t.Fatalf("DivEstimated(%#v, %#v, %x) = %v, %v, want %v, %v", x, d, estimate, gotQ, gotTail, q, tail)
-			}
-		}
-	}
 }
 
 // The estimate of the fraction is furthest off for the largest numbers, and that shows where the true one is 0 or 1/2.

@@ -98,3 +98,8 @@ func NegateIf(a uint128.Uint128, mask uint64) uint128.Uint128 {
 	hi, _ := bits.Sub64(a.Hi^mask, mask, borrow)
 	return uint128.Uint128{Lo: lo, Hi: hi}
 }
+
+// ToFloat returns a, which is below 2^101, as a float rounded once.
+func ToFloat(a uint128.Uint128) float64 {
+	return float64(int64(a.Hi<<16|a.Lo>>48))*0x1p48 + float64(int64(a.Lo&(1<<48-1)))
+}

@@ -2,8 +2,6 @@ package main
 
 import (
 	"fmt"
-	"math"
-	"math/big"
 	"strconv"
 )
 
@@ -52,14 +50,4 @@ func dec128Tables(s *source) {
 		}
 		return strconv.Itoa(n)
 	}))
-
-	s.table("zerosByExponent is indexed by the low byte of a float's exponent.", "zerosByExponent", "zerosEntry", 256, func(i int) string {
-		exponent := int(int8(i - 1023))
-		if max(exponent, -exponent) > 96 {
-			return ""
-		}
-		zeros := log10Pow2(96 - exponent)
-		limit, _ := new(big.Rat).SetFrac(new(big.Int).Add(power(2, 96), power(2, 96-40)), power(10, zeros)).Float64()
-		return fmt.Sprintf("{%d, %#x}", zeros, math.Float64bits(limit))
-	})
 }

@@ -92,14 +92,6 @@ func Div96(t testing.TB, x mul96.U192, d uint128.Uint128) {
 	same(t, q, Wide(wantQ), "quotient", x, d)
 	same(t, r, Wide(wantR).Low128(), "remainder", x, d)
 	same(t, div96.Tail128(r, d), tailOf(wantR, d.Big()), "Tail128", r, d)
-	if d.Hi != 0 && wantQ.BitLen() <= 96 {
-		quotient, _ := new(big.Rat).SetFrac(fromWide(x), d.Big()).Float64()
-		for _, off := range []float64{1 - 0x1p-52, 1, 1 + 0x1p-52} {
-			estimatedQ, tail := div96.DivEstimated(x, d, quotient*off, div96.ToFloat(d))
-			same(t, estimatedQ, Wide(wantQ).Low128(), "DivEstimated", x, d, off)
-			same(t, tail, tailOf(wantR, d.Big()), "the tail of DivEstimated", x, d, off)
-		}
-	}
 	if d.Hi == 0 {
 		byLimbQ, byLimbR := new(big.Int).QuoRem(x.Low128().Big(), d.Big(), new(big.Int))
 		q, rest := div96.ByLimb(x.Low128(), d.Lo)
@@ -112,6 +104,42 @@ func Div96(t testing.TB, x mul96.U192, d uint128.Uint128) {
 	}
 }
 
+// estimates judges that an Estimate's grains are those of the exact ratio, rounded down or up, and that it settles.
+func estimates(t testing.TB, x div96.Estimate, dividend, divisor *big.Int, name string, operands ...any) {
+	q, r := x.Cut(0)
+	grains := new(big.Int).Mul(q.Big(), big.NewInt(div96.Grains))
+	grains.Add(grains, new(big.Int).SetUint64(r)).Mul(grains, divisor)
+	off := grains.Sub(grains, new(big.Int).Mul(dividend, big.NewInt(div96.Grains)))
+	same(t, off.CmpAbs(divisor) < 0 && r == x.Fraction(), true, name+" is within a grain", operands...)
+
+	wantQ, wantR := new(big.Int).QuoRem(dividend, divisor, new(big.Int))
+	q, tail := x.Settle(Wide(dividend).Low128(), uint128.FromBig(new(big.Int).Set(divisor)))
+	same(t, fmt.Sprint(q, tail), fmt.Sprint(wantQ, tailOf(wantR, divisor)), name+" settles", operands...)
+}
+
+// Estimates judges the estimates of a / b, of a ± b / 10^k and of a × b / 10^k, for 96-bit a and b, and a k up to 28.
+func Estimates(t testing.TB, a, b uint128.Uint128, k int) {
+	if most := 2 * k; !b.IsZero() {
+		x, zeros := div96.EstimateQuotient(a, b, most)
+		padded, limit := new(big.Int).Mul(a.Big(), pow10(zeros)), new(big.Int).Lsh(b.Big(), 96)
+		estimates(t, x, padded, b.Big(), "EstimateQuotient", a, b, most)
+		nearlyFits := padded.Cmp(new(big.Int).Add(limit, new(big.Int).Rsh(limit, 59))) < 0
+		isFull := zeros == most || zeros < most && padded.Mul(padded, pow10(1)).Cmp(limit) >= 0
+		same(t, nearlyFits && (isFull || a.IsZero() && zeros >= 28), true, "EstimateQuotient takes the zeros that fit", a, b, most)
+	}
+	for mask, operator := range map[uint64]func(z, x, y *big.Int) *big.Int{0: (*big.Int).Add, 1<<64 - 1: (*big.Int).Sub} {
+		if sum := operator(new(big.Int), new(big.Int).Mul(a.Big(), pow10(k)), b.Big()); sum.Sign() > 0 {
+			estimates(t, div96.EstimateSum(a, b, k, mask), sum, pow10(k), "EstimateSum", a, b, k, mask)
+		}
+	}
+	if x := mul96.Mul(a, b); x.Hi != 0 || k >= div96.LeastLongDrop {
+		drop := div96.DigitsToDrop(x, k)
+		estimates(t, div96.EstimateDrop(x, drop), fromWide(x), pow10(drop), "EstimateDrop", x, drop)
+		fewerFit := new(big.Int).Quo(fromWide(x), pow10(drop-1)).BitLen() <= 96
+		same(t, drop == k || drop > k && !fewerFit, true, "DigitsToDrop counts the fewest", x, k)
+	}
+}
+
 // DivPow10 judges division by 10^k, and the stripping of zeros.
 func DivPow10(t testing.TB, x mul96.U192, k int) {
 	if k >= 1 {
@@ -119,13 +147,6 @@ func DivPow10(t testing.TB, x mul96.U192, k int) {
 		q, tail := div96.DropDigits(x, k)
 		same(t, q, Wide(wantQ), "DropDigits", x, k)
 		same(t, tail, tailOf(wantR, pow10(k)), "tail of DropDigits", x, k)
-	}
-	if q, tail, dropped, ok := div96.FitProduct(x, min(k, 29)); ok {
-		wantQ, wantR := new(big.Int).QuoRem(fromWide(x), pow10(dropped), new(big.Int))
-		same(t, mul96.Widen(q), Wide(wantQ), "FitProduct", x, k)
-		same(t, tail, tailOf(wantR, pow10(dropped)), "tail of FitProduct", x, k)
-		fewerFit := new(big.Int).Quo(fromWide(x), pow10(dropped-1)).BitLen() <= 96
-		same(t, dropped == min(k, 29) || dropped > k && !fewerFit, true, "FitProduct drops the fewest digits", x, k)
 	}
 	if a := x.Low128(); k <= mul96.MaxPow192 {
 		wantQ, wantR := new(big.Int).QuoRem(a.Big(), pow10(k), new(big.Int))

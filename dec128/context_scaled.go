@@ -1,0 +1,68 @@
+package dec128
+
+// The operations in this file round to a scale. Each takes the paths of the Decimal's method, and notes what they lose.
+
+// Rescale returns d at exactly that scale, whatever the Precision. It fails as
+// [Decimal.Rescale] does.
+func (c *Context) Rescale(d Decimal, scale int) Decimal {
+	return inlineDecimal(func() Decimal {
+		if c.isSound() && rescalesShort(d, scale, c.Mode) {
+			return c.noted(divRoundShort(d, one(), scale, c.Mode))
+		}
+		if !c.ready() {
+			return Decimal{}
+		}
+		return c.record(d.rescaleLong(scale, c.Mode, c))
+	})
+}
+
+// MulRound returns d × e, rounded once to exactly that scale, whatever the Precision. It
+// fails as [Decimal.MulRound] does.
+func (c *Context) MulRound(d, e Decimal, scale int) Decimal {
+	return inlineDecimal(func() Decimal {
+		if product, ok := limbProduct(d, e); ok && c.isSound() && rescalesShort(product, scale, c.Mode) {
+			return c.noted(divRoundShort(product, one(), scale, c.Mode))
+		}
+		if !c.ready() {
+			return Decimal{}
+		}
+		return c.record(mulRoundLong(d, e, scale, c.Mode, c))
+	})
+}
+
+// DivRound returns d / e, rounded once to exactly that scale, whatever the Precision. It
+// fails as [Decimal.DivRound] does.
+func (c *Context) DivRound(d, e Decimal, scale int) Decimal {
+	return inlineDecimal(func() Decimal {
+		if c.isSound() && dividesShort(d, e, scale, c.Mode) {
+			return c.noted(divRoundShort(d, e, scale, c.Mode))
+		}
+		if !c.ready() {
+			return Decimal{}
+		}
+		return c.record(divRoundLong(d, e, scale, c.Mode, c))
+	})
+}
+
+// MulDivRound returns d × numerator / denominator, rounded once to exactly that scale,
+// whatever the Precision. It fails as [Decimal.MulDivRound] does.
+func (c *Context) MulDivRound(d, numerator, denominator Decimal, scale int) Decimal {
+	return inlineDecimal(func() Decimal {
+		if product, ok := limbProduct(d, numerator); ok && c.isSound() && dividesShort(product, denominator, scale, c.Mode) {
+			return c.noted(divRoundShort(product, denominator, scale, c.Mode))
+		}
+		if !c.ready() {
+			return Decimal{}
+		}
+		return c.record(mulDivRoundLong(d, numerator, denominator, scale, c.Mode, c))
+	})
+}
+
+// isSound reports whether c has no error, and a valid Precision. The short paths check the Mode themselves.
+func (c *Context) isSound() bool { return c.err == nil && c.Precision >= 0 }
+
+// noted returns the result of a short path, and notes whether that lost a digit.
+func (c *Context) noted(result Decimal, lost uint64) Decimal {
+	c.noteIfInexact(lost)
+	return result
+}
