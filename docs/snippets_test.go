@@ -29,6 +29,7 @@ import (
 	"time"
 
 	"github.com/decimal/decimal/compat/decimal"
+	"github.com/decimal/decimal/columns"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/decmath"
 	"github.com/decimal/decimal/dotnet"
@@ -39,7 +40,7 @@ import (
 )
 
 var _, _, _, _, _, _ = json.Valid, errors.Is, log.Fatal, big.NewInt, time.Now, decimal.New
-var _, _, _, _, _, _, _ = dec128.Parse, decmath.Sqrt, dotnet.Parse, finance.IRR, locale.Lookup, money.Parse, stats.Mean
+var _, _, _, _, _, _, _, _ = columns.Sort, dec128.Parse, decmath.Sqrt, dotnet.Parse, finance.IRR, locale.Lookup, money.Parse, stats.Mean
 
 func main() {
 `
@@ -71,7 +72,7 @@ func TestSnippetsPrintWhatTheySay(t *testing.T) {
 func TestPackageCommentsPrintWhatTheySay(t *testing.T) {
 	var snippets []string
 	for _, path := range []string{
-		"dec128/doc.go", "decmath/decmath.go", "stats/doc.go", "dotnet/doc.go", "money/doc.go", "locale/doc.go", "finance/doc.go", "compat/decimal/decimal.go",
+		"dec128/doc.go", "columns/columns.go", "decmath/decmath.go", "stats/doc.go", "dotnet/doc.go", "money/doc.go", "locale/doc.go", "finance/doc.go", "compat/decimal/decimal.go",
 	} {
 		comment, _, _ := strings.Cut(read(t, "../"+path), "\npackage ")
 		code := strings.ReplaceAll(indented.FindString(comment), "//\t", "")

@@ -1,5 +1,5 @@
-// Package column works on whole slices of decimals: their exact sum, their exact dot product, and the
-// k-th least of their keys.
+// Package column works on whole slices of decimals: their exact sum, their exact dot product, the
+// k-th least of their keys, and the vector loops of package columns.
 //
 // [Sum] and [Dot] take a block of values at a time, in the quickest of three ways:
 //
@@ -44,6 +44,16 @@ type Value struct{ Magnitude, Tag uint64 }
 func View[Decimal comparable](decimals []Decimal) []Value {
 	return unsafe.Slice((*Value)(unsafe.Pointer(unsafe.SliceData(decimals))), len(decimals))
 }
+
+// Straddles reports whether two slices of one length share memory at different indices.
+func Straddles(a, b []Value) bool {
+	startA, startB := uintptr(unsafe.Pointer(unsafe.SliceData(a))), uintptr(unsafe.Pointer(unsafe.SliceData(b)))
+	distance := max(startA, startB) - min(startA, startB)
+	return distance != 0 && distance < uintptr(len(a))*unsafe.Sizeof(Value{})
+}
+
+// GroupSize is how many elements [Add] and [MulRound] do at a time.
+const GroupSize = 4
 
 func (v Value) scale() uint64 { return uint64(uint8(v.Tag)) }
 

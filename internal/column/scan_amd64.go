@@ -76,6 +76,6 @@ func scanPairsAVX2(xs, ys []Value, scaleX, scaleY uint64) (low, middle, high int
 //go:noescape
 func scanPairsPaddedAVX2(xs, ys []Value, scaleX, scaleY uint64) (low, middle, high int64, magnitudes, tags, leastGap uint64)
 
-// detectAVX2 reports whether the processor has AVX2, and the system saves its
+// detectAVX2 reports whether the processor has AVX2 and FMA, and the system saves its
 // registers.
 func detectAVX2() bool

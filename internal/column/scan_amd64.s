@@ -1,23 +1,8 @@
 //go:build !purego
 
 #include "textflag.h"
+#include "avx2_amd64.h"
 
-// The high halves of the floats 10^0 to 10^7, whose low halves are 0.
-DATA tens<>+0(SB)/8, $0x402400003ff00000
-DATA tens<>+8(SB)/8, $0x408f400040590000
-DATA tens<>+16(SB)/8, $0x40f86a0040c38800
-DATA tens<>+24(SB)/8, $0x416312d0412e8480
-GLOBL tens<>(SB), RODATA|NOPTR, $32
-
-#define FOUR(name, word) \
-	DATA name+0(SB)/8, word  \
-	DATA name+8(SB)/8, word  \
-	DATA name+16(SB)/8, word \
-	DATA name+24(SB)/8, word \
-	GLOBL name(SB), RODATA|NOPTR, $32
-
-FOUR(tenTo8<>, $0x4197d78400000000)
-FOUR(twoTo52<>, $0x4330000000000000)
 FOUR(low26<>, $0x3ffffff)
 
 // SPLIT puts the magnitudes of the four values at offset(base) into out, and ORs them
@@ -231,7 +216,7 @@ TEXT ·detectAVX2(SB), NOSPLIT, $0-1
 	MOVL $1, AX
 	CPUID
 	NOTL CX
-	TESTL $(3<<27), CX // OSXSAVE and AVX
+	TESTL $(3<<27|1<<12), CX // OSXSAVE, AVX and FMA
 	JNZ  done
 	XORL CX, CX
 	XGETBV

@@ -17,3 +17,9 @@ func scanPairs(xs, ys []Value, scaleX, scaleY uint64) products {
 func scanPairsPadded(xs, ys []Value, scaleX, scaleY uint64) products {
 	return scanPairsPaddedPortable(xs, ys, scaleX, scaleY)
 }
+
+// Without vector instructions, the next three do no elements, and leave all to their caller's loop.
+
+func Add(out, xs, ys []Value, subtract bool) int                          { return 0 }
+func MulRound(out, xs, ys []Value, scale int, mode uint8) int             { return 0 }
+func MulRoundBy(out, xs []Value, factor Value, scale int, mode uint8) int { return 0 }

@@ -23,7 +23,7 @@ var floors = [][]string{
 	{"dec128"},
 	{"internal/bigmath"},
 	{"internal/polynomial"},
-	{"stats", "decmath", "dotnet", "money", "internal/cashflow"},
+	{"stats", "columns", "decmath", "dotnet", "money", "internal/cashflow"},
 	{"locale", "finance"},
 	{"examples/invoice", "examples/loan", "fuzz", "docs", "internal/generate/currencies", "internal/generate/locales", "internal/generate/tables"},
 }

@@ -5,17 +5,17 @@ var mutants = []mutant{
 	// The kernels.
 	{"internal/div96/div.go", "leading(d, n)+1)", "leading(d, n))", ""},
 	{"internal/div96/div.go", "if !mul96.Less(r, d) {", "if mul96.Less(d, r) {", ""},
-	{"internal/div96/estimate.go", "raised       = 5", "raised       = 3", ""},
-	{"internal/div96/estimate.go", "raised       = 5", "raised       = 6", ""},
+	{"internal/div96/estimate.go", "raised       = 5", "raised       = 2", ""},
+	{"internal/div96/estimate.go", "raised       = 5", "raised       = 7", ""},
 	{"internal/div96/estimate.go", "SpacedDigits = 6", "SpacedDigits = 7", "dec128"},
 	{"internal/div96/estimate.go", "grain/2) < grain", "grain/2) < grain/2", "dec128"},
 	{"internal/div96/estimate.go", "x.Hi > reciprocals", "x.Hi >= reciprocals", ""},
 	{"internal/div96/estimate.go", "LeastLongDrop = 10", "LeastLongDrop = 9", ""},
 	{"internal/div96/quotient.go", "normalize(b, 63)", "normalize(b, 62)", ""},
 	{"internal/div96/quotient.go", "Step(x.Hi, x.Lo, y.Hi+1)", "Step(x.Hi, x.Lo, y.Hi)", ""},
-	{"internal/div96/quotient.go", "choice.largest-first", "choice.largest-first-1", ""},
+	{"internal/div96/quotient.go", "choice.largest-first", "choice.largest-first-1", "dec128"},
 	{"internal/generate/tables/kernels.go", "log10Pow2(100 - exponent)", "log10Pow2(99 - exponent)", "internal/div96"},
-	{"internal/div96/pow10.go", "maxError = 3", "maxError = 2", "dec128"},
+	{"internal/div96/pow10.go", "maxError = 3", "maxError = 1", "dec128"},
 	{"internal/div96/pow10.go", "k > mul96.MaxPow64 &&", "k >= mul96.MaxPow64 &&", "dec128"},
 	{"internal/div96/pow10.go", "maxError = 4", "maxError = 2", ""},
 	{"internal/div96/pow10.go", "maxStep = 27", "maxStep = 28", ""},
@@ -116,6 +116,16 @@ var mutants = []mutant{
 	{"internal/bigmath/mean.go", "uint64(n)>>32|", "uint64(n)>>33|", ""},
 	{"internal/bigmath/mean.go", "|sum.Hi>>28", "|sum.Hi>>32", ""},
 	{"internal/bigmath/mean.go", "if x.Hi>>28", "if x.Hi>>30", ""},
+
+	// Whole slices.
+	{"internal/column/each_amd64.s", "VPSRLQ $50, Y4", "VPSRLQ $52, Y4", "columns"},
+	{"internal/column/each_amd64.s", "VPSRLQ    $4, Y7", "VPSRLQ    $5, Y7", "columns"},
+	{"internal/column/each_amd64.s", "VPADDQ    Y6, Y6, Y7", "VMOVDQU   Y6, Y7", "columns"},
+	{"internal/column/each_amd64.s", "0x4320000000000000", "0x4330000000000000", "columns"},
+	{"internal/column/each_amd64.s", "0x7ffffffffffffff8", "0x7ffffffffffffff0", "columns"},
+	{"internal/column/each_amd64.s", "VPSRLQ  $52, Y4", "VPSRLQ  $53, Y4", "columns"},
+	{"internal/column/column.go", "distance < uintptr(len(a))", "distance < uintptr(len(a)-1)", "columns"},
+	{"columns/sort.go", "keyDigits = 17", "keyDigits = 18", ""},
 
 	// Estimates in 128 bits.
 	{"internal/estimate/estimate.go", "leftOut = 6", "leftOut = 4", ""},

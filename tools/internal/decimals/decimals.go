@@ -22,7 +22,7 @@ const (
 func IsLibrary(path string) bool {
 	rest, ours := strings.CutPrefix(path, Module+"/")
 	switch rest {
-	case "dec128", "compat/decimal", "decmath", "stats", "dotnet", "money", "locale", "finance", "internal/codec":
+	case "dec128", "compat/decimal", "columns", "decmath", "stats", "dotnet", "money", "locale", "finance", "internal/codec":
 		return ours
 	}
 	return path == Shopspring

@@ -1,0 +1,81 @@
+// Package columns computes with whole slices of decimals, several times as fast as a loop does.
+//
+// Each result is bit for bit what the method of [dec128.Decimal] gives for the elements at that index. The slice out
+// may be one of the inputs, or overlap them in any way: the operands are what they were at the call.
+//
+// Slices of unequal lengths are [dec128.ErrInvalid], and nothing is written. Any other error is an [IndexError]. The results
+// before its index have then been written, and the rest of out is as it was.
+package columns
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/column"
+)
+
+// An IndexError is the error of the first element that failed.
+type IndexError struct {
+	Index int
+	Err   error // what the method returned
+}
+
+// Error returns the index and the cause.
+func (e *IndexError) Error() string { return fmt.Sprintf("index %d: %v", e.Index, e.Err) }
+
+// Unwrap is for package errors, so that [errors.Is] finds the cause.
+func (e *IndexError) Unwrap() error { return e.Err }
+
+// Add sets each out[i] to xs[i] + ys[i], as [dec128.Decimal.Add] does.
+func Add(out, xs, ys []dec128.Decimal) error {
+	return apply(out, xs, ys, operation{kind: adding})
+}
+
+// Sub sets each out[i] to xs[i] - ys[i], as [dec128.Decimal.Sub] does.
+func Sub(out, xs, ys []dec128.Decimal) error {
+	return apply(out, xs, ys, operation{kind: subtracting})
+}
+
+// MulRound sets each out[i] to xs[i] × ys[i], rounded once to exactly that scale, as [dec128.Decimal.MulRound] does.
+func MulRound(out, xs, ys []dec128.Decimal, scale int, mode dec128.RoundingMode) error {
+	return apply(out, xs, ys, operation{kind: multiplying, scale: scale, mode: mode})
+}
+
+// MulRoundBy is [MulRound] with one factor for all, such as a rate of tax or of exchange.
+func MulRoundBy(out, xs []dec128.Decimal, factor dec128.Decimal, scale int, mode dec128.RoundingMode) error {
+	return apply(out, xs, xs, operation{kind: scaling, factor: factor, scale: scale, mode: mode})
+}
+
+// A turn of the scalar loop is at least a group of the vector loop. It doubles each time that the vector loop stops before
+// it has paid for its start, so that a slice of long values takes no longer than with the scalar loop alone.
+const (
+	shortestTurn = column.GroupSize
+	longestTurn  = 4096
+	worthStart   = 32
+)
+
+// apply lets the vector loop run until it meets a value that it cannot take, and then gives the scalar loop a turn.
+func apply(out, xs, ys []dec128.Decimal, op operation) error {
+	for _, input := range []*[]dec128.Decimal{&xs, &ys} {
+		if len(*input) != len(out) {
+			return fmt.Errorf("%w: %d operands for %d results", dec128.ErrInvalid, len(*input), len(out))
+		}
+		if column.Straddles(column.View(*input), column.View(out)) {
+			*input = slices.Clone(*input)
+		}
+	}
+	for from, turn := 0, shortestTurn; from < len(out); {
+		done := op.vector(column.View(out[from:]), column.View(xs[from:]), column.View(ys[from:]))
+		if turn = min(2*turn, longestTurn); done >= worthStart {
+			turn = shortestTurn
+		}
+		from += done
+		to := min(from+turn, len(out))
+		done, err := op.scalar(out[from:to], xs[from:to], ys[from:to])
+		if from += done; err != nil {
+			return &IndexError{from, err}
+		}
+	}
+	return nil
+}
