@@ -42,6 +42,7 @@ func BenchmarkAmounts(b *testing.B)    { run(b, append(Amounts(), CurrencyCheck(
 func BenchmarkSteps(b *testing.B)      { run(b, append(Steps(), Prorations()...)) }
 func BenchmarkUnrivalled(b *testing.B) { run(b, Unrivalled()) }
 func BenchmarkSums(b *testing.B)       { run(b, Sums()) }
+func BenchmarkSlices(b *testing.B)     { run(b, WholeSlices()) }
 func BenchmarkWorkloads(b *testing.B)  { run(b, Workloads()) }
 func BenchmarkLong(b *testing.B)       { run(b, Long()) }
 func BenchmarkFinance(b *testing.B)    { run(b, Finance()) }

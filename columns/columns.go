@@ -1,5 +1,9 @@
 // Package columns computes with whole slices of decimals, several times as fast as a loop does.
 //
+//	prices := []dec128.Decimal{dec128.MustParse("19.99"), dec128.MustParse("5")}
+//	err := columns.MulRoundBy(prices, prices, dec128.MustParse("1.19"), 2, dec128.ToNearestAway)
+//	fmt.Println(prices, err) // [23.79 5.95] <nil>
+//
 // Each result is bit for bit what the method of [dec128.Decimal] gives for the elements at that index. The slice out
 // may be one of the inputs, or overlap them in any way: the operands are what they were at the call.
 //
@@ -26,6 +30,9 @@ func (e *IndexError) Error() string { return fmt.Sprintf("index %d: %v", e.Index
 
 // Unwrap is for package errors, so that [errors.Is] finds the cause.
 func (e *IndexError) Unwrap() error { return e.Err }
+
+// Equal is for go-cmp. It reports whether e and other have the same index, and causes of the same text.
+func (e IndexError) Equal(other IndexError) bool { return e.Error() == other.Error() }
 
 // Add sets each out[i] to xs[i] + ys[i], as [dec128.Decimal.Add] does.
 func Add(out, xs, ys []dec128.Decimal) error {

@@ -18,11 +18,13 @@ func (d Decimal) Add(e Decimal) (Decimal, error) {
 }
 
 // Sub returns d - e, with the scale and the error that [Decimal.Add] describes.
-func (d Decimal) Sub(e Decimal) (Decimal, error) { return d.Add(Decimal{lo: e.lo, hi: e.hi ^ signBit}) }
+func (d Decimal) Sub(e Decimal) (Decimal, error) {
+	return d.Add(Decimal{lo: e.lo, hi: e.hi ^ signBit}) // flipSign, spelled out so that this inlines
+}
 
 // areShortAlike reports whether d and e have one scale, and coefficients below 2^62. Their sum then fits in an int64.
 func areShortAlike(d, e Decimal) bool {
-	return (d.hi^e.hi)<<1 == 0 && uint64(uint32(d.hi>>highShift))|(d.lo|e.lo)>>62 == 0
+	return (d.hi^e.hi)<<1 == 0 && (d.Coefficient().Hi|(d.lo|e.lo)>>62) == 0
 }
 
 // addShortAlike is the fast path of Add, where areShortAlike holds.
@@ -73,7 +75,7 @@ func add(d, e Decimal, c *Context) (Decimal, error) {
 	sum := a.AddWrap(mul96.NegateIf(b, sign(d.hi^e.hi).mask())) // as if d were positive
 	s, size, scale := sign((d.hi^sum.Hi)&signBit), mul96.NegateIf(sum, sign(sum.Hi).mask()), max(d.Scale(), e.Scale())
 	if !mul96.Fits96(size) {
-		return roundTwoLimbs(s, size, scale, c)
+		return dropFew(s, mul96.Widen(size), scale, c)
 	}
 	return packResult(s, size, scale), nil
 }

@@ -21,6 +21,8 @@ import (
 //	strip        To drop trailing zeros, and nothing else: 1.500 to 1.5.
 //	tail         How the dropped digits compare with half of the last place that is kept.
 //	rule         A rounding mode for a number without its sign. Toward -∞ is "up" for a negative one.
+//	bias         What is added to a number so that cutting off its fraction rounds it: a half, to the nearest.
+//	full         Of a coefficient: so large that one more digit would not fit. Most quotients are.
 //	fast path    Code for a common case, which gives what the general code beside it would.
 //
 // Every operation works in three steps. It unpacks its operands, computes an exact integer of up to
@@ -30,8 +32,12 @@ import (
 //	mul96.Pad(a, k)                     a × 10^k, in three limbs
 //	div96.Step(hi, lo, d)               the quotient and remainder of two limbs by one, for hi < d
 //	div96.TenTo(k)                      10^k as a divisor of one limb
-//	rule.Increment(q, r, d)             1 if q + r/d rounds up, and else 0; every rounding is decided there
+//	rule.Increment(q, r, d)             1 if q + r/d rounds up, and else 0
+//	mode.bias(s, d)                     the same decision as a bias, for the fast paths that need no remainder
+//	div96.Estimate                      a quotient from a reciprocal, which knows when it is in doubt
 //	fit.Round                           drops digits until any wide integer fits, and rounds
+//
+// inline.go explains the function literals around the fast paths.
 //
 // The tables are in tables_generated.go. An index such as table[k&31] is in range already. The mask spares the check
 // of its bounds.

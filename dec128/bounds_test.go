@@ -56,6 +56,17 @@ func TestProductsAtTheEdgeOfEachWidth(t *testing.T) {
 	}
 }
 
+// The product is just below or above the largest that fits with so many digits dropped.
+func TestProductsAtTheEdgeOfEachDrop(t *testing.T) {
+	for dropped := range dec128.MaxScale + 1 {
+		for _, d := range append(around(twoTo(96), 28), around(new(big.Int).Sub(twoTo(96), twoTo(60)), 28)...) {
+			for _, e := range around(tenTo(dropped), dropped/2) {
+				judge.Mul(t, d, e)
+			}
+		}
+	}
+}
+
 // The dividend is padded to just below or above two limbs.
 func TestDividendsAtTheEdgeOfTwoLimbs(t *testing.T) {
 	for zeros := 8; zeros <= 21; zeros++ {

@@ -93,7 +93,7 @@ func foldModeName(name string) string {
 func (m RoundingMode) rule(s sign) fit.Rule { return fit.ModeRules[m&7][s>>63] }
 
 // bias returns what to add to a dividend, so that cutting the fraction off its quotient by an even divisor rounds in
-// the mode. That is quicker than a rule, since a reciprocal yields no remainder. The quotient then goes to breakTie.
+// the mode. That takes fewer steps than a rule, and none to choose one if the mode is a constant. The quotient then goes to breakTie.
 func (m RoundingMode) bias(s sign, divisor uint64) uint64 {
 	switch {
 	case m <= ToNearestAway:

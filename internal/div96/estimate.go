@@ -68,14 +68,11 @@ func EstimateSum(a, b uint128.Uint128, k int, mask uint64) Estimate {
 	})
 }
 
-// LeastLongDrop is the fewest digits that any number of three limbs must lose, since 2^128 / 2^96 has as many.
-const LeastLongDrop = 10
-
-// DigitsToDrop returns the fewest digits that bring x below 2^96, but no fewer than least, which is at most 28. Either x
-// has three limbs, or least is at least LeastLongDrop. It reads only the high limb, so it may count one too few.
+// DigitsToDrop returns the fewest digits that bring x below 2^96, but no fewer than least, which is at most 28. That must
+// be 19 or more. It reads only the high limb, so it may count one too few.
 func DigitsToDrop(x mul96.U192, least int) int {
 	return inlineCount(func() int {
-		if least >= LeastLongDrop && x.Hi <= reciprocals[least&31].highLimb {
+		if least >= mul96.MaxPow64 && x.Hi <= reciprocals[least&31].highLimb {
 			return least // on this branch, the reciprocal need not wait for x
 		}
 		k := mul96.Log10Pow2(bits.Len64(x.Hi|1) + 32) // x / 2^96 has k digits, or one more

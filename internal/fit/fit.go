@@ -1,4 +1,4 @@
-// Package fit holds the library's one rounding routine. [Rule.Increment] decides whether a last digit
+// Package fit holds the library's general rounding routine. [Rule.Increment] decides whether a last digit
 // goes up, and [Round] uses it to make an exact wide result fit: a coefficient below 2^96, at a scale of at most 28.
 package fit
 

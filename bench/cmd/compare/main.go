@@ -50,6 +50,7 @@ var (
 		{"sum", bench.Sums, bench.Dec128, []string{bench.Float64}, list},
 		{"stats", bench.Statistics, bench.Dec128, []string{bench.Float64, bench.Shopspring}, list},
 		{"trimmed", bench.TrimmedColumns, bench.Dec128, []string{bench.Trimmed}, list},
+		{"columns", bench.WholeSlices, bench.Dec128, []string{bench.Loop, bench.Moving}, list},
 		{"unrivalled", bench.Unrivalled, bench.Dec128, nil, list},
 		{"long", bench.Long, bench.Dec128, nil, list},
 		{"windows", bench.Windows, bench.Dec128, nil, list},

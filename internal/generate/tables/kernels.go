@@ -53,14 +53,14 @@ func div96Tables(s *source) {
 	s.table("inverses[k] times 5^k is 1 modulo 2^128.", "inverses", "uint128.Uint128", 32, func(k int) string {
 		return twoLimbs(new(big.Int).ModInverse(power(5, k), power(2, 128)))
 	})
-	s.table("reciprocals[k] divides by 10^k. Below 10 digits only highLimb is used.", "reciprocals", "reciprocal", 32, upTo(29, func(k int) string {
+	s.table("reciprocals[k] divides by 10^k, for 19 digits or more.", "reciprocals", "reciprocal", 32, upTo(29, func(k int) string {
+		if k < 19 {
+			return ""
+		}
 		const fractionBits = 24
 		highLimb := quo(power(10, min(k, 28)), power(2, 32)) // that of 29 digits is never asked for
-		lift, factor := max(96-power(10, k).BitLen(), 0), new(big.Int)
-		if k >= 10 {
-			factor = quo(power(2, 192+fractionBits-lift), power(10, k))
-		}
-		return fmt.Sprintf("{%#x, 1 << %d, uint128.Uint128%s}", highLimb, min(lift, 63), twoLimbs(factor))
+		lift := max(96-power(10, k).BitLen(), 0)
+		return fmt.Sprintf("{%#x, 1 << %d, uint128.Uint128%s}", highLimb, lift, twoLimbs(quo(power(2, 192+fractionBits-lift), power(10, k))))
 	}))
 	s.table("binaryPowers[k] is 10^k.", "binaryPowers", "binaryPower", 64, upTo(56, func(k int) string {
 		length := power(10, k).BitLen()

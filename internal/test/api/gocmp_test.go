@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/decimal/decimal/columns"
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/dotnet"
 	"github.com/decimal/decimal/finance"
@@ -60,6 +61,7 @@ func comparisons() map[string]comparison {
 	comparisonOf(all, each(dectest.FromText[money.Totals], "5 EUR, 1 USD", "1.000 USD, 5 EUR, 0 JPY", "5 EUR", "5 EUR, 2 USD", "5 EUR, 1 USD, 1 JPY", "")...)
 	comparisonOf(all, each(locale.MustLookup, "de-CH", "de_ch.UTF-8", "de", "en")...)
 	comparisonOf(all, locale.RowError{Row: 1, Err: fmt.Errorf("%w", io.EOF)}, locale.RowError{Row: 1, Err: io.EOF}, locale.RowError{Row: 2, Err: io.EOF}, locale.RowError{Row: 1})
+	comparisonOf(all, columns.IndexError{Index: 1, Err: fmt.Errorf("%w", io.EOF)}, columns.IndexError{Index: 1, Err: io.EOF}, columns.IndexError{Index: 2, Err: io.EOF})
 	comparisonOf(all, *dotnet.Invariant(), *dotnet.Invariant(), dotnet.NumberFormat{})
 	comparisonOf(all, each(func(s string) finance.Rate { return finance.Monthly(dec(s)) }, "0.5", "0.50", "2")...)
 	comparisonOf(all, each(func(s string) finance.Annuity { return finance.Annuity{Present: dec(s)} }, "1.5", "1.50", "2")...)

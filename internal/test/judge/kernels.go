@@ -132,7 +132,7 @@ func Estimates(t testing.TB, a, b uint128.Uint128, k int) {
 			estimates(t, div96.EstimateSum(a, b, k, mask), sum, pow10(k), "EstimateSum", a, b, k, mask)
 		}
 	}
-	if x := mul96.Mul(a, b); x.Hi != 0 || k >= div96.LeastLongDrop {
+	if x := mul96.Mul(a, b); x.Hi >= 1e19>>32 || k >= mul96.MaxPow64 {
 		drop := div96.DigitsToDrop(x, k)
 		estimates(t, div96.EstimateDrop(x, drop), fromWide(x), pow10(drop), "EstimateDrop", x, drop)
 		fewerFit := new(big.Int).Quo(fromWide(x), pow10(drop-1)).BitLen() <= 96
