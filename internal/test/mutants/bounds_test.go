@@ -15,7 +15,7 @@ var mutants = []mutant{
 	{"internal/div96/quotient.go", "choice.largest-first", "choice.largest-first-1", "dec128"},
 	{"internal/generate/tables/kernels.go", "log10Pow2(100 - exponent)", "log10Pow2(99 - exponent)", "internal/div96"},
 	{"internal/div96/pow10.go", "maxError = 3", "maxError = 1", "dec128"},
-	{"internal/div96/pow10.go", "k > mul96.MaxPow64 &&", "k >= mul96.MaxPow64 &&", "dec128"},
+	{"dec128/round.go", "drop > mul96.MaxPow64", "drop >= mul96.MaxPow64", ""},
 	{"internal/div96/pow10.go", "maxError = 4", "maxError = 2", ""},
 	{"internal/div96/pow10.go", "maxStep = 27", "maxStep = 28", ""},
 	{"internal/div96/step_software.go", "for range 2 {", "for range 1 {", ""},
