@@ -3,13 +3,14 @@ HEAVY       := integration/heavy
 TAGS        := servers,replaced
 # The data of the ICU 78 in Node.js, which judges package locale.
 CLDR        := 48.1.0
+NEXT_GO     := go1.27.3
 FUZZTIME    ?= 10s
 STATICCHECK := bin/staticcheck-v0.8.2
 SQLC        := bin/sqlc-v1.31.1
 MYSQL       := bin/mysql-server-9.6
 MONGODB     := bin/mongodb-8.3
 
-.PHONY: test test-all test-modules test-db test-duckdb test-purego test-race test-install
+.PHONY: test test-all test-modules test-db test-duckdb test-purego test-race test-next test-install
 .PHONY: test-release test-bounds test-portable test-generators test-conda
 .PHONY: cover api tables lint fuzz bench bench-adapters compare compare-against
 
@@ -17,7 +18,7 @@ MONGODB     := bin/mongodb-8.3
 test:
 	go test -short -vet=off ./...
 
-test-all: test-modules test-db test-duckdb test-purego test-race test-install
+test-all: test-modules test-db test-duckdb test-purego test-race test-next test-install
 
 test-release: cover test-bounds test-portable test-generators
 
@@ -29,9 +30,15 @@ test-modules:
 test-purego:
 	go test -vet=off -short -tags purego ./...
 
-# arrowdec shares nothing between goroutines, and Arrow is slow to build again.
+# Of the root module, these packages have tests with goroutines, or take slices through unsafe. arrowdec shares nothing
+# between goroutines, and Arrow is slow to build again.
 test-race:
-	@set -e; for m in ./ compat/decimal adapt/pgxdec adapt/validatordec; do (cd $$m && go test -vet=off -short -race ./...); done
+	go test -vet=off -short -race ./dec128 ./columns ./dotnet ./money ./stats ./examples/orders
+	@set -e; for m in compat/decimal adapt/pgxdec adapt/validatordec; do (cd $$m && go test -vet=off -short -race ./...); done
+
+# Inlining rests on the compiler's rules, so the next release of Go is asked too.
+test-next:
+	GOTOOLCHAIN=$(NEXT_GO) GOFLAGS= go test -vet=off ./dec128 -run Inlining
 
 test-bounds:
 	go test ./internal/test/mutants -count 1 -timeout 30m -mutate

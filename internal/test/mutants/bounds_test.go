@@ -5,11 +5,11 @@ var mutants = []mutant{
 	// The kernels.
 	{"internal/div96/div.go", "leading(d, n)+1)", "leading(d, n))", ""},
 	{"internal/div96/div.go", "if !mul96.Less(r, d) {", "if mul96.Less(d, r) {", ""},
-	{"internal/div96/estimate.go", "raised       = 5", "raised       = 2", ""},
+	{"internal/div96/estimate.go", "raised       = 5", "raised       = 2", "dec128"},
 	{"internal/div96/estimate.go", "raised       = 5", "raised       = 7", ""},
 	{"internal/div96/estimate.go", "SpacedDigits = 6", "SpacedDigits = 7", "dec128"},
 	{"internal/div96/estimate.go", "grain/2) < grain", "grain/2) < grain/2", "dec128"},
-	{"internal/div96/estimate.go", "x.Hi > reciprocals", "x.Hi >= reciprocals", ""},
+	{"internal/div96/estimate.go", "x.Hi > reciprocals", "x.Hi >= reciprocals", "dec128"},
 	{"internal/div96/quotient.go", "normalize(b, 63)", "normalize(b, 62)", ""},
 	{"internal/div96/quotient.go", "Step(x.Hi, x.Lo, y.Hi+1)", "Step(x.Hi, x.Lo, y.Hi)", ""},
 	{"internal/div96/quotient.go", "choice.largest-first", "choice.largest-first-1", "dec128"},
