@@ -57,6 +57,9 @@ func halfStep(r, digit, d uint64) (q, rest uint64) {
 // algorithm 4 of Möller and Granlund, "Improved division by invariant integers" (2011): the
 // estimate is off by at most one, and the fraction beside it says which way.
 func (d *Divisor) Step(hi, lo uint64) (q, r uint64) {
+	if hi == 0 {
+		return lo / d.Value, lo % d.Value
+	}
 	shift := d.shift & 63
 	divisor, hi, lo := d.Value<<shift, shiftIn(hi, lo, shift), lo<<shift
 	q, fraction := bits.Mul64(d.reciprocal, hi)

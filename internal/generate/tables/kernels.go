@@ -68,11 +68,11 @@ func div96Tables(s *source) {
 	}))
 	s.table("zerosByExponent is indexed by the low byte of the exponent.", "zerosByExponent", "zerosChoice", 256, func(i int) string {
 		exponent := int(int8(i))
-		if exponent < -92 || exponent > 98 {
+		if max(exponent, -exponent) > 95 {
 			return ""
 		}
-		zeros := log10Pow2(100 - exponent)
-		return fmt.Sprintf("{%d, %#x}", zeros, min(limb(quo(power(2, 160-exponent), power(10, zeros)), 0), 1<<62))
+		zeros := log10Pow2(97 - exponent)
+		return fmt.Sprintf("{%d, %#x}", zeros, min(limb(quo(power(2, 157-exponent), power(10, zeros)), 0), 1<<62))
 	})
 }
 

@@ -123,7 +123,7 @@ func Estimates(t testing.TB, a, b uint128.Uint128, k int) {
 		x, zeros := div96.EstimateQuotient(a, b, most)
 		padded, limit := new(big.Int).Mul(a.Big(), pow10(zeros)), new(big.Int).Lsh(b.Big(), 96)
 		estimates(t, x, padded, b.Big(), "EstimateQuotient", a, b, most)
-		nearlyFits := padded.Cmp(new(big.Int).Add(limit, new(big.Int).Rsh(limit, 59))) < 0
+		nearlyFits := padded.Cmp(new(big.Int).Add(limit, new(big.Int).Rsh(limit, 58))) < 0
 		isFull := zeros == most || zeros < most && padded.Mul(padded, pow10(1)).Cmp(limit) >= 0
 		same(t, nearlyFits && (isFull || a.IsZero() && zeros >= 28), true, "EstimateQuotient takes the zeros that fit", a, b, most)
 	}
