@@ -8,4 +8,4 @@ func inlineEstimate(body func() Estimate) Estimate                              
 func inlineCount(body func() int) int                                            { return body() }
 func inlineQuotient(body func() (Estimate, int)) (Estimate, int)                 { return body() }
 func inlineNormalized(body func() (uint128.Uint128, int)) (uint128.Uint128, int) { return body() }
-func inlineDrop(body func() (uint64, Tail, bool)) (uint64, Tail, bool)           { return body() }
+func inlineDrop(body func() (uint64, uint64, bool)) (uint64, uint64, bool)       { return body() }
