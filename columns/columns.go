@@ -1,4 +1,4 @@
-// Package columns computes with whole slices of decimals, several times as fast as a loop does.
+// Package columns computes with whole slices of decimals, faster than a loop does.
 //
 //	prices := []dec128.Decimal{dec128.MustParse("19.99"), dec128.MustParse("5")}
 //	err := columns.MulRoundBy(prices, prices, dec128.MustParse("1.19"), 2, dec128.ToNearestAway)
