@@ -4,8 +4,6 @@ package div96
 
 import "math/bits"
 
-const hasWideDivider = true
-
 // Step returns the quotient and remainder of hi:lo / d, for hi < d. Every division
 // of two limbs by one comes here, or to a Divisor.
 func Step(hi, lo, d uint64) (q, r uint64) { return bits.Div64(hi, lo, d) }

@@ -9,7 +9,6 @@ import (
 )
 
 // Only amd64 divides 128 bits by 64. The others divide 64 by 64, and multiply fast.
-const hasWideDivider = false
 
 // Step returns the quotient and remainder of hi:lo / d, for hi < d. Every division
 // of two limbs by one comes here, or to a Divisor.
