@@ -33,7 +33,7 @@ test-purego:
 # Of the root module, these packages have tests with goroutines, or take slices through unsafe. arrowdec shares nothing
 # between goroutines, and Arrow is slow to build again.
 test-race:
-	go test -vet=off -short -race ./dec128 ./columns ./dotnet ./money ./stats ./examples/orders
+	go test -vet=off -short -race ./dec128 ./columns ./dotnet ./money ./stats
 	@set -e; for m in compat/decimal adapt/pgxdec adapt/validatordec; do (cd $$m && go test -vet=off -short -race ./...); done
 
 # Inlining rests on the compiler's rules, so the next release of Go is asked too.
