@@ -228,7 +228,12 @@ func (d Decimal) IsNegative() bool { return int64(d.hi) < 0 }
 func (d Decimal) IsPositive() bool { return (d.lo|d.hi&highMask)&^sign(d.hi).mask() != 0 }
 
 // Sign returns -1, 0 or 1 as d is negative, zero or positive.
-func (d Decimal) Sign() int { return int(int64(d.hi)>>63) | int(branchless.OneIf(!d.IsZero())) }
+func (d Decimal) Sign() int {
+	if d.lo == 0 && d.isOneLimb() { // unlike IsZero this may branch, as the caller is about to
+		return 0
+	}
+	return int(int64(d.hi)>>63) | 1
+}
 
 // Neg returns -d, at the same scale.
 func (d Decimal) Neg() Decimal { return Decimal{lo: d.lo, hi: d.hi ^ uint64(signOf(!d.IsZero()))} }
