@@ -51,7 +51,7 @@ func MulRound(out, xs, ys []dec128.Decimal, scale int, mode dec128.RoundingMode)
 
 // MulRoundBy is [MulRound] with one factor for all, such as a rate of tax or of exchange.
 func MulRoundBy(out, xs []dec128.Decimal, factor dec128.Decimal, scale int, mode dec128.RoundingMode) error {
-	return apply(out, xs, xs, operation{kind: scaling, factor: factor, scale: scale, mode: mode})
+	return apply(out, xs, out, operation{kind: scaling, factor: factor, scale: scale, mode: mode}) // which reads no ys
 }
 
 // A turn of the scalar loop is at least a group of the vector loop. It doubles each time that the vector loop stops before

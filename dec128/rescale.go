@@ -23,13 +23,14 @@ func (d Decimal) Rescale(scale int, mode RoundingMode) (Decimal, error) {
 //
 //go:noinline
 func (d Decimal) rescaleLong(scale int, mode RoundingMode, c *Context) (Decimal, error) {
-	if validScale(scale) && mode <= Exact {
-		if scale < d.Scale() && mode != Exact && c.inexact { // the fast path for dropping places, once c need not be told
-			return d.roundPlaces(uint(scale), mode.rule(d.sign())), nil
-		}
-		if padded, ok := d.padInOneLimb(scale - d.Scale()); ok { // the fast path for padding
-			return packLimb(d.sign(), padded, scale), nil
-		}
+	if err := checkScaleAndMode(scale, mode); err != nil {
+		return Decimal{}, err
+	}
+	if scale < d.Scale() && mode != Exact && c.inexact { // the fast path for dropping places, once c need not be told
+		return d.roundPlaces(uint(scale), mode.rule(d.sign())), nil
+	}
+	if padded, ok := d.padInOneLimb(scale - d.Scale()); ok { // the fast path for padding
+		return packLimb(d.sign(), padded, scale), nil
 	}
 	return rescale(d.sign(), mul96.Widen(d.Coefficient()), div96.None, d.Scale(), scale, mode, c)
 }
@@ -46,11 +47,8 @@ func checkScaleAndMode(scale int, mode RoundingMode) error {
 }
 
 // rescale returns ±(x + tail) × 10^-from at exactly the scale to. Where that pads, there must be no tail.
-// It tells c if a digit is lost.
+// The scale and the mode are valid. It tells c if a digit is lost.
 func rescale(s sign, x mul96.U192, tail div96.Tail, from, to int, mode RoundingMode, c *Context) (Decimal, error) {
-	if err := checkScaleAndMode(to, mode); err != nil {
-		return Decimal{}, err
-	}
 	drop := from - to
 	if drop < 0 {
 		var fits bool

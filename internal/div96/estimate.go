@@ -45,7 +45,7 @@ func (x Estimate) Cut(bias uint64) (q uint128.Uint128, r uint64) {
 // limbs of the dividend are enough. The divisor is below 2^126.
 func (x Estimate) Settle(dividend, divisor uint128.Uint128) (uint128.Uint128, Tail) {
 	q, _ := x.Cut(0)
-	r := dividend.SubWrap(mul96.MulWrap128(q, divisor))
+	r := dividend.SubWrap(q.MulWrap(divisor))
 	if int64(r.Hi) < 0 {
 		return q.SubWrap64(1), AboveHalf
 	}

@@ -32,8 +32,7 @@ func EndsInZero(a uint128.Uint128) bool {
 func StripZeros(a uint128.Uint128, limit int) (uint128.Uint128, int) {
 	k := min(bits.TrailingZeros64(a.Lo|1<<maxZeros), limit) & 31
 	a = uint128.Uint128{Lo: a.Lo>>k | a.Hi<<1<<(63-k), Hi: a.Hi >> k}
-	q := mul96.MulWrap(inverses[k], a.Lo)
-	q.Hi += inverses[k].Lo * a.Hi
+	q := a.MulWrap(inverses[k])
 	// A quotient is at most 2^128 / 10^k, and any other product is more.
 	for mul96.Less(mul96.Limit128(k), q) {
 		q, k = mul96.MulWrap(q, 10), k-1

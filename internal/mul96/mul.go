@@ -46,12 +46,6 @@ func MulWrap(a uint128.Uint128, m uint64) uint128.Uint128 {
 	return uint128.Uint128{Lo: lo, Hi: hi + a.Hi*m}
 }
 
-// MulWrap128 returns a × b modulo 2^128.
-func MulWrap128(a, b uint128.Uint128) uint128.Uint128 {
-	hi, lo := bits.Mul64(a.Lo, b.Lo)
-	return uint128.Uint128{Lo: lo, Hi: hi + a.Hi*b.Lo + a.Lo*b.Hi}
-}
-
 // MulHigh returns the high limb of a × b.
 func MulHigh(a, b uint64) uint64 {
 	hi, _ := bits.Mul64(a, b)
