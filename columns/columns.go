@@ -16,7 +16,7 @@ import (
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/column"
+	"github.com/decimal/decimal/internal/packed"
 )
 
 // An IndexError is the error of the first element that failed.
@@ -57,7 +57,7 @@ func MulRoundBy(out, xs []dec128.Decimal, factor dec128.Decimal, scale int, mode
 // A turn of the scalar loop is at least a group of the vector loop. It doubles each time that the vector loop stops before
 // it has paid for its start, so that a slice of long values takes no longer than with the scalar loop alone.
 const (
-	shortestTurn = column.GroupSize
+	shortestTurn = packed.GroupSize
 	longestTurn  = 4096
 	worthStart   = 32
 )
@@ -68,12 +68,12 @@ func apply(out, xs, ys []dec128.Decimal, op operation) error {
 		if len(*input) != len(out) {
 			return fmt.Errorf("%w: %d operands for %d results", dec128.ErrInvalid, len(*input), len(out))
 		}
-		if column.Straddles(column.View(*input), column.View(out)) {
+		if packed.Straddles(packed.View(*input), packed.View(out)) {
 			*input = slices.Clone(*input)
 		}
 	}
 	for from, turn := 0, shortestTurn; from < len(out); {
-		done := op.vector(column.View(out[from:]), column.View(xs[from:]), column.View(ys[from:]))
+		done := op.vector(packed.View(out[from:]), packed.View(xs[from:]), packed.View(ys[from:]))
 		if turn = min(2*turn, longestTurn); done >= worthStart {
 			turn = shortestTurn
 		}

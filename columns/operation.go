@@ -2,7 +2,7 @@ package columns
 
 import (
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/column"
+	"github.com/decimal/decimal/internal/packed"
 )
 
 // An operation is what is done to each pair of elements.
@@ -23,16 +23,16 @@ const (
 )
 
 // vector does the leading elements that the processor's vector instructions can take, and returns how many.
-func (op *operation) vector(out, xs, ys []column.Value) int {
+func (op *operation) vector(out, xs, ys []packed.Value) int {
 	switch {
 	case op.kind == adding, op.kind == subtracting:
-		return column.Add(out, xs, ys, op.kind == subtracting)
+		return packed.Add(out, xs, ys, op.kind == subtracting)
 	case uint(op.scale) > dec128.MaxScale || op.mode > dec128.Exact:
 		return 0 // and the method has the error
 	case op.kind == scaling:
-		return column.MulRoundBy(out, xs, column.View([]dec128.Decimal{op.factor})[0], op.scale, uint8(op.mode))
+		return packed.MulRoundBy(out, xs, packed.View([]dec128.Decimal{op.factor})[0], op.scale, uint8(op.mode))
 	}
-	return column.MulRound(out, xs, ys, op.scale, uint8(op.mode))
+	return packed.MulRound(out, xs, ys, op.scale, uint8(op.mode))
 }
 
 // scalar calls the method on each element, and returns how many it did before an error. Each method has a loop of its own,

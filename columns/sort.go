@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/branchless"
-	"github.com/decimal/decimal/internal/column"
 	"github.com/decimal/decimal/internal/div96"
+	"github.com/decimal/decimal/internal/mul96"
+	"github.com/decimal/decimal/internal/packed"
 )
 
 // Sorting gives each value a key, from its exponent and its first 17 digits. Cutting off the others never puts two numbers out
@@ -57,11 +57,10 @@ func Sort(xs []dec128.Decimal) {
 // sortRuns sorts each run of values whose entries differ only in the index, if it is out of order.
 func sortRuns(xs []dec128.Decimal, entries []uint64, indexMask uint64) {
 	inOneRun := func(i, j int) bool { return entries[i]^entries[j] <= indexMask }
-	values := column.View(xs)
+	values := packed.View(xs)
 	for i := 1; i < len(xs); i++ {
 		// Repeated values make the first test hard to predict, and the two together easy.
-		a, b := values[i-1], values[i]
-		mayDescend := branchless.OneIf(inOneRun(i-1, i)) & branchless.OneIf((a.Magnitude^b.Magnitude)|(a.Tag^b.Tag) != 0)
+		mayDescend := mul96.OneIf(inOneRun(i-1, i)) & mul96.OneIf(values[i-1].Differs(values[i]))
 		if mayDescend == 0 || !xs[i].Less(xs[i-1]) {
 			continue
 		}

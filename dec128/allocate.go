@@ -7,12 +7,12 @@ import (
 	"slices"
 	"unsafe"
 
-	"github.com/decimal/decimal/internal/branchless"
-	"github.com/decimal/decimal/internal/column"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/fit"
+	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
+	"github.com/decimal/decimal/internal/packed"
 	"lukechampine.com/uint128"
 )
 
@@ -23,8 +23,8 @@ import (
 // is too large for it, and [ErrInvalid] for a bad scale, or for fewer than 1 or
 // more than 2^24 parts.
 func (d Decimal) Split(parts, scale int) ([]Decimal, error) {
-	if parts < 1 || parts > column.MaxParts {
-		return nil, fmt.Errorf("%w: cannot split into %d parts, only into 1 to %d", ErrInvalid, parts, column.MaxParts)
+	if parts < 1 || parts > packed.MaxParts {
+		return nil, fmt.Errorf("%w: cannot split into %d parts, only into 1 to %d", ErrInvalid, parts, packed.MaxParts)
 	}
 	units, err := d.units(scale)
 	if err != nil {
@@ -108,9 +108,9 @@ type leftover struct {
 
 // newLeftover returns a leftover of fewer units than there are remainders. It reorders those.
 func newLeftover(remainders []uint128.Uint128, units uint64) leftover {
-	threshold := column.Select(remainders, len(remainders)-1-int(units))
+	threshold := limbs.Select(remainders, len(remainders)-1-int(units))
 	for _, r := range remainders {
-		units -= branchless.OneIf(mul96.Less(threshold, r))
+		units -= mul96.OneIf(mul96.Less(threshold, r))
 	}
 	return leftover{threshold, units}
 }
@@ -121,7 +121,7 @@ func (l *leftover) unitFor(remainder uint128.Uint128) uint64 {
 		l.forTies--
 		return 1
 	}
-	return branchless.OneIf(mul96.Less(l.threshold, remainder))
+	return mul96.OneIf(mul96.Less(l.threshold, remainder))
 }
 
 // share divides units × w by the total weight, which is at the scale top.
@@ -145,14 +145,14 @@ func longShare(units, part, total uint128.Uint128) (q, r uint128.Uint128) {
 }
 
 // totalWeight returns the sum of the weights, and the largest of their scales.
-func totalWeight(weights []Decimal) (total exact.Number, top int, err error) {
+func totalWeight(weights []Decimal) (total exact.Dec176, top int, err error) {
 	for i, w := range weights {
 		if w.sign() != 0 {
 			return total, 0, fmt.Errorf("%w: weights[%d] is negative", ErrInvalid, i)
 		}
 		top = max(top, w.Scale())
 	}
-	total = column.Sum(column.View(weights))
+	total = packed.Sum(packed.View(weights))
 	if !total.TooWide() && total.Magnitude().IsZero() {
 		return total, 0, fmt.Errorf("%w: no weight is positive", ErrInvalid)
 	}

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"math/bits"
 
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/mul96"
+	"github.com/decimal/decimal/internal/packed"
 	"lukechampine.com/uint128"
 )
 
@@ -50,21 +50,15 @@ import (
 type Decimal struct {
 	guard `yaml:"-"`
 
-	// lo is the low limb of the coefficient, and hi has the rest:
-	//
-	//	63: sign | 62-40: zero | 39-8: the coefficient's high 32 bits | 7-0: scale
-	//
-	// In this order, adding two hi words adds the scales and multiplies the signs. And once the sign is
-	// shifted out, the hi word of a one-limb coefficient is just its scale, so one comparison checks
-	// both. A zero never has the sign bit set.
+	// lo is the low limb of the coefficient. hi has its high bits, the sign and the scale, as packed.Value lays them out.
 	lo, hi uint64
 }
 
 const (
-	signBit   = 1 << 63
-	highShift = 8
-	highMask  = (1<<32 - 1) << highShift
-	scaleMask = 1<<highShift - 1
+	signBit   = packed.SignBit
+	highShift = packed.HighShift
+	highMask  = packed.HighMask
+	scaleMask = packed.ScaleMask
 )
 
 // MaxScale is the most digits that a Decimal has after its point.
@@ -85,7 +79,7 @@ var (
 // A sign is 0 or signBit, so that signs multiply by ^.
 type sign uint64
 
-func signOf(negative bool) sign { return sign(branchless.OneIf(negative) << 63) }
+func signOf(negative bool) sign { return sign(mul96.OneIf(negative) << 63) }
 
 // mask returns all ones for minus and 0 for plus. With it, (x^mask)-mask gives x that sign without a
 // branch, which a processor would often mispredict. It reads only the top bit, so s may be a whole hi word.

@@ -5,7 +5,6 @@ import (
 
 	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/fit"
-	"github.com/decimal/decimal/internal/input"
 	"github.com/decimal/decimal/internal/mul96"
 )
 
@@ -27,7 +26,7 @@ func fromBSON(typ byte, data []byte, ifInexact error) (Decimal, error) {
 		return fromDecimal128(x, ifInexact)
 	}
 	if text, ok := v.Text(); ok {
-		return parse(input.Borrow(text), ifInexact)
+		return parse(codec.Borrow(text), ifInexact)
 	}
 	if f, ok := v.Float(); ok {
 		return fromStoredFloat(f, 64, ifInexact)

@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // A guard makes encoders refuse a defined type. The alias keeps the embedded field unexported.
@@ -31,7 +30,7 @@ func (d Decimal) MarshalText() ([]byte, error) {
 // UnmarshalText is for text encoders, such as XML and YAML. It reads text as [ParseExact] does, with its errors. Like
 // every decoder, it leaves d as it was if it fails.
 func (d *Decimal) UnmarshalText(text []byte) error {
-	return d.set(parse(input.Borrow(text), errUnfit))
+	return d.set(parse(codec.Borrow(text), errUnfit))
 }
 
 // MarshalJSON is for encoding/json. It writes d as a string, such as "19.90", which JavaScript cannot turn into a

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // Every error from this library matches one of these under [errors.Is].
@@ -16,9 +16,9 @@ var (
 	// ErrInexact means that a digit would be lost where rounding is not allowed.
 	ErrInexact = errors.New("inexact decimal")
 	// ErrSyntax means that text is not a number.
-	ErrSyntax = input.ErrSyntax
+	ErrSyntax = codec.ErrSyntax
 	// ErrInvalid means that an argument or stored value is out of its domain.
-	ErrInvalid = input.ErrInvalid
+	ErrInvalid = codec.ErrInvalid
 )
 
 // These are made once, so that arithmetic can return them without allocating.

@@ -6,10 +6,9 @@ import (
 	"math/bits"
 	"strconv"
 
-	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/fit"
-	"github.com/decimal/decimal/internal/input"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
@@ -92,7 +91,7 @@ func fromFloat(f float64, bitSize int) (Decimal, error) {
 	if size := math.Abs(f); 1e-9 < size && size < 1e21 {
 		layout = 'f' // text without an exponent takes the fast path of parse
 	}
-	d, err := Parse(input.Borrow(strconv.AppendFloat(buf[:0], f, layout, -1, bitSize)))
+	d, err := Parse(codec.Borrow(strconv.AppendFloat(buf[:0], f, layout, -1, bitSize)))
 	if err != nil { // it would quote text that the caller never saw
 		return Decimal{}, fmt.Errorf("converting the float%d %s: %w", bitSize, strconv.FormatFloat(f, 'g', -1, bitSize), ErrOverflow)
 	}
@@ -114,7 +113,7 @@ func (d Decimal) Float64() float64 {
 // Float32 returns the float32 nearest to d, and of two the even one.
 func (d Decimal) Float32() float32 {
 	m, unit := d.binary()
-	m = m>>11 | int64(branchless.OneIf(m&(1<<11-1) != 0)) // so that float64(m) is exact
+	m = m>>11 | int64(mul96.OneIf(m&(1<<11-1) != 0)) // so that float64(m) is exact
 	return float32(float64(m) * (unit * (1 << 11)) * float64(d.Sign()))
 }
 
@@ -126,6 +125,6 @@ func (d Decimal) binary() (m int64, unit float64) {
 	x := mul96.Widen(c).Lsh(uint(max(shift, 0)))
 	q, r := div96.Div(x, divisor.Lsh(uint(max(-shift, 0))).Low128())
 	excess := bits.Len64(q.Lo >> 63)
-	inexact := branchless.OneIf(r.Lo|r.Hi|q.Lo&uint64(excess) != 0)
+	inexact := mul96.OneIf(r.Lo|r.Hi|q.Lo&uint64(excess) != 0)
 	return int64(q.Lo>>excess | inexact), math.Float64frombits(uint64(1023+excess-shift) << 52)
 }

@@ -6,7 +6,6 @@ import (
 	"io"
 	"strconv"
 
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 )
@@ -60,9 +59,9 @@ func (d Decimal) text(buf *textBuffer) []byte {
 		copy(buf[point+1:], buf[point:digitsEnd])
 	}
 	// A point or a minus that is not wanted falls outside the text.
-	start := point - branchless.Max(digits-scale, 1)
+	start := point - mul96.Max(digits-scale, 1)
 	buf[point], buf[(start-1)&63] = '.', '-'
-	return buf[start-int(d.sign()>>63) : digitsEnd+int(branchless.OneIf(scale != 0))]
+	return buf[start-int(d.sign()>>63) : digitsEnd+int(mul96.OneIf(scale != 0))]
 }
 
 // spell returns the eight ASCII digits of n < 10^8, the first in the lowest byte. It splits n into two

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // Other libraries look for these methods by name, so none needs an import. Rounded repeats
@@ -90,7 +89,7 @@ func (r Rounded) MarshalGQL(w io.Writer) { codec.WriteJSON(w, r) }
 func (n *NullDecimal) UnmarshalTOML(value any) error {
 	value = codec.Basic(value)
 	if text, isText := value.(string); isText {
-		return n.UnmarshalText(input.BorrowBytes(text))
+		return n.UnmarshalText(codec.BorrowBytes(text))
 	}
 	return n.set(value == nil, func(d *Decimal) error { return d.UnmarshalTOML(value) })
 }
@@ -123,7 +122,7 @@ func (n *NullDecimal) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement)
 
 // ScanRedis is for go-redis. It reads a number, or an empty or blank field as missing.
 func (n *NullDecimal) ScanRedis(stored string) error {
-	return n.set(input.IsBlank(stored), func(d *Decimal) error { return d.ScanRedis(stored) })
+	return n.set(codec.IsBlank(stored), func(d *Decimal) error { return d.ScanRedis(stored) })
 }
 
 // MarshalGQL is for gqlgen. It writes a string or null.

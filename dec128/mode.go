@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/fit"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/mul96"
 )
 
 // A RoundingMode says which neighbour a value between two results becomes. Text formats hold it by its name.
@@ -75,7 +75,7 @@ func ParseRoundingMode(name string) (RoundingMode, error) {
 	if strings.HasSuffix(folded, "awayfromzero") {
 		advice = "use ToNearestAway for .NET's meaning (2.5 to 3, 2.1 to 2), or AlwaysAway for that of math/big (2.1 to 3)"
 	}
-	return 0, fmt.Errorf("%w %s: %s", errMode, input.Quote(name), advice)
+	return 0, fmt.Errorf("%w %s: %s", errMode, codec.Quote(name), advice)
 }
 
 var withoutSeparators = strings.NewReplacer("_", "", "-", "", " ", "")
@@ -103,7 +103,7 @@ func (m RoundingMode) bias(s sign, divisor uint64) uint64 {
 	}
 	// With a minus sign, ToNegativeInf rounds up as the mode after it does with a plus.
 	roundsUp := m == AlwaysAway || m+RoundingMode(s>>63) == ToPositiveInf
-	return (divisor - 1) & -branchless.OneIf(roundsUp)
+	return (divisor - 1) & -mul96.OneIf(roundsUp)
 }
 
 // breakTie takes the quotient and remainder of a dividend with its bias. If that left no remainder, a tie went up, which

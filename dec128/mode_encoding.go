@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // A RoundingMode is written as its name in text formats, and as its number in binary ones and in SQL. Either reads back.
@@ -22,11 +21,11 @@ func (m RoundingMode) MarshalText() ([]byte, error) {
 
 // UnmarshalText is for text encoders, such as XML and YAML. It reads a name as [ParseRoundingMode] does, or a mode's
 // number. It returns [ErrInvalid] for anything else.
-func (m *RoundingMode) UnmarshalText(text []byte) error { return m.read(input.Borrow(text)) }
+func (m *RoundingMode) UnmarshalText(text []byte) error { return m.read(codec.Borrow(text)) }
 
 func (m *RoundingMode) read(text string) error {
-	if len(text) <= input.MaxLength {
-		text = input.TrimSpace(text)
+	if len(text) <= codec.MaxLength {
+		text = codec.TrimSpace(text)
 	}
 	if len(text) == 1 && RoundingMode(text[0]-'0') <= Exact {
 		*m = RoundingMode(text[0] - '0')

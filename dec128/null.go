@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // A NullDecimal is a [Decimal] that may be missing: SQL NULL, JSON null, BSON
@@ -62,7 +61,7 @@ func (n NullDecimal) MarshalText() ([]byte, error) { return n.AppendText([]byte{
 
 // UnmarshalText is for text encoders, such as XML and YAML. It reads a number, or empty or blank text as missing.
 func (n *NullDecimal) UnmarshalText(text []byte) error {
-	return n.set(input.IsBlank(input.Borrow(text)), func(d *Decimal) error { return d.UnmarshalText(text) })
+	return n.set(codec.IsBlank(codec.Borrow(text)), func(d *Decimal) error { return d.UnmarshalText(text) })
 }
 
 // MarshalJSON is for encoding/json. It writes a string, or null.
@@ -153,7 +152,7 @@ func (n NullNumber) MarshalJSON() ([]byte, error) {
 type Rounded struct{ Decimal }
 
 // UnmarshalText is for text encoders, such as XML and YAML. It is like [Decimal.UnmarshalText], but rounds.
-func (r *Rounded) UnmarshalText(text []byte) error { return r.set(parse(input.Borrow(text), nil)) }
+func (r *Rounded) UnmarshalText(text []byte) error { return r.set(parse(codec.Borrow(text), nil)) }
 
 // UnmarshalJSON is for encoding/json. It is like [Decimal.UnmarshalJSON], but rounds.
 func (r *Rounded) UnmarshalJSON(data []byte) error { return r.decodeJSON(data, nil) }

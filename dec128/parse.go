@@ -7,10 +7,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/fit"
-	"github.com/decimal/decimal/internal/input"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
@@ -60,7 +59,7 @@ func parse(text string, ifInexact error) (Decimal, error) {
 	}
 	// The first chunk takes the characters that leave a multiple of eight. Shifting them to its end puts
 	// zeros before them, and a minus becomes one more zero.
-	minus := branchless.OneIf(byte(chunk) == '-')
+	minus := mul96.OneIf(byte(chunk) == '-')
 	chunk = (chunk ^ asciiZeros ^ minus*('-'^'0')) << (-n * 8 & 63)
 
 	left := (n - 1) &^ 7 // characters after this chunk
@@ -133,11 +132,11 @@ func load64(s string) uint64 {
 func parseGeneral(s string, ifInexact error) (Decimal, error) {
 	n, err := scanNumeral(s)
 	if err != nil {
-		return Decimal{}, input.Error(s, err)
+		return Decimal{}, codec.Error(s, err)
 	}
 	d, err := n.decimal(ifInexact)
 	if err != nil {
-		return Decimal{}, input.Error(s, err)
+		return Decimal{}, codec.Error(s, err)
 	}
 	return d, nil
 }
@@ -171,17 +170,17 @@ func packDecoded(s sign, r fit.Result, ok bool, ifInexact error) (Decimal, error
 
 // scanNumeral reads a sign, digits with at most one point, and an exponent.
 func scanNumeral(text string) (n numeral, err error) {
-	if len(text) > input.MaxLength {
-		return n, input.ErrTooLong
+	if len(text) > codec.MaxLength {
+		return n, codec.ErrTooLong
 	}
-	s, negative := cutSign(input.TrimSpace(text))
+	s, negative := cutSign(codec.TrimSpace(text))
 	n.sign = signOf(negative)
 	unsigned := s
-	whole, s := input.CutDigits(s)
+	whole, s := codec.CutDigits(s)
 	n.append(whole)
 	var fraction string
 	if strings.HasPrefix(s, ".") {
-		fraction, s = input.CutDigits(s[1:])
+		fraction, s = codec.CutDigits(s[1:])
 		n.append(fraction)
 		n.scale += len(fraction)
 	}
@@ -194,13 +193,13 @@ func scanNumeral(text string) (n numeral, err error) {
 	if s != "" && (s[0] == 'e' || s[0] == 'E') {
 		var digits string
 		s, negative = cutSign(s[1:])
-		if digits, s = input.CutDigits(s); digits == "" {
+		if digits, s = codec.CutDigits(s); digits == "" {
 			return n, unexpected(s)
 		}
 		if negative {
-			n.scale += input.CappedAtoi(digits)
+			n.scale += codec.CappedAtoi(digits)
 		} else {
-			n.scale -= input.CappedAtoi(digits)
+			n.scale -= codec.CappedAtoi(digits)
 		}
 	}
 	if s != "" {
@@ -242,8 +241,8 @@ func unexpected(rest string) error {
 		return errNoDigits
 	}
 	r, _ := utf8.DecodeRuneInString(rest)
-	if strings.ContainsRune(",.'\u2019()\u066b\u066c", r) || unicode.In(r, unicode.Sc, unicode.Zs, unicode.Nd) || input.IsDash(r) || input.IsInvisible(r) {
-		return fmt.Errorf("%w: unexpected %s; for amounts as people write them, use package locale", ErrSyntax, input.Character(rest))
+	if strings.ContainsRune(",.'\u2019()\u066b\u066c", r) || unicode.In(r, unicode.Sc, unicode.Zs, unicode.Nd) || codec.IsDash(r) || codec.IsInvisible(r) {
+		return fmt.Errorf("%w: unexpected %s; for amounts as people write them, use package locale", ErrSyntax, codec.Character(rest))
 	}
-	return fmt.Errorf("%w: unexpected %s", ErrSyntax, input.Character(rest))
+	return fmt.Errorf("%w: unexpected %s", ErrSyntax, codec.Character(rest))
 }

@@ -5,9 +5,9 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/decimal/decimal/internal/column"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
+	"github.com/decimal/decimal/internal/packed"
 	"lukechampine.com/uint128"
 )
 
@@ -32,7 +32,7 @@ func (d Decimal) Prorate(weights []Decimal, scale int) ([]Decimal, error) {
 	if !slices.ContainsFunc(weights, Decimal.IsNegative) && slices.ContainsFunc(weights, Decimal.IsPositive) {
 		return d.Allocate(weights, scale)
 	}
-	totalSign, total, top := totalForRounding(column.Sum(column.View(weights)), weights)
+	totalSign, total, top := totalForRounding(packed.Sum(packed.View(weights)), weights)
 	if total.IsZero() {
 		return nil, errWeightsCancel
 	}

@@ -11,7 +11,6 @@ import (
 
 	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/fit"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // Decimal has no Decompose method on purpose. It would outrank Value in
@@ -183,7 +182,7 @@ func fromBigUnits(units *big.Int, exponent int64, ifInexact error) (Decimal, err
 	if units == nil {
 		return Decimal{}, errNilNumber
 	}
-	if units.BitLen() > 8*input.MaxLength {
+	if units.BitLen() > 8*codec.MaxLength {
 		return Decimal{}, errHugeUnits
 	}
 	r, ok := fit.Scaled(units, exponent)

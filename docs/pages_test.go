@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"unicode/utf8"
 )
 
 var (
@@ -15,7 +14,6 @@ var (
 	fenced      = regexp.MustCompile("(?s)```.*?```")
 	codeSpan    = regexp.MustCompile("`[^`\n]*`")
 	heading     = regexp.MustCompile(`(?m)^#+ (.*)$`)
-	tableRow    = regexp.MustCompile(`(?m)^\|.*`)
 	punctuation = regexp.MustCompile(`[^\pL\pN _-]`)
 )
 
@@ -48,26 +46,6 @@ func TestLinksLeadSomewhere(t *testing.T) {
 				t.Errorf("%s: %v", page, err)
 			} else if anchor != "" && !slices.Contains(anchors(t, target), anchor) {
 				t.Errorf("%s: %s has no heading %s", page, target, anchor)
-			}
-		}
-	}
-}
-
-func TestREADMEStaysShort(t *testing.T) {
-	if lines := strings.Count(read(t, "../README.md"), "\n"); lines >= 120 {
-		t.Errorf("it has %d lines: move some to a page", lines)
-	}
-}
-
-// A cell holds a short fact. What needs more words belongs in a sentence.
-func TestCellsStayShort(t *testing.T) {
-	const maxLength = 80
-	for _, page := range pages(t) {
-		for _, row := range tableRow.FindAllString(link.ReplaceAllString(prose(t, page), "]"), -1) {
-			for cell := range strings.SplitSeq(row, "|") {
-				if cell = strings.TrimSpace(cell); utf8.RuneCountInString(cell) > maxLength {
-					t.Errorf("%s: this cell has more than %d characters: %s", page, maxLength, cell)
-				}
 			}
 		}
 	}

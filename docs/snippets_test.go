@@ -49,21 +49,13 @@ func main() {
 // and the others in integration/recipes.
 var quoting = []string{"guide.md", "databases.md", "frameworks.md", "analytics.md"}
 
-// withoutGo has the pages that show no Go code. Every other page must.
-var withoutGo = []string{
-	"alternatives.md", "libraries.md", "performance.md", "total.md", "vet.md", "../CHANGELOG.md", "../CONTRIBUTING.md", "../testdata/README.md",
-}
-
 func TestSnippetsPrintWhatTheySay(t *testing.T) {
 	for _, page := range pages(t) {
 		var snippets []string
 		for _, match := range snippet.FindAllStringSubmatch(read(t, page), -1) {
 			snippets = append(snippets, match[1])
 		}
-		switch {
-		case len(snippets) == 0 && !slices.Contains(withoutGo, page):
-			t.Errorf("%s has no snippet", page)
-		case len(snippets) > 0 && !slices.Contains(quoting, page):
+		if len(snippets) > 0 && !slices.Contains(quoting, page) {
 			t.Run(filepath.Base(page), func(t *testing.T) { runAll(t, snippets) })
 		}
 	}

@@ -8,7 +8,7 @@ import (
 	"sync"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // cultureTable comes from the Unicode CLDR, by way of ICU 72 and .NET 10. After a
@@ -37,17 +37,17 @@ func Culture(name string) (*NumberFormat, error) {
 	const longest = 64 // no name is that long, so a longer one is unknown by its start
 	row, ok := cultureRows()[strings.ToLower(strings.ReplaceAll(name[:min(len(name), longest)], "_", "-"))]
 	if !ok {
-		return nil, fmt.Errorf("%w: unknown culture %s", dec128.ErrInvalid, input.Quote(name))
+		return nil, fmt.Errorf("%w: unknown culture %s", dec128.ErrInvalid, codec.Quote(name))
 	}
 	text := func() (field string) {
 		field, row, _ = strings.Cut(row, "\t")
 		field, _ = strconv.Unquote(`"` + field + `"`)
 		return field
 	}
-	number := func() int { return input.CappedAtoi(text()) }
+	number := func() int { return codec.CappedAtoi(text()) }
 	sizes := func() (sizes []int) {
 		for size := range strings.FieldsSeq(text()) {
-			sizes = append(sizes, input.CappedAtoi(size))
+			sizes = append(sizes, codec.CappedAtoi(size))
 		}
 		return sizes
 	}

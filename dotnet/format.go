@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 const maxPrecision = 1000
@@ -25,9 +25,9 @@ func Format(d dec128.Decimal, layout string, format *NumberFormat) (string, erro
 	}
 	given := layout
 	refuse := func(cause string) (string, error) {
-		return "", fmt.Errorf("layout %s: %w: %s", input.Quote(given), dec128.ErrSyntax, cause)
+		return "", fmt.Errorf("layout %s: %w: %s", codec.Quote(given), dec128.ErrSyntax, cause)
 	}
-	if len(layout) > input.MaxLength {
+	if len(layout) > codec.MaxLength {
 		return refuse("it is longer than 1 MiB")
 	}
 	// .NET reads no further than a NUL, and takes one behind a letter for precision 0.
@@ -39,10 +39,10 @@ func Format(d dec128.Decimal, layout string, format *NumberFormat) (string, erro
 		noPrecision = "0"
 	}
 	var buf [64]byte
-	digits, rest := input.CutDigits(layout[1:])
+	digits, rest := codec.CutDigits(layout[1:])
 	switch letter := layout[0] | 0x20; {
 	case letter < 'a' || letter > 'z':
-	case rest == "" && input.CappedAtoi(digits) > maxPrecision, len(strings.TrimLeft(digits, "0")) > 9: // .NET stops reading at the latter
+	case rest == "" && codec.CappedAtoi(digits) > maxPrecision, len(strings.TrimLeft(digits, "0")) > 9: // .NET stops reading at the latter
 		return refuse("the precision is above 1,000")
 	case rest == "" && strings.IndexByte("cefgnpr", letter) < 0:
 		return refuse("a standard layout is C, E, F, G, N, P or R")
@@ -70,7 +70,7 @@ func (f *NumberFormat) appendStandard(b []byte, d dec128.Decimal, letter byte, p
 		how.sizes, how.places = nil, d.Scale()
 	}
 	if precision != "" {
-		how.places = input.CappedAtoi(precision)
+		how.places = codec.CappedAtoi(precision)
 	}
 	switch exponentLetter := 'E' | letter&0x20; {
 	case letter == exponentLetter:

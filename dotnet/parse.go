@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // Parse returns what decimal.Parse(s, styles, format) returns in .NET, quirks
@@ -24,8 +24,8 @@ func Parse(s string, styles NumberStyles, format *NumberFormat) (dec128.Decimal,
 	if unknown := styles &^ Written; unknown != 0 {
 		return dec128.Zero, fmt.Errorf("%w: the NumberStyles %#x do not apply to decimals", dec128.ErrInvalid, uint32(unknown))
 	}
-	if len(s) > input.MaxLength {
-		return dec128.Zero, input.Error(s, syntaxError("it is longer than 1 MiB"))
+	if len(s) > codec.MaxLength {
+		return dec128.Zero, codec.Error(s, syntaxError("it is longer than 1 MiB"))
 	}
 	p := scanner{rest: s, styles: styles, format: f, notation: f.number()}
 	switch {
@@ -38,12 +38,12 @@ func Parse(s string, styles NumberStyles, format *NumberFormat) (dec128.Decimal,
 		err = p.scan()
 	}
 	if err != nil {
-		return dec128.Zero, input.Error(s, err)
+		return dec128.Zero, codec.Error(s, err)
 	}
-	d, err := dec128.Parse(input.Borrow(p.plain))
+	d, err := dec128.Parse(codec.Borrow(p.plain))
 	switch {
 	case err != nil:
-		return d, input.Error(s, dec128.ErrOverflow)
+		return d, codec.Error(s, dec128.ErrOverflow)
 	case p.negative:
 		d = d.Neg()
 	}

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 	"lukechampine.com/uint128"
 )
 
@@ -69,7 +69,7 @@ func protoError(cause string) error {
 
 // readFields returns the last value of each known field, by its number.
 func readFields(b []byte) (values [fieldSignScale + 1]uint64, err error) {
-	if len(b) > input.MaxLength {
+	if len(b) > codec.MaxLength {
 		return values, protoError("it is longer than 1 MiB")
 	}
 	var groups []uint64 // the unknown groups that are open

@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A scanner turns a culture's text into plain text for dec128.Parse.
@@ -36,7 +36,7 @@ func (p *scanner) scan() error {
 	for p.takeSuffix() {
 	}
 	switch {
-	case p.rest != "" && input.IsDigit(p.rest[0]) && strings.TrimLeftFunc(afterDigits, unicode.IsSpace) == p.rest:
+	case p.rest != "" && codec.IsDigit(p.rest[0]) && strings.TrimLeftFunc(afterDigits, unicode.IsSpace) == p.rest:
 		return syntaxError("a space stands between digits, where the culture has none; package locale reads any space between thousands")
 	case strings.TrimLeft(p.rest, "\x00") != "":
 		return p.unexpected()
@@ -50,7 +50,7 @@ func (p *scanner) unexpected() error {
 	if p.rest == "" {
 		return syntaxError("a digit is missing")
 	}
-	return syntaxError("unexpected " + input.Character(p.rest))
+	return syntaxError("unexpected " + codec.Character(p.rest))
 }
 
 func (p *scanner) takePrefix() bool {
@@ -139,12 +139,12 @@ func (p *scanner) takeNoCents() error {
 
 // takeDash takes a dash or minus of any kind, with any direction marks around it.
 func (p *scanner) takeDash() bool {
-	rest := strings.TrimLeftFunc(p.rest, input.IsDirectionMark)
+	rest := strings.TrimLeftFunc(p.rest, codec.IsDirectionMark)
 	r, size := utf8.DecodeRuneInString(rest)
-	if !input.IsDash(r) {
+	if !codec.IsDash(r) {
 		return false
 	}
-	p.rest = strings.TrimLeftFunc(rest[size:], input.IsDirectionMark)
+	p.rest = strings.TrimLeftFunc(rest[size:], codec.IsDirectionMark)
 	return true
 }
 
@@ -178,7 +178,7 @@ func (p *scanner) takeExponent() {
 }
 
 func (p *scanner) copyDigits() int {
-	digits, rest := input.CutDigits(p.rest)
+	digits, rest := codec.CutDigits(p.rest)
 	p.plain, p.rest = append(p.plain, digits...), rest
 	return len(digits)
 }
@@ -204,16 +204,16 @@ const dashes = "\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d"
 
 func (p *scanner) takeSign() (found, negative bool) {
 	plus, minus, lenient := p.format.PositiveSign, p.format.NegativeSign, p.styles.has(AllowLookalikes)
-	if p.take(plus) || lenient && p.take(strings.TrimFunc(plus, input.IsDirectionMark)) {
+	if p.take(plus) || lenient && p.take(strings.TrimFunc(plus, codec.IsDirectionMark)) {
 		return true, false
 	}
-	found = p.take(minus) || lenient && p.take(strings.TrimFunc(minus, input.IsDirectionMark)) ||
+	found = p.take(minus) || lenient && p.take(strings.TrimFunc(minus, codec.IsDirectionMark)) ||
 		utf8.RuneCountInString(minus) == 1 && strings.Contains(dashes, minus) && p.take("-")
 	return found, found
 }
 
 func (p *scanner) takeWhite() bool {
-	if p.rest != "" && input.IsSpace(p.rest[0]) {
+	if p.rest != "" && codec.IsSpace(p.rest[0]) {
 		p.rest = p.rest[1:]
 		return true
 	}

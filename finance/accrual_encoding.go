@@ -9,7 +9,6 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 	"github.com/decimal/decimal/money"
 )
 
@@ -35,13 +34,13 @@ var errAccrualSyntax = fmt.Errorf(`%w: accrued interest is written as "3/730 USD
 
 // parseAccrual reads a number and a currency, or blank text.
 func parseAccrual(text string) (a Accrual, err error) {
-	if input.IsBlank(text) {
+	if codec.IsBlank(text) {
 		return a, nil
 	}
 	if len(text) > maxAccrualText {
 		return a, errAccrualSyntax
 	}
-	number, code, _ := strings.Cut(input.TrimSpace(text), " ")
+	number, code, _ := strings.Cut(codec.TrimSpace(text), " ")
 	above, below, ok := parseFraction(number)
 	if !ok {
 		return a, errAccrualSyntax
@@ -70,7 +69,7 @@ func parseFraction(text string) (above, below *big.Int, ok bool) {
 	}
 	above, okAbove := new(big.Int).SetString(numerator, 10)
 	below, okBelow := new(big.Int).SetString(divisor, 10)
-	_, afterPlaces := input.CutDigits(places)
+	_, afterPlaces := codec.CutDigits(places)
 	return above, below, okAbove && okBelow && below.Sign() > 0 && afterPlaces == ""
 }
 
@@ -81,9 +80,9 @@ func (a Accrual) MarshalText() ([]byte, error) { return []byte(a.String()), nil 
 // UnmarshalText is for text encoders, such as XML and YAML. It reads what [Accrual.String] returns, or a decimal such as
 // "0.0041 USD", with which to go on from another system's figure. It never rounds: other text is an error.
 func (a *Accrual) UnmarshalText(text []byte) error {
-	parsed, err := parseAccrual(input.Borrow(text))
+	parsed, err := parseAccrual(codec.Borrow(text))
 	if err != nil {
-		return input.Error(input.Borrow(text), err)
+		return codec.Error(codec.Borrow(text), err)
 	}
 	*a = parsed
 	return nil
@@ -94,7 +93,7 @@ func (a *Accrual) UnmarshalJSON(data []byte) error {
 	if codec.IsJSONNull(data) {
 		return a.UnmarshalText(nil)
 	}
-	return a.UnmarshalText(input.BorrowBytes(codec.JSONText(data, nil)))
+	return a.UnmarshalText(codec.BorrowBytes(codec.JSONText(data, nil)))
 }
 
 // Value is for database/sql. It returns the text, or NULL for the zero value.
@@ -111,7 +110,7 @@ func (a *Accrual) Scan(value any) error {
 		return a.UnmarshalText(nil)
 	}
 	if text, isText := codec.ColumnText(value); isText {
-		return a.UnmarshalText(input.BorrowBytes(text))
+		return a.UnmarshalText(codec.BorrowBytes(text))
 	}
 	return invalid("cannot read a %T into an Accrual, which needs text", value)
 }

@@ -5,8 +5,8 @@ import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/finance/internal/cashflow"
 	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/cashflow"
 )
 
 // An Annuity is a sum now, an equal payment in each period, and a sum at the end, which together are worth zero at

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/cashflow"
+	"github.com/decimal/decimal/finance/internal/cashflow"
 )
 
 // A Credit is what an annual percentage rate is worked out from: one advance, and payments that are whole periods

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // A DayCount is written as its name in text formats, and as its number in binary ones and in SQL. Either reads back.
@@ -46,7 +45,7 @@ func ParseDayCount(name string) (DayCount, error) {
 		}
 		usual = append(usual, names[0])
 	}
-	return 0, invalid("unknown day count %s: use one of %s", input.Quote(name), strings.Join(usual, ", "))
+	return 0, invalid("unknown day count %s: use one of %s", codec.Quote(name), strings.Join(usual, ", "))
 }
 
 var shortenDayCountName = strings.NewReplacer(
@@ -72,12 +71,12 @@ func (c DayCount) MarshalText() ([]byte, error) {
 
 // UnmarshalText is for text encoders, such as XML and YAML. It reads a name as [ParseDayCount] does, or a day count's
 // number. It returns [dec128.ErrInvalid] for anything else.
-func (c *DayCount) UnmarshalText(text []byte) error { return c.UnmarshalParam(input.Borrow(text)) }
+func (c *DayCount) UnmarshalText(text []byte) error { return c.UnmarshalParam(codec.Borrow(text)) }
 
 // UnmarshalParam is for gin and echo. It reads a name or a number.
 func (c *DayCount) UnmarshalParam(param string) error {
-	if len(param) <= input.MaxLength {
-		param = input.TrimSpace(param)
+	if len(param) <= codec.MaxLength {
+		param = codec.TrimSpace(param)
 	}
 	if len(param) == 1 && param[0]-'0' <= byte(Thirty360EISDA) {
 		return codec.Set(c, DayCount(param[0]-'0'), nil)

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/cashflow"
+	"github.com/decimal/decimal/finance/internal/cashflow"
 )
 
 // ErrNoRate means that no rate makes the flows worth zero, or that every rate does. It also

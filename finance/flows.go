@@ -7,10 +7,10 @@ import (
 	"time"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/finance/internal/cashflow"
+	"github.com/decimal/decimal/finance/internal/polynomial"
 	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/cashflow"
 	"github.com/decimal/decimal/internal/estimate"
-	"github.com/decimal/decimal/internal/polynomial"
 )
 
 // NPV returns the net present value of flows that are one period apart. The first is at time 0, and is not
@@ -101,7 +101,7 @@ func XNPV(yearly dec128.Decimal, on time.Time, flows []Flow) (dec128.Decimal, er
 }
 
 // estimateDailyGrowth returns (1 + yearly)^(1/365).
-func estimateDailyGrowth(yearly dec128.Decimal) estimate.Number {
+func estimateDailyGrowth(yearly dec128.Decimal) estimate.Interval {
 	growth := bigmath.Exact(yearly).Add(bigmath.Exact(dec128.One))
 	log, sign := estimate.Log2(growth.Magnitude().Low128(), growth.Scale())
 	return estimate.Exp2(log.Mul(estimate.Reciprocal(daysPerYear)), sign)

@@ -4,9 +4,9 @@ import (
 	"cmp"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/finance/internal/polynomial"
 	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/estimate"
-	"github.com/decimal/decimal/internal/polynomial"
 )
 
 // The formulas of an annuity

@@ -66,7 +66,7 @@ func (r *repayment) roundedPayment(mode dec128.RoundingMode) (dec128.Decimal, er
 }
 
 // owed returns what is owed at the first installment that repays principal, times the parts of a year.
-func (r *repayment) owed() bigmath.Number {
+func (r *repayment) owed() bigmath.Wide {
 	if r.next <= r.InterestOnly { // those installments pay the interest up to there
 		growth := r.growth(r.nominal, r.dues[r.InterestOnly+1].parts)
 		return *growth.Mul(bigmath.Of(r.balance))
@@ -76,11 +76,11 @@ func (r *repayment) owed() bigmath.Number {
 }
 
 // estimatePayment is the fast path. It keeps the growths that it has met, as a calendar's periods have few lengths.
-func (r *repayment) estimatePayment(owed *bigmath.Number, later []due) estimate.Signed {
+func (r *repayment) estimatePayment(owed *bigmath.Wide, later []due) estimate.Signed {
 	const unitsForPeriod = 16
 	r.budget.Spend(len(later), unitsForPeriod)
 	var kept [16]struct {
-		growth estimate.Number
+		growth estimate.Interval
 		parts  int64 // which is not 0 for a whole period
 	}
 	one, perPart := estimate.Int(1), estimate.Reciprocal(r.partsOfYear)
@@ -98,7 +98,7 @@ func (r *repayment) estimatePayment(owed *bigmath.Number, later []due) estimate.
 }
 
 // exactPayment is the general path. It returns a fraction. On the way, grown and paid are in units of 1/unit.
-func (r *repayment) exactPayment(owed *bigmath.Number, later []due) (above, below *big.Int) {
+func (r *repayment) exactPayment(owed *bigmath.Wide, later []due) (above, below *big.Int) {
 	const unitsForPeriod = 400
 	scale, year := r.nominal.Scale(), bigmath.Int(r.partsOfYear)
 	grown, paid, unit, wholeYear := big.NewInt(1), big.NewInt(1), big.NewInt(1), year.UnitsAt(scale)

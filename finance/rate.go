@@ -5,9 +5,9 @@ import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/finance/internal/polynomial"
 	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/estimate"
-	"github.com/decimal/decimal/internal/polynomial"
 )
 
 // A Rate is a nominal yearly rate, and how often a year it compounds. The rate of one period is exactly
@@ -70,7 +70,7 @@ func (r Rate) fraction() *big.Rat {
 func (r Rate) growth() *big.Rat { return polynomial.Growth(r.Nominal.Rat(), r.periods()) }
 
 // estimate returns estimates of the rate and of the growth of one period.
-func (r Rate) estimate() (rate estimate.Signed, growth estimate.Number) {
+func (r Rate) estimate() (rate estimate.Signed, growth estimate.Interval) {
 	share := estimate.Reciprocal(int64(r.periods()))
 	rate = bigmath.Estimate(r.Nominal).Mul(share.WithSign(1))
 	size, sign, _ := rate.Parts()

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/finance/internal/polynomial"
 	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/polynomial"
 )
 
 // A repayment follows a loan through its installments and events, and writes its rows.
@@ -20,8 +20,8 @@ type repayment struct {
 
 	next             int // the number of the installment that comes next
 	balance, nominal dec128.Decimal
-	since            date           // the start of this stretch
-	earlier          bigmath.Number // balance × rate × parts, of the stretches since the last installment and before this
+	since            date         // the start of this stretch
+	earlier          bigmath.Wide // balance × rate × parts, of the stretches since the last installment and before this
 
 	level   dec128.Decimal // the payment, or with EqualPrincipal what the equal parts have yet to repay
 	isStale bool           // the level is to be worked out before it is used, and before the balance changes
@@ -114,7 +114,7 @@ func (r *repayment) payInstallment() error {
 	if errPaid != nil || errBalance != nil {
 		return cmp.Or(inField("the payment", errPaid), inField("the balance", errBalance))
 	}
-	r.balance, r.since, r.earlier = balance, day, bigmath.Number{}
+	r.balance, r.since, r.earlier = balance, day, bigmath.Wide{}
 	r.addRow(r.next, day, paid, interest, repaid)
 	return nil
 }
@@ -151,7 +151,7 @@ func (r *repayment) partsUntil(day date) int64 {
 }
 
 // accrued returns the interest from the last installment to a date, times the parts of a year.
-func (r *repayment) accrued(day date) bigmath.Number {
+func (r *repayment) accrued(day date) bigmath.Wide {
 	return *bigmath.Of(r.balance).Mul(bigmath.Of(r.nominal)).Mul(bigmath.Int(r.partsUntil(day))).Add(&r.earlier)
 }
 

@@ -141,7 +141,7 @@ func firstPayment(t time.Time, start date) (date, error) {
 }
 
 // growth returns 1 + the rate of a period of so many parts, times the parts of a year.
-func (t *terms) growth(nominal dec128.Decimal, parts int64) bigmath.Number {
+func (t *terms) growth(nominal dec128.Decimal, parts int64) bigmath.Wide {
 	return *bigmath.Of(nominal).Mul(bigmath.Int(parts)).Add(bigmath.Int(t.partsOfYear))
 }
 

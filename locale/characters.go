@@ -4,7 +4,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A kind is the part that a character can play in an amount. Kinds are bits, so that they make sets.
@@ -62,7 +62,7 @@ func kindOf(r rune) kind {
 		return space
 	case unicode.IsSpace(r):
 		return lineSpace
-	case input.IsDash(r) && r != '\u301c' && r != '\u3030': // after a price, the wavy ones mean "and up"
+	case codec.IsDash(r) && r != '\u301c' && r != '\u3030': // after a price, the wavy ones mean "and up"
 		return dash
 	}
 	return other
@@ -104,8 +104,8 @@ func (c *cursor) advance() {
 	}
 	for c.rest != "" {
 		r, size := utf8.DecodeRuneInString(c.rest)
-		if !input.IsInvisible(r) {
-			c.char, c.size = input.Narrow(r), uint8(size)
+		if !codec.IsInvisible(r) {
+			c.char, c.size = codec.Narrow(r), uint8(size)
 			c.kind = kindOf(c.char)
 			return
 		}

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/money"
 )
 
@@ -47,7 +47,7 @@ func (l Locale) ParseColumn(cells []string) ([]dec128.NullDecimal, error) {
 }
 
 func rowError(cells []string, i int, cause error) error {
-	return &RowError{i + 1, input.Error(cells[i], cause)}
+	return &RowError{i + 1, codec.Error(cells[i], cause)}
 }
 
 // A column is what is known of the cells while they are read.
@@ -133,7 +133,7 @@ func (seen *mentions) add(m mention) error {
 	}
 	for _, o := range *seen {
 		if !m.agreesWith(&o) || m.isSetApartFrom(&o) || o.isSetApartFrom(&m) {
-			return syntaxError("the column mixes currencies: %s here, and %s above", input.Quote(m.text), input.Quote(o.text))
+			return syntaxError("the column mixes currencies: %s here, and %s above", codec.Quote(m.text), codec.Quote(o.text))
 		}
 	}
 	*seen = append(*seen, m)

@@ -3,7 +3,7 @@ package locale
 import (
 	"strings"
 
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // findMarks returns the marks that every cell allows, or the zero value if no cell tells.
@@ -29,7 +29,7 @@ func findMarks(cells []string) (found marks, err error) {
 		case witness == "":
 			found, witness = needed, text
 		case needed != found:
-			return found, rowError(cells, i, syntaxError("it needs %s, but %s above needs %s", needed.name(), input.Quote(witness), found.name()))
+			return found, rowError(cells, i, syntaxError("it needs %s, but %s above needs %s", needed.name(), codec.Quote(witness), found.name()))
 		}
 	}
 	if witness == "" {

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/money"
 )
 
@@ -47,11 +47,11 @@ func (s *setting) checkCustoms(x *cell, d dec128.Decimal, places int) error {
 	case x.dash == trailing && places == 0 && s.closesWithDash(x) && !s.wouldWrite(x, d):
 		return syntaxError("the dash could be a minus, or close the amount as on a Japanese or Korean invoice")
 	case x.cr != noCr && s.couldBeCrore(x, d, places):
-		return syntaxError("%s could mean credit, or crore", input.Quote(x.polarity))
+		return syntaxError("%s could mean credit, or crore", codec.Quote(x.polarity))
 	case f.hasOneApostropheBeforeThousands(places) && s.isSpanish():
 		return syntaxError("in %s an apostrophe marks millions or decimals, so it is unclear what it separates here", s.locale.String())
 	case f.sign != "" && s.lacksPlaces(x):
-		return syntaxError("%s stands between digits, but its currency has no cents", input.Quote(f.sign))
+		return syntaxError("%s stands between digits, but its currency has no cents", codec.Quote(f.sign))
 	case places == 3 && f.looksLikeThousands():
 		return s.checkThreePlaces(x)
 	}
@@ -156,7 +156,7 @@ func (s *setting) wouldWrite(x *cell, d dec128.Decimal) bool {
 	currency := s.currencyOrExpected(x)
 	for _, style := range [...]Style{Symbol, Accounting, Code, Plain} {
 		var buf formatBuffer
-		if !currency.IsZero() && looksTheSame(x.text, input.Borrow(s.locale.appendAmount(buf[:0], money.New(d, currency), style))) {
+		if !currency.IsZero() && looksTheSame(x.text, codec.Borrow(s.locale.appendAmount(buf[:0], money.New(d, currency), style))) {
 			return true
 		}
 	}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // A guard makes encoders refuse a defined type. The alias keeps the embedded field unexported.
@@ -52,7 +51,7 @@ func (l *Locale) UnmarshalBSONValue(typ byte, data []byte) error {
 }
 
 // UnmarshalParam is for gin and echo. It reads a form, query or path value, as [Locale.UnmarshalText] does.
-func (l *Locale) UnmarshalParam(param string) error { return l.UnmarshalText(input.BorrowBytes(param)) }
+func (l *Locale) UnmarshalParam(param string) error { return l.UnmarshalText(codec.BorrowBytes(param)) }
 
 // UnmarshalMapstructure is for mapstructure 2.5 and viper. It reads a tag or a Locale.
 func (l *Locale) UnmarshalMapstructure(value any) error {

@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A figure is the digits of an amount and the separators between them, before a locale says what
@@ -122,7 +122,7 @@ func (f *figure) digitAt(c *cursor) (int, error) {
 	}
 	value := c.char - f.zero
 	if uint32(value) > 9 {
-		return 0, syntaxError("the digit %s is of another script than those before it", input.Character(c.rest))
+		return 0, syntaxError("the digit %s is of another script than those before it", codec.Character(c.rest))
 	}
 	return int(value), nil
 }
@@ -174,6 +174,6 @@ func (f *figure) value(places int) (dec128.Decimal, error) {
 		}
 	}
 	plain = strconv.AppendInt(append(plain, 'e'), int64(f.exponent-places), 10)
-	d, err := dec128.ParseExact(input.Borrow(plain))
+	d, err := dec128.ParseExact(codec.Borrow(plain))
 	return d, errors.Unwrap(err) // without our spelling of the text
 }

@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/money"
 )
 
@@ -87,7 +87,7 @@ func (l Locale) appendAmount(b []byte, a money.Amount, style Style) []byte {
 // usualPlacesOf returns the places that people expect of a currency, given its code and its digits.
 func usualPlacesOf(code string, digits int) int {
 	if places, differs := find(usualPlaces[:], code); differs {
-		return input.CappedAtoi(places)
+		return codec.CappedAtoi(places)
 	}
 	return digits
 }

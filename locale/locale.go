@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A Locale is how the people of a language and region write numbers and amounts. It never changes, so
@@ -45,7 +45,7 @@ type region struct {
 func Lookup(name string) (Locale, error) {
 	l, err := lookUp(name)
 	if err != nil {
-		return Locale{}, fmt.Errorf("%w: locale %s: %v", dec128.ErrInvalid, input.Quote(name), err)
+		return Locale{}, fmt.Errorf("%w: locale %s: %v", dec128.ErrInvalid, codec.Quote(name), err)
 	}
 	return l, nil
 }

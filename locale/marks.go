@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // marks says what a locale uses separators for. A dot or comma in neither set may be either.
@@ -69,7 +69,7 @@ func (m marks) explain(f *figure, locale string, point rune) error {
 	switch asFraction, asWhole := (marks{}).readings(f); {
 	case asFraction && f.last&m.groups != 0:
 		return syntaxError("%s stands as a decimal mark, but in %s it separates thousands, and the decimal mark is %s: is the locale right?",
-			f.name(f.last), locale, input.Character(string(point)))
+			f.name(f.last), locale, codec.Character(string(point)))
 	case asFraction || asWhole:
 		return syntaxError("%s separates thousands here, but in %s it is the decimal mark: is the locale right?", f.name(m.points), locale)
 	}
@@ -113,7 +113,7 @@ func (f *figure) name(kinds kind) string {
 	case r == '\'':
 		return "an apostrophe"
 	}
-	return input.Character(c.rest)
+	return codec.Character(c.rest)
 }
 
 func (f *figure) names(kinds kind) string {

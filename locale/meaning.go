@@ -3,7 +3,7 @@ package locale
 import (
 	"strings"
 
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/money"
 )
 
@@ -63,7 +63,7 @@ func (s *setting) checkReach(m *mention) error {
 	case !m.isPrefix && isBookingMark(sign.text):
 		return errUnknownWord(sign.text)
 	}
-	return syntaxError("%s is not a currency here, though it is a local sign for %s", input.Quote(m.text), sign.currencies.some())
+	return syntaxError("%s is not a currency here, though it is a local sign for %s", codec.Quote(m.text), sign.currencies.some())
 }
 
 // meaningOf returns the currency that m stands for, or none if several are as likely.

@@ -2,7 +2,7 @@ package locale
 
 import (
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/money"
 )
 
@@ -33,7 +33,7 @@ func (l Locale) Parse(s string) (dec128.Decimal, error) {
 	setting := l.setting(money.Currency{})
 	d, err := setting.read(&x, s)
 	if err != nil {
-		return dec128.Zero, input.Error(s, err)
+		return dec128.Zero, codec.Error(s, err)
 	}
 	return d, nil
 }
@@ -50,7 +50,7 @@ func (l Locale) ParseAmount(s string, expected money.Currency) (money.Amount, er
 	setting := l.setting(expected)
 	d, err := setting.read(&x, s)
 	if err != nil {
-		return money.Amount{}, input.Error(s, err)
+		return money.Amount{}, codec.Error(s, err)
 	}
 	var none money.Currency
 	switch currency := setting.currencyOf(&x); {
@@ -58,13 +58,13 @@ func (l Locale) ParseAmount(s string, expected money.Currency) (money.Amount, er
 		return money.New(d, currency), nil
 	case x.named > 0:
 		m := &x.mentions[0]
-		err = syntaxError("in %s, %s could be %s: write the code", l.String(), input.Quote(m.text), m.sign.currencies.some())
+		err = syntaxError("in %s, %s could be %s: write the code", l.String(), codec.Quote(m.text), m.sign.currencies.some())
 	case expected == none:
 		err = syntaxError("it names no currency, and none is expected")
 	default:
 		return money.New(d, expected), nil
 	}
-	return money.Amount{}, input.Error(s, err)
+	return money.Amount{}, codec.Error(s, err)
 }
 
 // read scans the text into x, and then finds its number.

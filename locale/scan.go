@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // maxLength is the most bytes that are read as one amount.
@@ -116,7 +116,7 @@ func (x *cell) take(c *cursor) error {
 	}
 	switch {
 	case c.startsFigure() && x.hasFigure():
-		return syntaxError("there is a second number, %s", input.Quote(start))
+		return syntaxError("there is a second number, %s", codec.Quote(start))
 	case c.startsFigure():
 		return x.takeFigure(c)
 	case c.is(dash | plus):
@@ -137,7 +137,7 @@ func (x *cell) take(c *cursor) error {
 	case c.is(ofWords):
 		return x.takeWord(c)
 	}
-	return syntaxError("unexpected %s", input.Character(start))
+	return syntaxError("unexpected %s", codec.Character(start))
 }
 
 // takeFigure reads the figure, and a dash or other ending right behind it that stands for no cents.
@@ -169,7 +169,7 @@ func (x *cell) takeFigure(c *cursor) error {
 // takeSignInFigure takes the sign in 19€90.
 func (x *cell) takeSignInFigure() error {
 	var buf [utf8.UTFMax]byte
-	m, known := identify(input.Borrow(utf8.AppendRune(buf[:0], cursorAt(x.figure.sign).char)))
+	m, known := identify(codec.Borrow(utf8.AppendRune(buf[:0], cursorAt(x.figure.sign).char)))
 	if !known {
 		return errUnknownWord(x.figure.sign)
 	}
@@ -213,9 +213,9 @@ func nameOfPolarity(written string) string {
 	case opening:
 		return "parentheses"
 	case other:
-		return input.Quote(written)
+		return codec.Quote(written)
 	}
-	return input.Character(written)
+	return codec.Character(written)
 }
 
 // takeWord reads a run of letters and symbols, which must be a mention, or mark a debit or a credit.
@@ -252,11 +252,11 @@ func (x *cell) takeWord(c *cursor) error {
 		x.db = written
 		return nil
 	case hadDot && !isAbbreviation && !endsInLetter(word):
-		return syntaxError("unexpected '.' in %s", input.Quote(written))
+		return syntaxError("unexpected '.' in %s", codec.Quote(written))
 	case hadDot && x.hasFigure() && c.is(dash):
-		return syntaxError("the dash after %s could be a minus, or stand for no cents", input.Quote(written))
+		return syntaxError("the dash after %s could be a minus, or stand for no cents", codec.Quote(written))
 	case !hadDot && c.is(dot) && endsInLetter(word):
-		return syntaxError("the '.' after %s could be a decimal mark, or end an abbreviation", input.Quote(written))
+		return syntaxError("the '.' after %s could be a decimal mark, or end an abbreviation", codec.Quote(written))
 	}
 	return x.mention(m, written)
 }
@@ -296,10 +296,10 @@ func (x *cell) mention(m mention, written string) error {
 	if x.named > 0 {
 		first := &x.mentions[0]
 		if !first.agreesWith(&m) {
-			return syntaxError("it names two currencies, %s and %s", input.Quote(first.text), input.Quote(written))
+			return syntaxError("it names two currencies, %s and %s", codec.Quote(first.text), codec.Quote(written))
 		}
 		if x.named == len(x.mentions) || first.isPrefix == m.isPrefix && first.sign == m.sign {
-			return syntaxError("the currency is repeated, in %s", input.Quote(written))
+			return syntaxError("the currency is repeated, in %s", codec.Quote(written))
 		}
 	}
 	x.mentions[x.named] = m

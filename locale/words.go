@@ -5,7 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/money"
 )
 
@@ -29,7 +29,7 @@ const (
 
 // findSign returns the sign with that text, or nil.
 func findSign(text string) *sign {
-	for i := input.Hash(text); ; i++ {
+	for i := codec.Hash(text); ; i++ {
 		position := signSlots[i%uint32(len(signSlots))]
 		if position == 0 {
 			return nil
@@ -50,7 +50,7 @@ func findName(word string) *sign {
 	}
 	spaced = append(spaced, ' ')
 	for i := range names {
-		if strings.Contains(names[i].text, input.Borrow(spaced)) {
+		if strings.Contains(names[i].text, codec.Borrow(spaced)) {
 			return &names[i]
 		}
 	}
@@ -103,7 +103,7 @@ const longestCode = 8
 func (c *cursor) codeWithDigits() string {
 	length, digits := 0, 0
 	for ; length < len(c.rest) && length <= longestCode; length++ {
-		if char := c.rest[length]; input.IsDigit(char) {
+		if char := c.rest[length]; codec.IsDigit(char) {
 			digits++
 		} else if char|0x20-'a' > 'z'-'a' {
 			break
@@ -127,7 +127,7 @@ func (c *cursor) appendWord(b []byte) []byte {
 }
 
 // undotted returns a word without its last dot, and whether it had one.
-func undotted(word []byte) (string, bool) { return strings.CutSuffix(input.Borrow(word), ".") }
+func undotted(word []byte) (string, bool) { return strings.CutSuffix(codec.Borrow(word), ".") }
 
 // spells reports whether a word is two ASCII letters in either case. strings.EqualFold is slow on a sign.
 func spells(word, lower string) bool {
@@ -164,24 +164,24 @@ func errUnknownWord(word string) error {
 		return syntaxError("a percentage is not an amount")
 	}
 	if isMultiplier(strings.TrimSuffix(word, ".")) {
-		return syntaxError("%s may be a multiplier: write the number in full", input.Quote(word))
+		return syntaxError("%s may be a multiplier: write the number in full", codec.Quote(word))
 	}
 	if isBookingMark(word) {
-		return syntaxError("%s may mark a debit or a credit: write a minus, DR or CR", input.Quote(word))
+		return syntaxError("%s may mark a debit or a credit: write a minus, DR or CR", codec.Quote(word))
 	}
-	if input.IsMinorUnitCode(word) {
-		return syntaxError("%s is written as the code of a minor unit, such as pence: give the amount in the major unit", input.Quote(word))
+	if codec.IsMinorUnitCode(word) {
+		return syntaxError("%s is written as the code of a minor unit, such as pence: give the amount in the major unit", codec.Quote(word))
 	}
 	if isCapitals(word) && codeLength <= len(word) && len(word) <= longestCode {
-		return syntaxError("%s is not a known currency; money.Register adds one", input.Quote(word))
+		return syntaxError("%s is not a known currency; money.Register adds one", codec.Quote(word))
 	}
 	if utf8.RuneCountInString(word) == 1 && !endsInLetter(word) {
-		return syntaxError("unexpected %s", input.Character(word))
+		return syntaxError("unexpected %s", codec.Character(word))
 	}
 	if i := strings.IndexFunc(word, func(r rune) bool { return r >= utf8.RuneSelf }); i >= 0 {
-		return syntaxError("%s is not a known currency; it has the character %s", input.Quote(word), input.Character(word[i:]))
+		return syntaxError("%s is not a known currency; it has the character %s", codec.Quote(word), codec.Character(word[i:]))
 	}
-	return syntaxError("%s is not a known currency", input.Quote(word))
+	return syntaxError("%s is not a known currency", codec.Quote(word))
 }
 
 func isCapitals(word string) bool {

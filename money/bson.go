@@ -5,7 +5,6 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 var errDamagedBSON = fmt.Errorf("%w: the BSON document of an amount is damaged", dec128.ErrInvalid)
@@ -43,12 +42,12 @@ func (a *Amount) unmarshalBSON(typ byte, data []byte, u unit) error {
 	if typ != codec.BSONDocument && typ != codec.BSONTopLevel {
 		return codec.ReadBSONText(a, typ, data)
 	}
-	if len(data) > input.MaxLength {
-		return fmt.Errorf("reading a BSON document of %d bytes: %w", len(data), input.ErrTooLong)
+	if len(data) > codec.MaxLength {
+		return fmt.Errorf("reading a BSON document of %d bytes: %w", len(data), codec.ErrTooLong)
 	}
 	var o object
 	isWhole := codec.BSON{Type: typ, Data: data}.Members(func(name []byte, value codec.BSON) {
-		o.add(input.Borrow(name), bsonMember(value))
+		o.add(codec.Borrow(name), bsonMember(value))
 	})
 	if !isWhole {
 		return errDamagedBSON

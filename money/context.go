@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/column"
+	"github.com/decimal/decimal/internal/packed"
 )
 
 // A Context prices a whole order with one check of [Context.Err] at the end. Each step gives what the method
@@ -232,7 +232,7 @@ func (c *Context) Split(a Amount, parts int) []Amount {
 		return shares
 	}
 	c.fail(err, "Split", a, dec128.FromInt64(int64(parts)))
-	if parts < 1 || parts > column.MaxParts {
+	if parts < 1 || parts > packed.MaxParts {
 		return nil
 	}
 	return slices.Repeat([]Amount{failed}, parts)

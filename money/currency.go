@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A Currency is a unit of money, such as USD. Compare currencies with ==. The zero value is no
@@ -70,15 +70,15 @@ func ParseCurrency(code string) (Currency, error) {
 	switch c, known := LookupCurrency(code); {
 	case known:
 		return c, nil
-	case input.IsMinorUnitCode(code):
+	case codec.IsMinorUnitCode(code):
 		return Currency{}, errMinorUnitCode(code)
 	}
-	return Currency{}, fmt.Errorf("%w: unknown currency %s", dec128.ErrInvalid, input.Quote(code))
+	return Currency{}, fmt.Errorf("%w: unknown currency %s", dec128.ErrInvalid, codec.Quote(code))
 }
 
 func errMinorUnitCode(code string) error {
 	return fmt.Errorf("%w: %s is how stock exchanges write a minor unit, such as pence; convert the number, and write the code in capitals",
-		dec128.ErrInvalid, input.Quote(code))
+		dec128.ErrInvalid, codec.Quote(code))
 }
 
 // MustParseCurrency is like [ParseCurrency], but panics where that returns an error.
@@ -93,7 +93,7 @@ func packCode(code string) (bits uint64) {
 		c := code[i]
 		if upper := c &^ ('a' - 'A'); 'A' <= upper && upper <= 'Z' {
 			c = upper
-		} else if !input.IsDigit(c) {
+		} else if !codec.IsDigit(c) {
 			return 0
 		}
 		bits = bits<<characterBits | uint64(c)

@@ -7,7 +7,6 @@ import (
 	"strconv"
 
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // A Currency is stored as its letters in every format: numbers are shared, and tables change.
@@ -27,7 +26,7 @@ func (c *Currency) UnmarshalText(text []byte) error {
 	return unmarshalText(c, text, parsePaddedCurrency)
 }
 
-func parsePaddedCurrency(code string) (Currency, error) { return ParseCurrency(input.TrimSpace(code)) }
+func parsePaddedCurrency(code string) (Currency, error) { return ParseCurrency(codec.TrimSpace(code)) }
 
 // MarshalBinary is for gob and other binary encoders. It is the same as [Currency.MarshalText].
 func (c Currency) MarshalBinary() ([]byte, error) { return c.MarshalText() }
@@ -70,7 +69,7 @@ func (Currency) JSONSchemaAlias() any { return "" }
 
 // UnmarshalParam is for gin and echo. It is the same as [Currency.UnmarshalText].
 func (c *Currency) UnmarshalParam(param string) error {
-	return c.UnmarshalText(input.BorrowBytes(param))
+	return c.UnmarshalText(codec.BorrowBytes(param))
 }
 
 // UnmarshalGQL is for gqlgen. It reads text, nil or a Currency.

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // A guard makes encoders refuse a defined type. The alias keeps the embedded field unexported.
@@ -42,14 +41,14 @@ func schemaWith[N string | int64 | float64]() any {
 }
 
 // UnmarshalParam is for gin and echo. It reads a form, query or path value, as [Amount.UnmarshalText] does.
-func (a *Amount) UnmarshalParam(param string) error { return a.UnmarshalText(input.BorrowBytes(param)) }
+func (a *Amount) UnmarshalParam(param string) error { return a.UnmarshalText(codec.BorrowBytes(param)) }
 
 // ScanRedis is for go-redis. It reads a field of a hash: the binary form, which is what go-redis writes, or text.
 func (a *Amount) ScanRedis(stored string) error {
 	if isBinary := len(stored) == binarySize && strings.Contains(stored, "\x00"); isBinary {
 		return a.UnmarshalBinary([]byte(stored))
 	}
-	return a.UnmarshalText(input.BorrowBytes(stored))
+	return a.UnmarshalText(codec.BorrowBytes(stored))
 }
 
 // UnmarshalXML is for encoding/xml. It reads an element's text as [Amount.UnmarshalText] does. It returns

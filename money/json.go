@@ -8,7 +8,6 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // The JSON that MarshalJSON writes is these, around the number and the code.
@@ -44,7 +43,7 @@ func (a Amount) bareJSON(number string) []byte {
 // [Number] read that. It also does so if one of the two members is missing, null or repeated, and for a member that
 // may move the point, such as "scale". It ignores other members.
 func (a *Amount) UnmarshalJSON(data []byte) error {
-	if read, ok := readOwnJSON(input.Borrow(data)); ok {
+	if read, ok := readOwnJSON(codec.Borrow(data)); ok {
 		return codec.Set(a, read, nil)
 	}
 	return a.unmarshalJSON(data, unstatedUnit)
@@ -52,12 +51,12 @@ func (a *Amount) UnmarshalJSON(data []byte) error {
 
 // readOwnJSON reads a valid amount that is laid out as MarshalJSON does it.
 func readOwnJSON(text string) (Amount, bool) {
-	if len(text) > input.MaxLength {
+	if len(text) > codec.MaxLength {
 		return Amount{}, false
 	}
 	text, starts := strings.CutPrefix(text, jsonStart)
 	end := strings.IndexByte(text, '"')
-	if !starts || end < 1 || input.IsSpace(text[0]) || input.IsSpace(text[end-1]) { // a raw tab would not be JSON
+	if !starts || end < 1 || codec.IsSpace(text[0]) || codec.IsSpace(text[end-1]) { // a raw tab would not be JSON
 		return Amount{}, false
 	}
 	code, goesOn := strings.CutPrefix(text[end:], jsonMiddle)
@@ -68,23 +67,23 @@ func readOwnJSON(text string) (Amount, bool) {
 }
 
 func (a *Amount) unmarshalJSON(data []byte, u unit) error {
-	if len(data) > input.MaxLength {
-		return input.Error(input.Borrow(data), input.ErrTooLong)
+	if len(data) > codec.MaxLength {
+		return codec.Error(codec.Borrow(data), codec.ErrTooLong)
 	}
 	read, err := readAnyJSON(data, u)
 	if err != nil {
-		return fmt.Errorf("reading the JSON %s: %w", input.Quote(input.Borrow(data)), err)
+		return fmt.Errorf("reading the JSON %s: %w", codec.Quote(codec.Borrow(data)), err)
 	}
 	return codec.Set(a, read, nil)
 }
 
 func readAnyJSON(data []byte, u unit) (a Amount, err error) {
-	if !isJSONObject(input.Borrow(data)) {
+	if !isJSONObject(codec.Borrow(data)) {
 		var text string // which null leaves empty
 		if json.Unmarshal(data, &text) != nil {
 			return Amount{}, errJSONLayout
 		}
-		err = a.UnmarshalText(input.BorrowBytes(text))
+		err = a.UnmarshalText(codec.BorrowBytes(text))
 		return a, err
 	}
 	if !json.Valid(data) {
@@ -102,7 +101,7 @@ func readAnyJSON(data []byte, u unit) (a Amount, err error) {
 	return o.amount(u)
 }
 
-func isJSONObject(text string) bool { return strings.HasPrefix(input.TrimSpace(text), "{") }
+func isJSONObject(text string) bool { return strings.HasPrefix(codec.TrimSpace(text), "{") }
 
 type jsonMember []byte
 
@@ -113,7 +112,7 @@ func (m jsonMember) readNumber(n *dec128.NullDecimal) (isBare bool, err error) {
 func (m jsonMember) readCurrency(c *Currency) error {
 	var code string
 	if json.Unmarshal(m, &code) != nil {
-		return fmt.Errorf("%w: the currency %s is not a string", dec128.ErrInvalid, input.Quote(string(m)))
+		return fmt.Errorf("%w: the currency %s is not a string", dec128.ErrInvalid, codec.Quote(string(m)))
 	}
-	return c.UnmarshalText(input.BorrowBytes(code))
+	return c.UnmarshalText(codec.BorrowBytes(code))
 }

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // The names of an amount's two members, in any format that has objects.
@@ -52,7 +52,7 @@ func (o *object) add(name string, m member) {
 		o.err = m.readCurrency(&o.currency)
 	case "scale", "exponent", "precision", "decimals", "decimalplaces", "decimal_places", "divisor":
 		o.err = fmt.Errorf("%w: the member %s may move the point of the amount; decode into a struct of your own, and apply it",
-			dec128.ErrInvalid, input.Quote(name))
+			dec128.ErrInvalid, codec.Quote(name))
 	}
 }
 

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 var errLayout = fmt.Errorf(`%w: an amount is a number and a currency code with a space between them, such as "19.99 USD"`, dec128.ErrSyntax)
@@ -13,10 +13,10 @@ var errLayout = fmt.Errorf(`%w: an amount is a number and a currency code with a
 // Parse reads "19.99 USD" or "USD 19.99", with optional ASCII white space around it. It reads the
 // number as [dec128.ParseExact] does, and the code as [ParseCurrency] does, and has their errors.
 func Parse(s string) (Amount, error) {
-	if len(s) > input.MaxLength {
-		return Amount{}, input.Error(s, input.ErrTooLong)
+	if len(s) > codec.MaxLength {
+		return Amount{}, codec.Error(s, codec.ErrTooLong)
 	}
-	text := input.TrimSpace(s)
+	text := codec.TrimSpace(s)
 	number, code := cutLastWord(text)
 	c, known := LookupCurrency(code)
 	if !known {
@@ -24,11 +24,11 @@ func Parse(s string) (Amount, error) {
 		c, known = LookupCurrency(code)
 	}
 	if !known || number == "" {
-		return Amount{}, input.Error(s, whyNoAmount(text))
+		return Amount{}, codec.Error(s, whyNoAmount(text))
 	}
 	d, err := dec128.ParseExact(number)
 	if err != nil {
-		return Amount{}, input.Error(s, errors.Unwrap(err)) // quotes all of the text, and not the number again
+		return Amount{}, codec.Error(s, errors.Unwrap(err)) // quotes all of the text, and not the number again
 	}
 	return Amount{number: d, currency: c}, nil
 }
@@ -39,7 +39,7 @@ func MustParse(s string) Amount { return must(Parse(s)) }
 // whyNoAmount explains text that does not pair a known code with anything.
 func whyNoAmount(text string) error {
 	first, rest := cutFirstWord(text)
-	between, last := cutLastWord(input.TrimSpace(rest))
+	between, last := cutLastWord(codec.TrimSpace(rest))
 	if last == "" || between != "" || isNumber(first) == isNumber(last) {
 		return errLayout
 	}
@@ -58,7 +58,7 @@ func isNumber(word string) bool {
 // cutFirstWord splits text at its first ASCII white space, and leaves that byte out.
 func cutFirstWord(text string) (word, rest string) {
 	for i := range len(text) {
-		if input.IsSpace(text[i]) {
+		if codec.IsSpace(text[i]) {
 			return text[:i], text[i+1:]
 		}
 	}
@@ -68,7 +68,7 @@ func cutFirstWord(text string) (word, rest string) {
 // cutLastWord is cutFirstWord from the end.
 func cutLastWord(text string) (rest, word string) {
 	for i := len(text) - 1; i >= 0; i-- {
-		if input.IsSpace(text[i]) {
+		if codec.IsSpace(text[i]) {
 			return text[:i], text[i+1:]
 		}
 	}

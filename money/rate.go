@@ -7,7 +7,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A Rate is the price of one currency in another: EUR/USD 1.0850 says that 1 EUR costs 1.0850 USD.
@@ -33,16 +33,16 @@ func NewRate(base, quote Currency, price dec128.Decimal) (Rate, error) {
 
 // ParseRate reads text such as "EUR/USD 1.0850". It has the errors of [Parse] and of [NewRate].
 func ParseRate(s string) (Rate, error) {
-	pair, number := cutFirstWord(input.TrimSpace(s))
+	pair, number := cutFirstWord(codec.TrimSpace(s))
 	baseCode, quoteCode, isPair := strings.Cut(pair, "/")
-	if !isPair || number == "" || len(s) > input.MaxLength {
-		return Rate{}, input.Error(s, fmt.Errorf(`%w: a rate is written as "EUR/USD 1.0850"`, dec128.ErrSyntax))
+	if !isPair || number == "" || len(s) > codec.MaxLength {
+		return Rate{}, codec.Error(s, fmt.Errorf(`%w: a rate is written as "EUR/USD 1.0850"`, dec128.ErrSyntax))
 	}
 	base, baseErr := ParseCurrency(baseCode)
 	quote, quoteErr := ParseCurrency(quoteCode)
 	price, priceErr := dec128.ParseExact(number)
 	if err := cmp.Or(baseErr, quoteErr, priceErr); err != nil {
-		return Rate{}, input.Error(s, err)
+		return Rate{}, codec.Error(s, err)
 	}
 	return NewRate(base, quote, price)
 }

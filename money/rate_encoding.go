@@ -5,7 +5,6 @@ import (
 	"encoding/xml"
 
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // A Rate is stored as its text in every format.
@@ -47,7 +46,7 @@ func (Rate) GormDataType() string { return "string" }
 func (r *Rate) UnmarshalMapstructure(value any) error { return scanText(r, value) }
 
 // UnmarshalParam is for gin and echo. It reads a form, query or path value, as [Rate.UnmarshalText] does.
-func (r *Rate) UnmarshalParam(param string) error { return r.UnmarshalText(input.BorrowBytes(param)) }
+func (r *Rate) UnmarshalParam(param string) error { return r.UnmarshalText(codec.BorrowBytes(param)) }
 
 // JSONSchemaAlias is for invopop/jsonschema. It says that the JSON is a string.
 func (Rate) JSONSchemaAlias() any { return "" }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // String returns text such as "via EUR: EUR/JPY 162.40, EUR/USD 1.0850", in order of code, and "" for the zero Rates.
@@ -26,15 +25,15 @@ func (t Rates) String() string {
 
 func parseRates(text string) (Rates, error) {
 	head, list, hasList := strings.Cut(text, ":")
-	word, code := cutFirstWord(input.TrimSpace(head))
+	word, code := cutFirstWord(codec.TrimSpace(head))
 	if !hasList || word != "via" {
-		return Rates{}, input.Error(text, fmt.Errorf(`%w: rates are written as "via EUR: EUR/JPY 162.40, EUR/USD 1.0850"`, dec128.ErrSyntax))
+		return Rates{}, codec.Error(text, fmt.Errorf(`%w: rates are written as "via EUR: EUR/JPY 162.40, EUR/USD 1.0850"`, dec128.ErrSyntax))
 	}
 	via, err := ParseCurrency(code)
 	if err != nil {
 		return Rates{}, err
 	}
-	if input.IsBlank(list) {
+	if codec.IsBlank(list) {
 		return NewRates(via)
 	}
 	var rates []Rate
@@ -76,7 +75,7 @@ func (t *Rates) UnmarshalBSONValue(typ byte, data []byte) error {
 func (t *Rates) UnmarshalMapstructure(value any) error { return scanText(t, value) }
 
 // UnmarshalParam is for gin and echo. It reads a form, query or path value, as [Rates.UnmarshalText] does.
-func (t *Rates) UnmarshalParam(param string) error { return t.UnmarshalText(input.BorrowBytes(param)) }
+func (t *Rates) UnmarshalParam(param string) error { return t.UnmarshalText(codec.BorrowBytes(param)) }
 
 // UnmarshalYAML is for YAML decoders. It reads text, and refuses a mapping, which would otherwise leave the zero
 // value and no error.

@@ -10,7 +10,7 @@ import (
 	"sync/atomic"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // An entry is what is known of a currency.
@@ -101,7 +101,7 @@ var registry = newCurrencySet(iso4217[:])
 // LookupCurrency is like [ParseCurrency], for text that is often no code: it makes no error, and
 // so never allocates.
 func LookupCurrency(code string) (c Currency, known bool) {
-	if input.IsMinorUnitCode(code) {
+	if codec.IsMinorUnitCode(code) {
 		return Currency{}, false
 	}
 	_, c = registry.table.Load().find(packCode(code))
@@ -128,9 +128,9 @@ func (c Currency) entry() *entry {
 func Register(code string, digits int) (Currency, error) {
 	if packCode(code) == 0 || digits < 0 || digits > dec128.MaxScale {
 		return Currency{}, fmt.Errorf("%w: cannot register %s with %d digits: a currency has a code of 3 to 8 letters and digits, and 0 to 28 digits",
-			dec128.ErrInvalid, input.Quote(code), digits)
+			dec128.ErrInvalid, codec.Quote(code), digits)
 	}
-	if input.IsMinorUnitCode(code) {
+	if codec.IsMinorUnitCode(code) {
 		return Currency{}, errMinorUnitCode(code)
 	}
 	code = strings.Clone(strings.ToUpper(code))

@@ -10,7 +10,6 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // Value is for database/sql. It returns the text for one column of a database, and NULL for the zero Amount. For two
@@ -30,7 +29,7 @@ func (a *Amount) Scan(value any) error { return scanColumn(a, value) }
 // scan is Scan for the types that state the unit in a JSON column.
 func (a *Amount) scan(value any, u unit) error {
 	if text, _ := codec.Basic(value).(string); isJSONObject(text) {
-		return a.unmarshalJSON(input.BorrowBytes(text), u)
+		return a.unmarshalJSON(codec.BorrowBytes(text), u)
 	}
 	return scanColumn(a, value)
 }
@@ -65,10 +64,10 @@ func scanColumn[T storable, P textTarget[T]](target P, value any) error {
 		return nil
 	}
 	text, _ := codec.Basic(value).(string)
-	if len(text) > input.MaxLength {
+	if len(text) > codec.MaxLength {
 		return err
 	}
-	switch text = input.TrimSpace(text); {
+	switch text = codec.TrimSpace(text); {
 	case text == "null":
 		return target.UnmarshalText(nil)
 	case strings.HasPrefix(text, "{") || strings.HasPrefix(text, `"`):
@@ -79,9 +78,9 @@ func scanColumn[T storable, P textTarget[T]](target P, value any) error {
 
 // fromJSON has the target read JSON by its own methods, whose errors match a sentinel already.
 func fromJSON(target encoding.TextUnmarshaler, text string) error {
-	err := json.Unmarshal(input.BorrowBytes(text), target)
+	err := json.Unmarshal(codec.BorrowBytes(text), target)
 	if errors.As(err, new(*json.SyntaxError)) || errors.As(err, new(*json.UnmarshalTypeError)) {
-		return input.Error(text, fmt.Errorf("%w: %w", dec128.ErrSyntax, err))
+		return codec.Error(text, fmt.Errorf("%w: %w", dec128.ErrSyntax, err))
 	}
 	return err
 }
@@ -92,7 +91,7 @@ func scanText[T storable, P textTarget[T]](target P, value any) error {
 	case nil:
 		return target.UnmarshalText(nil)
 	case string:
-		return target.UnmarshalText(input.BorrowBytes(v))
+		return target.UnmarshalText(codec.BorrowBytes(v))
 	case T:
 		return codec.Set(target, v, refuseFailed(v))
 	case P:

@@ -3,8 +3,8 @@ package money
 import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/column"
 	"github.com/decimal/decimal/internal/exact"
+	"github.com/decimal/decimal/internal/packed"
 )
 
 // sumBlock is how many numbers Sum copies to the stack at a time, away from their currencies.
@@ -33,10 +33,10 @@ func Sum(amounts ...Amount) (Amount, error) {
 // sumOfMany adds the numbers block by block, which spares a slice of them all unless their total is too wide.
 func sumOfMany(amounts []Amount) (dec128.Decimal, error) {
 	var buf [sumBlock]dec128.Decimal
-	var total exact.Number
+	var total exact.Dec176
 	for from := 0; from < len(amounts); from += sumBlock {
 		block := amounts[from:min(from+sumBlock, len(amounts))]
-		total = total.Add(column.Sum(column.View(appendNumbers(buf[:0], block))))
+		total = total.Add(packed.Sum(packed.View(appendNumbers(buf[:0], block))))
 	}
 	if total.TooWide() {
 		return dec128.Sum(appendNumbers(nil, amounts)...)

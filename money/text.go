@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // maxText is the longest text: a sign, 29 digits, a point, 28 zeros, a space and a code.
@@ -50,9 +49,9 @@ func (a *Amount) UnmarshalText(text []byte) error { return unmarshalText(a, text
 
 func unmarshalText[T storable](target *T, text []byte, parse func(string) (T, error)) (err error) {
 	var decoded T
-	if s := input.Borrow(text); len(s) > input.MaxLength {
-		err = input.Error(s, input.ErrTooLong)
-	} else if !input.IsBlank(s) {
+	if s := codec.Borrow(text); len(s) > codec.MaxLength {
+		err = codec.Error(s, codec.ErrTooLong)
+	} else if !codec.IsBlank(s) {
 		decoded, err = parse(s)
 	}
 	return codec.Set(target, decoded, err)

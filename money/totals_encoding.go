@@ -10,7 +10,6 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // MarshalText is for text encoders, such as XML and YAML. It returns what [Totals.String] returns. The error is
@@ -22,7 +21,7 @@ func (t Totals) MarshalText() ([]byte, error) { return []byte(t.String()), nil }
 func (t *Totals) UnmarshalText(text []byte) error { return unmarshalText(t, text, parseTotals) }
 
 func parseTotals(text string) (Totals, error) {
-	return totalsOf(bytes.SplitSeq(input.BorrowBytes(text), []byte(", ")), (*Amount).UnmarshalText)
+	return totalsOf(bytes.SplitSeq(codec.BorrowBytes(text), []byte(", ")), (*Amount).UnmarshalText)
 }
 
 // totalsOf returns the totals of some encoded amounts.
@@ -47,12 +46,12 @@ func (t Totals) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON is for encoding/json. It replaces the sums with those of an array of amounts, or with none for null.
 func (t *Totals) UnmarshalJSON(data []byte) error {
-	if len(data) > input.MaxLength {
-		return input.Error(input.Borrow(data), input.ErrTooLong)
+	if len(data) > codec.MaxLength {
+		return codec.Error(codec.Borrow(data), codec.ErrTooLong)
 	}
 	var amounts []json.RawMessage
 	if err := json.Unmarshal(data, &amounts); err != nil {
-		return input.Error(input.Borrow(data), fmt.Errorf("%w: totals are an array of amounts", dec128.ErrSyntax))
+		return codec.Error(codec.Borrow(data), fmt.Errorf("%w: totals are an array of amounts", dec128.ErrSyntax))
 	}
 	read, err := totalsOf(slices.Values(amounts), (*Amount).UnmarshalJSON)
 	return codec.Set(t, read, err)
@@ -78,7 +77,7 @@ func (t *Totals) UnmarshalBSONValue(typ byte, data []byte) error {
 func (t *Totals) UnmarshalMapstructure(value any) error { return scanText(t, value) }
 
 // UnmarshalParam is for gin and echo. It reads a form, query or path value, as [Totals.UnmarshalText] does.
-func (t *Totals) UnmarshalParam(param string) error { return t.UnmarshalText(input.BorrowBytes(param)) }
+func (t *Totals) UnmarshalParam(param string) error { return t.UnmarshalText(codec.BorrowBytes(param)) }
 
 // UnmarshalYAML is for YAML decoders. It reads text, and refuses a mapping, which would otherwise leave the zero
 // value and no error.

@@ -5,7 +5,8 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
-	"github.com/decimal/decimal/internal/column"
+	"github.com/decimal/decimal/internal/limbs"
+	"github.com/decimal/decimal/internal/packed"
 	"lukechampine.com/uint128"
 )
 
@@ -17,7 +18,7 @@ func Product(xs []dec128.Decimal) (dec128.Decimal, error) { return bigmath.Produ
 
 // Mean returns the arithmetic mean. It needs one value.
 func Mean(xs []dec128.Decimal) (dec128.Decimal, error) {
-	n, sum := int64(len(xs)), column.Sum(column.View(xs))
+	n, sum := int64(len(xs)), packed.Sum(packed.View(xs))
 	if sum.TooWide() {
 		return mean(n, sumOf(xs))
 	}
@@ -33,11 +34,11 @@ func Median(xs []dec128.Decimal) (dec128.Decimal, error) {
 		return Mean(xs)
 	}
 	keys := appendKeys(make([]uint128.Uint128, 0, keysOnStack), xs)
-	upper := column.Select(keys, len(xs)/2)
+	upper := limbs.Select(keys, len(xs)/2)
 	if len(xs)%2 == 1 {
 		return valueOf(upper), nil
 	}
-	return Mean([]dec128.Decimal{valueOf(column.Select(keys, len(xs)/2-1)), valueOf(upper)})
+	return Mean([]dec128.Decimal{valueOf(limbs.Select(keys, len(xs)/2-1)), valueOf(upper)})
 }
 
 // Quantile returns the value at the fraction p of the way through the values in order:
@@ -56,7 +57,7 @@ func Quantile(xs []dec128.Decimal, p dec128.Decimal) (dec128.Decimal, error) {
 	fraction := bigmath.Of(p).Mul(bigmath.Of(last)).Sub(bigmath.Int(int64(below)))
 
 	keys := appendKeys(make([]uint128.Uint128, 0, keysOnStack), xs)
-	low, high := bigmath.Of(valueOf(column.Select(keys, below))), bigmath.Of(valueOf(column.Select(keys, below+1)))
+	low, high := bigmath.Of(valueOf(limbs.Select(keys, below))), bigmath.Of(valueOf(limbs.Select(keys, below+1)))
 	return quotient(low.Add(fraction.Mul(high.Sub(low))), bigmath.Int(1))
 }
 
@@ -150,4 +151,4 @@ func Beta(ys, xs []dec128.Decimal) (dec128.Decimal, error) {
 }
 
 // sumOf returns the exact sum of a column.
-func sumOf(xs []dec128.Decimal) number { return bigmath.Sum(column.View(xs)) }
+func sumOf(xs []dec128.Decimal) wide { return bigmath.Sum(packed.View(xs)) }

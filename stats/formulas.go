@@ -10,7 +10,7 @@ import (
 // Every statistic is a formula in exact sums of powers and products. Such formulas
 // cancel badly in floats; in exact numbers they lose nothing.
 
-type number = *bigmath.Number
+type wide = *bigmath.Wide
 
 // ErrTooFew is the error of a statistic that needs more values than there are, as in a window that is empty. It also
 // matches [dec128.ErrInvalid].
@@ -35,7 +35,7 @@ func atLeast(needed, n int64) error {
 }
 
 // quotient returns numerator / denominator, with all the digits that fit.
-func quotient(numerator, denominator number) (dec128.Decimal, error) {
+func quotient(numerator, denominator wide) (dec128.Decimal, error) {
 	a, fitsA := numerator.Decimal()
 	b, fitsB := denominator.Decimal()
 	if fitsA && fitsB { // the fast path
@@ -45,21 +45,21 @@ func quotient(numerator, denominator number) (dec128.Decimal, error) {
 }
 
 // total returns a sum at that scale, which has all its places, or as near as fits.
-func total(sum number, scale int) (dec128.Decimal, error) {
+func total(sum wide, scale int) (dec128.Decimal, error) {
 	if d, fits := sum.Decimal(); fits && d.Scale() == scale { // the fast path
 		return bigmath.DropScaleOfZero(d, nil)
 	}
 	return bigmath.DropScaleOfZero(bigmath.Fit(scale).Round(sum))
 }
 
-func mean(n int64, sum number) (dec128.Decimal, error) {
+func mean(n int64, sum wide) (dec128.Decimal, error) {
 	if err := atLeast(1, n); err != nil {
 		return dec128.Zero, err
 	}
 	return quotient(sum, bigmath.Int(n))
 }
 
-func weightedMean(n int64, products, weights number) (dec128.Decimal, error) {
+func weightedMean(n int64, products, weights wide) (dec128.Decimal, error) {
 	if err := atLeast(1, n); err != nil {
 		return dec128.Zero, err
 	}
@@ -77,18 +77,18 @@ const (
 
 // standardMoment returns the skewness or the kurtosis, from the sums of the first four powers. In it second, third and
 // fourth are n^k times the k-th central moment. They are the binomial expansion of Σ(nx - Σx)^k / n, regrouped.
-func standardMoment(degree int, count int64, sum, squares, cubes, fourths number) (dec128.Decimal, error) {
+func standardMoment(degree int, count int64, sum, squares, cubes, fourths wide) (dec128.Decimal, error) {
 	s := new(spread).set(count, sum, sum, squares)
 	if err := s.checkDivisor(); err != nil {
 		return dec128.Zero, err
 	}
 	n, second := bigmath.Int(count), &s.value
 	shift := sum.Mul(second)
-	partial := n.Mul(new(bigmath.Number).SetCross(count, sum, squares, cubes)).Sub(shift)
+	partial := n.Mul(new(bigmath.Wide).SetCross(count, sum, squares, cubes)).Sub(shift)
 	if degree == skewness {
 		third := partial.Sub(shift)
 		return bigmath.TrimZeros(bigmath.Full.OverRoot(third, second.Mul(second), second))
 	}
-	fourth := bigmath.IntProduct(count, count).Mul(new(bigmath.Number).SetCross(count, sum, cubes, fourths)).Sub(bigmath.Int(3).Mul(sum).Mul(partial))
+	fourth := bigmath.IntProduct(count, count).Mul(new(bigmath.Wide).SetCross(count, sum, cubes, fourths)).Sub(bigmath.Int(3).Mul(sum).Mul(partial))
 	return quotient(fourth, second.Mul(second))
 }

@@ -4,7 +4,6 @@ import (
 	"math/bits"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
@@ -38,7 +37,7 @@ func halfLimb(d dec128.Decimal, scale int) (n int64, ok bool) {
 	return
 }
 
-func maskOf(subtract bool) uint64 { return -branchless.OneIf(subtract) }
+func maskOf(subtract bool) uint64 { return -mul96.OneIf(subtract) }
 
 // widen returns n in two limbs.
 func widen(n int64) uint128.Uint128 { return uint128.Uint128{Lo: uint64(n), Hi: uint64(n >> 63)} }

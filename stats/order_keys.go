@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
@@ -33,7 +32,7 @@ func appendKeys(keys []uint128.Uint128, xs []dec128.Decimal) []uint128.Uint128 {
 func keyOf(d dec128.Decimal) uint128.Uint128 {
 	digits := d.Digits()
 	size := mul96.Pad(d.Coefficient(), keyDigits-digits)
-	exponent := uint64(digits+dec128.MaxScale-d.Scale()) * branchless.OneIf(!d.IsZero())
+	exponent := uint64(digits+dec128.MaxScale-d.Scale()) * mul96.OneIf(!d.IsZero())
 	size.Mid |= exponent << exponentShift
 	return mul96.U192{Mid: 1 << 63}.AddSigned(size, uint64(int64(d.Sign())>>1)).Low128()
 }
@@ -41,7 +40,7 @@ func keyOf(d dec128.Decimal) uint128.Uint128 {
 // valueOf returns the value of a key, without trailing zeros.
 func valueOf(key uint128.Uint128) dec128.Decimal {
 	negative := key.Hi>>63 == 0
-	size := mul96.U192{}.AddSigned(mul96.U192{Lo: key.Lo, Mid: key.Hi ^ 1<<63}, -branchless.OneIf(negative))
+	size := mul96.U192{}.AddSigned(mul96.U192{Lo: key.Lo, Mid: key.Hi ^ 1<<63}, -mul96.OneIf(negative))
 	scale := keyDigits + dec128.MaxScale - int(size.Mid>>exponentShift)
 	coefficient, zeros := div96.StripZeros(uint128.New(size.Lo, size.Mid&(1<<exponentShift-1)), min(scale, keyDigits-1))
 	d, _ := dec128.FromParts(negative, coefficient, min(scale-zeros, dec128.MaxScale)) // only a zero has more places

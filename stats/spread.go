@@ -11,7 +11,7 @@ import (
 // with y = x, the variance. Like a number, it is made by new and then filled in, which keeps it on the stack.
 type spread struct {
 	n     int64
-	value bigmath.Number
+	value bigmath.Wide
 }
 
 // spreadOf returns the spread of two columns of one length.
@@ -40,7 +40,7 @@ func (s *spread) ofSums(t *tally, x, y, xy []uint64) *spread {
 	return s.set(t.n, sumX, sumY, bigmath.FromLimbs(xy, 2*scale))
 }
 
-func (s *spread) set(n int64, x, y, xy number) *spread {
+func (s *spread) set(n int64, x, y, xy wide) *spread {
 	s.n = n
 	s.value.SetCross(n, x, y, xy)
 	return s

@@ -9,7 +9,6 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
-	"github.com/decimal/decimal/internal/input"
 )
 
 // A guard makes encoders refuse a defined type. The alias keeps the embedded field unexported.
@@ -113,7 +112,7 @@ func readText(target encoding.BinaryUnmarshaler, text []byte) error {
 	if len(text) == 0 {
 		return nil
 	}
-	if len(text) > input.MaxLength {
+	if len(text) > codec.MaxLength {
 		return storedError("it is longer than 1 MiB")
 	}
 	data, err := base64.StdEncoding.AppendDecode(nil, text)
@@ -124,7 +123,7 @@ func readText(target encoding.BinaryUnmarshaler, text []byte) error {
 }
 
 func readJSON[A Accumulator | PairAccumulator, P decoder[A]](target P, data []byte) error {
-	if len(data) > input.MaxLength {
+	if len(data) > codec.MaxLength {
 		return storedError("it is longer than 1 MiB")
 	}
 	if codec.IsJSONNull(data) {
@@ -136,7 +135,7 @@ func readJSON[A Accumulator | PairAccumulator, P decoder[A]](target P, data []by
 	}
 	var members map[string]json.RawMessage
 	if json.Unmarshal(data, &members) != nil || len(members) > 0 {
-		return storedError("%s is not a JSON string", input.Quote(input.Borrow(data)))
+		return storedError("%s is not a JSON string", codec.Quote(codec.Borrow(data)))
 	}
 	return nil
 }

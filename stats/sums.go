@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/limbs"
+	"github.com/decimal/decimal/internal/mul96"
 )
 
 // An accumulator pads its values to the largest scale among them, and adds them as integers. So the sums of
@@ -29,7 +29,7 @@ func (t *tally) scale() int { return min(t.maxScale, commonScale) }
 
 // count adds or takes away one value, and returns that change in two's complement.
 func (t *tally) count(remove bool) uint64 {
-	change := 1 - 2*branchless.OneIf(remove)
+	change := 1 - 2*mul96.OneIf(remove)
 	t.n += int64(change)
 	return change
 }

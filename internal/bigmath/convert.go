@@ -30,7 +30,7 @@ func NewUnits(d dec128.Decimal) *big.Int {
 }
 
 // Exact returns d as a number of package exact.
-func Exact(d dec128.Decimal) exact.Number {
+func Exact(d dec128.Decimal) exact.Dec176 {
 	return exact.New(d.IsNegative(), mul96.Widen(d.Coefficient()), d.Scale())
 }
 

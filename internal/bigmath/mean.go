@@ -2,7 +2,6 @@ package bigmath
 
 import (
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
@@ -24,7 +23,7 @@ func Mean(negative bool, sum mul96.U192, scale int, n int64) (dec128.Decimal, bo
 
 	// A wider sum is divided once, at the scale of the result. With these zeros its quotient has at least the digits
 	// that fit. They are ten at most, which leaves 2^156 below 2^192.
-	zeros := branchless.Min(mul96.Digits32(uint32(n)), dec128.MaxScale-scale)
+	zeros := mul96.Min(mul96.Digits32(uint32(n)), dec128.MaxScale-scale)
 	x := sum.Mul64(div96.TenTo(zeros).Value)
 	if x.Hi>>28 != 0 {
 		return dec128.Zero, false

@@ -10,7 +10,7 @@ import (
 )
 
 // sizeOf returns an estimate of |d|, with a mantissa of 0 for a zero.
-func sizeOf(d dec128.Decimal) estimate.Number { return estimate.Decimal(d.Coefficient(), d.Scale()) }
+func sizeOf(d dec128.Decimal) estimate.Interval { return estimate.Decimal(d.Coefficient(), d.Scale()) }
 
 // Sqrt is for a Target that rounds to nearest, and the other roots for one that rounds half to even. The root of a
 // Decimal is never a tie of 29 digits, so it does not matter to Sqrt which rule serves where places are given up.
@@ -28,7 +28,7 @@ func (t Target) Sqrt(x dec128.Decimal) (dec128.Decimal, error) {
 }
 
 // RootOfQuotient returns √(x / y), where x is not negative and y is positive.
-func (t Target) RootOfQuotient(x, y *Number) (dec128.Decimal, error) {
+func (t Target) RootOfQuotient(x, y *Wide) (dec128.Decimal, error) {
 	if x.Sign() == 0 {
 		return t.zero()
 	}
@@ -46,7 +46,7 @@ func (t Target) RootOfQuotient(x, y *Number) (dec128.Decimal, error) {
 }
 
 // OverRoot returns x / √(y × z), where y and z are positive.
-func (t Target) OverRoot(x, y, z *Number) (dec128.Decimal, error) {
+func (t Target) OverRoot(x, y, z *Wide) (dec128.Decimal, error) {
 	if x.Sign() == 0 {
 		return t.zero()
 	}

@@ -1,7 +1,7 @@
 // Package bigmath works out results that need more than the 192 bits of dec128's operators, and rounds
 // them once to a Decimal. It serves decmath, stats, money and finance.
 //
-// Sums and products of a few factors are exact, as a [Number]. Every other result is first estimated in
+// Sums and products of a few factors are exact, as a [Wide]. Every other result is first estimated in
 // 128 bits, by package estimate. Only where that leaves the last digit in doubt does it take math/big: exactly
 // for a quotient or a root, and else with more and more bits, as refine.go explains.
 package bigmath
@@ -11,7 +11,6 @@ import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/estimate"
 	"github.com/decimal/decimal/internal/exact"
@@ -37,7 +36,7 @@ var Full = Target{dec128.MaxScale, fit.HalfEven}
 var errInDoubt = errors.New("the estimate leaves the last digit in doubt")
 
 // roundEstimate returns the number with that size and sign, rounded, or else errInDoubt.
-func (t Target) roundEstimate(size estimate.Number, sign int) (dec128.Decimal, error) {
+func (t Target) roundEstimate(size estimate.Interval, sign int) (dec128.Decimal, error) {
 	if sign == 0 {
 		return t.zero()
 	}
@@ -77,7 +76,7 @@ func (t Target) Ratio(numerator, denominator *big.Int) (dec128.Decimal, error) {
 }
 
 // Round returns x rounded, for a scale of at least the places.
-func (t Target) Round(x *Number) (dec128.Decimal, error) {
+func (t Target) Round(x *Wide) (dec128.Decimal, error) {
 	magnitude := x.magnitude
 	size, dropped := limbs.Shorten(magnitude[:max(x.length, 3)])
 	if dropped > x.scale {
@@ -90,7 +89,7 @@ func (t Target) Round(x *Number) (dec128.Decimal, error) {
 //
 // Short operands often have a quotient that is a tie, which an estimate would leave in doubt. So it
 // divides those exactly.
-func (t Target) Quotient(x, y *Number) (dec128.Decimal, error) {
+func (t Target) Quotient(x, y *Wide) (dec128.Decimal, error) {
 	if q, tail, scale, ok := exact.Quotient(x.narrow(), y.narrow()); ok {
 		return t.finish(x.negative != y.negative, q, tail, scale)
 	}
@@ -105,13 +104,13 @@ func (t Target) Quotient(x, y *Number) (dec128.Decimal, error) {
 }
 
 // QuotientAt returns x / y at exactly that scale, for a y above zero. It has the errors of Decimal.DivRound.
-func QuotientAt(x, y *Number, scale int, mode dec128.RoundingMode) (dec128.Decimal, error) {
+func QuotientAt(x, y *Wide, scale int, mode dec128.RoundingMode) (dec128.Decimal, error) {
 	if _, err := dec128.Zero.Rescale(scale, mode); err != nil {
 		return dec128.Zero, err
 	}
 	// A Target would give up places that do not fit. Counting in whole units of the last place prevents that.
 	padded := x.Mul(FromExact(exact.New(false, mul96.Pow10(scale), 0)))
-	units, err := Target{0, fit.ModeRules[mode][branchless.OneIf(x.Sign() < 0)]}.Quotient(padded, y)
+	units, err := Target{0, fit.ModeRules[mode][mul96.OneIf(x.Sign() < 0)]}.Quotient(padded, y)
 	if err != nil {
 		return dec128.Zero, err
 	}
@@ -124,7 +123,7 @@ func QuotientAt(x, y *Number, scale int, mode dec128.RoundingMode) (dec128.Decim
 // RatAt returns x at exactly that scale, as QuotientAt does. The scale and the mode must be valid.
 func RatAt(x *big.Rat, scale int, mode dec128.RoundingMode) (dec128.Decimal, error) {
 	padded := new(big.Rat).Mul(x, new(big.Rat).SetInt(fit.Pow10(scale)))
-	units, err := Target{0, fit.ModeRules[mode][branchless.OneIf(x.Sign() < 0)]}.Ratio(padded.Num(), padded.Denom())
+	units, err := Target{0, fit.ModeRules[mode][mul96.OneIf(x.Sign() < 0)]}.Ratio(padded.Num(), padded.Denom())
 	if err != nil {
 		return dec128.Zero, err
 	}

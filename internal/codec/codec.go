@@ -1,5 +1,5 @@
-// Package codec takes apart the formats that the library's values are read from: BSON, CBOR, JSON, XML, YAML, the
-// values of database drivers, and the untyped values of configuration libraries.
+// Package codec has what the library's parsers, decoders and encoders share: the limit on input, the steps that scan
+// text, and the formats BSON, CBOR, JSON, XML and YAML, beside the values of database drivers and of settings.
 //
 // It finds the text or the number that a value holds. What that means is left to the package that asked.
 package codec

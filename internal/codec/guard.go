@@ -2,8 +2,6 @@ package codec
 
 import (
 	"fmt"
-
-	"github.com/decimal/decimal/internal/input"
 )
 
 // A Guard makes encoders refuse a type that is defined as one of the library's, as in type Price dec128.Decimal. Such
@@ -19,7 +17,7 @@ type Guard struct{}
 
 func errDefined(method string) error {
 	return fmt.Errorf("%w: a type that is defined as in `type Price dec128.Decimal` has no %s: "+
-		"embed the value, as in `type Price struct{ dec128.Decimal }`, or write that method", input.ErrInvalid, method)
+		"embed the value, as in `type Price struct{ dec128.Decimal }`, or write that method", ErrInvalid, method)
 }
 
 // MarshalText is for JSON, XML, YAML and TOML. It fails.

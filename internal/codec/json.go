@@ -6,26 +6,24 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/decimal/decimal/internal/input"
 )
 
 // IsJSONNull reports whether a JSON value is null.
 func IsJSONNull(data []byte) bool {
-	return !isOverlong(data) && input.TrimSpace(input.Borrow(data)) == "null"
+	return !isOverlong(data) && TrimSpace(Borrow(data)) == "null"
 }
 
 // isOverlong reports whether a JSON value is longer than any text in quotes may be.
-func isOverlong(data []byte) bool { return len(data) > input.MaxLength+len(`""`) }
+func isOverlong(data []byte) bool { return len(data) > MaxLength+len(`""`) }
 
 // JSONText returns the content of a JSON string, or any other value as it is.
 // The result borrows from data, or from buf if there are escapes to undo and
 // that is large enough.
 func JSONText(data, buf []byte) string {
 	if isOverlong(data) {
-		return input.Borrow(data) // for the parser to refuse
+		return Borrow(data) // for the parser to refuse
 	}
-	value := input.TrimSpace(input.Borrow(data))
+	value := TrimSpace(Borrow(data))
 	s := Unquote(value)
 	if isBare := len(s) == len(value); isBare || strings.IndexByte(s, '\\') < 0 {
 		return s
@@ -44,13 +42,13 @@ func JSONText(data, buf []byte) string {
 		}
 		buf, s = append(buf, s[0]), s[1:]
 	}
-	return input.Borrow(buf)
+	return Borrow(buf)
 }
 
 // ParamText returns the text of a form value. For a type without a hook gin trims that and reads
 // it as JSON, so clients may have come to quote it.
 func ParamText(param string) string {
-	if len(param) > input.MaxLength {
+	if len(param) > MaxLength {
 		return param // for the parser to refuse
 	}
 	return JSONText([]byte(strings.TrimSpace(param)), nil)
@@ -58,7 +56,7 @@ func ParamText(param string) string {
 
 // IsMissingParam reports whether a form value is empty or null.
 func IsMissingParam(param string) bool {
-	return ParamText(param) == "" || len(param) <= input.MaxLength && strings.TrimSpace(param) == "null"
+	return ParamText(param) == "" || len(param) <= MaxLength && strings.TrimSpace(param) == "null"
 }
 
 // Unquote returns text without the double quotes around it, if it has them. It undoes no escapes.

@@ -2,8 +2,6 @@ package codec
 
 import (
 	"reflect"
-
-	"github.com/decimal/decimal/internal/input"
 )
 
 // ColumnText returns the text of a string or of bytes, without the double quotes that it has in a JSON
@@ -13,7 +11,7 @@ func ColumnText(value any) (text string, isText bool) {
 	case string:
 		return Unquote(v), true
 	case []byte:
-		return Unquote(input.Borrow(v)), true
+		return Unquote(Borrow(v)), true
 	}
 	return "", false
 }

@@ -3,8 +3,6 @@ package codec
 import (
 	"reflect"
 	"strings"
-
-	"github.com/decimal/decimal/internal/input"
 )
 
 // Basic returns a value from a document or a configuration as nil, a string, an int64, a
@@ -19,7 +17,7 @@ func Basic(value any) any {
 	case v.Kind() == reflect.String:
 		return v.String()
 	case v.Kind() == reflect.Slice && v.Type().Elem().Kind() == reflect.Uint8:
-		return input.Borrow(v.Bytes())
+		return Borrow(v.Bytes())
 	case v.CanInt():
 		return v.Int()
 	case v.CanUint():

@@ -5,8 +5,6 @@ import (
 	"encoding/xml"
 	"fmt"
 	"slices"
-
-	"github.com/decimal/decimal/internal/input"
 )
 
 // ReadXML has the target read an element's text. It refuses an element that has its content in other elements or in
@@ -14,14 +12,14 @@ import (
 // element is not held whole.
 func ReadXML(target encoding.TextUnmarshaler, decoder *xml.Decoder, start xml.StartElement) error {
 	notText := func() error {
-		return fmt.Errorf("%w: a %T is written as the text of <%s>, and not in other elements or attributes", input.ErrSyntax, target, start.Name.Local)
+		return fmt.Errorf("%w: a %T is written as the text of <%s>, and not in other elements or attributes", ErrSyntax, target, start.Name.Local)
 	}
 	isContent := func(attribute xml.Attr) bool { return attribute.Name.Space == "" && attribute.Name.Local != "xmlns" }
 	var text []byte
-	for first := decoder.InputOffset(); decoder.InputOffset()-first <= input.MaxLength; {
+	for first := decoder.InputOffset(); decoder.InputOffset()-first <= MaxLength; {
 		token, err := decoder.Token()
 		if err != nil {
-			return fmt.Errorf("%w: %w", input.ErrSyntax, err)
+			return fmt.Errorf("%w: %w", ErrSyntax, err)
 		}
 		switch token := token.(type) {
 		case xml.CharData:
@@ -29,11 +27,11 @@ func ReadXML(target encoding.TextUnmarshaler, decoder *xml.Decoder, start xml.St
 		case xml.StartElement:
 			return notText()
 		case xml.EndElement:
-			if input.IsBlank(input.Borrow(text)) && slices.ContainsFunc(start.Attr, isContent) {
+			if IsBlank(Borrow(text)) && slices.ContainsFunc(start.Attr, isContent) {
 				return notText()
 			}
 			return target.UnmarshalText(text)
 		}
 	}
-	return fmt.Errorf("reading <%s>: %w", start.Name.Local, input.ErrTooLong)
+	return fmt.Errorf("reading <%s>: %w", start.Name.Local, ErrTooLong)
 }

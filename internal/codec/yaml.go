@@ -4,8 +4,6 @@ import (
 	"encoding"
 	"fmt"
 	"strings"
-
-	"github.com/decimal/decimal/internal/input"
 )
 
 // ReadYAML has the target read a scalar as it was written. It refuses a mapping, which would otherwise leave the
@@ -46,7 +44,7 @@ func (y *YAML) UnmarshalYAML(unmarshal func(any) error) error {
 		err = unmarshal((*bareScalar)(&y.Text))
 	}
 	if err != nil {
-		return fmt.Errorf("%w: %w", input.ErrSyntax, err)
+		return fmt.Errorf("%w: %w", ErrSyntax, err)
 	}
 	return nil
 }
@@ -54,9 +52,9 @@ func (y *YAML) UnmarshalYAML(unmarshal func(any) error) error {
 // Into has the target read the node, if that is a scalar.
 func (y YAML) Into(target encoding.TextUnmarshaler) error {
 	if y.IsMapping || y.isList {
-		return fmt.Errorf("%w: a %T is written as text, and not as a mapping or a list", input.ErrSyntax, target)
+		return fmt.Errorf("%w: a %T is written as text, and not as a mapping or a list", ErrSyntax, target)
 	}
-	return target.UnmarshalText(input.BorrowBytes(y.Text))
+	return target.UnmarshalText(BorrowBytes(y.Text))
 }
 
 // A bareScalar gets the text of a number, and not that of the float or the octal integer that it stands for.

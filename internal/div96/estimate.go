@@ -3,7 +3,6 @@ package div96
 import (
 	"math/bits"
 
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
@@ -76,7 +75,7 @@ func DigitsToDrop(x mul96.U192, least int) int {
 			return least // on this branch, the reciprocal need not wait for x
 		}
 		k := mul96.Log10Pow2(bits.Len64(x.Hi|1) + 32) // x / 2^96 has k digits, or one more
-		return k + int(branchless.OneIf(x.Hi > reciprocals[k&31].highLimb))
+		return k + int(mul96.OneIf(x.Hi > reciprocals[k&31].highLimb))
 	})
 }
 

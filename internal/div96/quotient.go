@@ -3,7 +3,6 @@ package div96
 import (
 	"math/bits"
 
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
@@ -29,7 +28,7 @@ func EstimateQuotient(a, b uint128.Uint128, most int) (q Estimate, zeros int) {
 
 		exponent := shiftB - shiftA
 		choice := &zerosByExponent[uint8(exponent)]
-		zeros := branchless.Min(choice.zeros+int(int64(choice.largest-first)>>63), most)
+		zeros := mul96.Min(choice.zeros+int(int64(choice.largest-first)>>63), most)
 		power := &binaryPowers[zeros&63]
 		product, shift := mul96.MulHigh128(ratio, power.mantissa), 125-fractionBits-exponent-power.length
 		for ; shift >= 64; shift -= 64 {

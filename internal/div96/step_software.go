@@ -5,7 +5,7 @@ package div96
 import (
 	"math/bits"
 
-	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/mul96"
 )
 
 // Only amd64 divides 128 bits by 64. The others divide 64 by 64, and multiply fast.
@@ -65,7 +65,7 @@ func (d *Divisor) Step(hi, lo uint64) (q, r uint64) {
 	fraction, carry := bits.Add64(fraction, lo, 0)
 	q, _ = bits.Add64(q, hi+1, carry)
 	r = lo - q*divisor
-	tooHigh := -branchless.OneIf(r > fraction)
+	tooHigh := -mul96.OneIf(r > fraction)
 	q, r = q+tooHigh, r+divisor&tooHigh
 	if r >= divisor {
 		q, r = q+1, r-divisor

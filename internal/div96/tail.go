@@ -3,7 +3,7 @@ package div96
 import (
 	"math/bits"
 
-	"github.com/decimal/decimal/internal/branchless"
+	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
 
@@ -23,7 +23,7 @@ const (
 
 // Tail64 returns the tail that the remainder r of a division by d stands for.
 func Tail64(r, d uint64) Tail {
-	return Tail(branchless.OneIf(r != 0) + branchless.OneIf(r >= d-r) + branchless.OneIf(r > d-r))
+	return Tail(mul96.OneIf(r != 0) + mul96.OneIf(r >= d-r) + mul96.OneIf(r > d-r))
 }
 
 // Tail128 returns the tail that the remainder r of a division by d stands for, for a d below 2^127.
@@ -41,4 +41,4 @@ func Tail128(r, d uint128.Uint128) Tail {
 
 // FollowedBy returns the tail of some digits together with further ones behind them. If those are not
 // all zero, None becomes BelowHalf and Half becomes AboveHalf, which sets the low bit.
-func (t Tail) FollowedBy(further Tail) Tail { return t | Tail(branchless.OneIf(further != None)) }
+func (t Tail) FollowedBy(further Tail) Tail { return t | Tail(mul96.OneIf(further != None)) }

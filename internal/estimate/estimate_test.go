@@ -15,7 +15,7 @@ import (
 // meet, so these tests look at the intervals themselves.
 
 // ends returns the least and the greatest value that x stands for.
-func (x Number) ends() (low, high *big.Rat) {
+func (x Interval) ends() (low, high *big.Rat) {
 	unit := new(big.Rat).SetInt(new(big.Int).Lsh(big.NewInt(1), uint(max(x.exponent, -x.exponent))))
 	if x.exponent < 0 {
 		unit.Inv(unit)
@@ -25,7 +25,7 @@ func (x Number) ends() (low, high *big.Rat) {
 	return low.Mul(low, unit), high.Mul(high, unit)
 }
 
-func checkHolds(t *testing.T, call string, x Number, truth *big.Rat) {
+func checkHolds(t *testing.T, call string, x Interval, truth *big.Rat) {
 	t.Helper()
 	if low, high := x.ends(); x.mantissa.Hi>>63 == 0 || truth.Cmp(low) < 0 || truth.Cmp(high) > 0 {
 		t.Fatalf("%s = %#v, want a top bit, and an interval that holds %v", call, x, truth)
@@ -40,12 +40,12 @@ func positive(s dectest.Source, bits int) *big.Int {
 	}
 }
 
-// interval returns a Number near 2^128, whose slack lacks one of those counts of bits.
-func interval(s dectest.Source, lacking ...int) Number {
+// interval returns an Interval near 2^128, whose slack lacks one of those counts of bits.
+func interval(s dectest.Source, lacking ...int) Interval {
 	limb := func() uint64 {
 		return dectest.Pick(s, s.Uint64(), s.Uint64(), ^s.Uint64N(1<<60), s.Uint64N(1<<60), 0, 1<<64-1)
 	}
-	return Number{uint128.New(limb(), limb()|1<<63), s.Int64N(9) - 4, limb() >> dectest.Pick(s, lacking...)}
+	return Interval{uint128.New(limb(), limb()|1<<63), s.Int64N(9) - 4, limb() >> dectest.Pick(s, lacking...)}
 }
 
 func TestEstimatesHoldTheirInputs(t *testing.T) {

@@ -15,11 +15,11 @@ import (
 // So mul96.MulHigh128 of a fraction and a term is a term. The entries of the tables are terms, rounded down.
 
 // wholeBits returns the n for which x is below 2^n, and at least half of that.
-func (x Number) wholeBits() int64 { return x.exponent + 128 }
+func (x Interval) wholeBits() int64 { return x.exponent + 128 }
 
 // fixed returns x in units of 2^-128, and its slack in those. The high limb is the whole part, and the
 // other two are a fraction. The bits of the whole part and of the slack must be fewer than 64 together.
-func (x Number) fixed() (units mul96.U192, slack uint64) {
+func (x Interval) fixed() (units mul96.U192, slack uint64) {
 	if shift := x.wholeBits(); shift >= 0 {
 		return mul96.Widen(x.mantissa).Lsh(uint(shift)), x.slack << shift
 	}
@@ -27,14 +27,14 @@ func (x Number) fixed() (units mul96.U192, slack uint64) {
 	return mul96.Widen(x.mantissa.Rsh(shift)), x.slack>>shift + 2 // both are rounded down
 }
 
-// around returns the Number that is at most radius from center, both in units of 2^-127. It reports false if the
+// around returns the Interval that is at most radius from center, both in units of 2^-127. It reports false if the
 // center is so near zero that the slack would reach 2^60.
-func around(center mul96.U192, radius uint64) (Number, bool) {
+func around(center mul96.U192, radius uint64) (Interval, bool) {
 	low, negative := center.Sub(mul96.U192{Lo: radius})
 	length := low.Len()
 	gained := uint(max(128-length, 0))
 	low = low.Lsh(uint(192 - length))
-	return Number{uint128.New(low.Mid, low.Hi), int64(length - 128 - 127), 2*radius<<gained + 1},
+	return Interval{uint128.New(low.Mid, low.Hi), int64(length - 128 - 127), 2*radius<<gained + 1},
 		negative == 0 && bits.Len64(2*radius)+int(gained) < 60
 }
 

@@ -75,6 +75,6 @@ func toFloat(x mul96.U192) float64 {
 }
 
 // Float returns the lower end of x, rounded once after it is cut to 63 bits. It must be in the range of a float.
-func (x Number) Float() float64 {
+func (x Interval) Float() float64 {
 	return float64(int64(x.mantissa.Hi>>1)) * math.Float64frombits(uint64(x.exponent+65+1023)<<52)
 }

@@ -12,7 +12,7 @@ import (
 
 // checkSigned is checkHolds for a result with a sign. It also fails if the interval is so wide that results would
 // often be in doubt.
-func checkSigned(t *testing.T, call string, size Number, sign int, truth *big.Rat, mostSlack uint64) {
+func checkSigned(t *testing.T, call string, size Interval, sign int, truth *big.Rat, mostSlack uint64) {
 	t.Helper()
 	if sign != truth.Sign() || sign != 0 && size.slack > mostSlack {
 		t.Fatalf("%s = %#v with the sign %d, want %v and a slack of at most %d", call, size, sign, truth, mostSlack)
@@ -91,6 +91,6 @@ func TestShortPolynomialsKeepTheirError(t *testing.T) {
 		step := times(new(big.Rat).SetFrac(u.Big(), new(big.Int).Lsh(big.NewInt(1), 128)), -sign)
 		want := model.Ln(new(big.Rat).Add(big.NewRat(1, 1), step))
 		sum := polynomial(log2Series[:], u, uint64(min(sign, 0)))
-		checkHolds(t, fmt.Sprintf("the series at %v", step), Number{sum.SubWrap64(shortError), -127, 2 * shortError}, want.Quo(want, step.Mul(step, ln2)))
+		checkHolds(t, fmt.Sprintf("the series at %v", step), Interval{sum.SubWrap64(shortError), -127, 2 * shortError}, want.Quo(want, step.Mul(step, ln2)))
 	}
 }

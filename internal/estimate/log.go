@@ -8,13 +8,13 @@ import (
 )
 
 // Ln returns the natural logarithm of the positive coefficient × 10^-scale.
-func Ln(coefficient uint128.Uint128, scale int) (size Number, sign int) {
+func Ln(coefficient uint128.Uint128, scale int) (size Interval, sign int) {
 	size, sign = Log2(coefficient, scale)
 	return size.Mul(lnOf2), sign
 }
 
 // Log10 returns the common logarithm of the positive coefficient × 10^-scale.
-func Log10(coefficient uint128.Uint128, scale int) (size Number, sign int) {
+func Log10(coefficient uint128.Uint128, scale int) (size Interval, sign int) {
 	size, sign = Log2(coefficient, scale)
 	return size.Mul(log10Of2), sign
 }
@@ -23,7 +23,7 @@ func Log10(coefficient uint128.Uint128, scale int) (size Number, sign int) {
 //
 // Both ways to it end in the series -log2(1 - u) = u × log2(e) × (1 + u/2 + u²/3 + …), for a u of about
 // 2^-16 at most.
-func Log2(coefficient uint128.Uint128, scale int) (size Number, sign int) {
+func Log2(coefficient uint128.Uint128, scale int) (size Interval, sign int) {
 	one := mul96.Pow10(scale).Low128()
 	difference := coefficient.SubWrap(one)
 	below := uint64(int64(difference.Hi) >> 63)
@@ -39,17 +39,17 @@ func Log2(coefficient uint128.Uint128, scale int) (size Number, sign int) {
 
 // log2NearOne returns the size of log2(1 - u), or of log2(1 + u) if the signs alternate. Since u comes
 // from an exact difference, the result has all its bits however small it is.
-func log2NearOne(u Number, signs uint64) Number {
+func log2NearOne(u Interval, signs uint64) Interval {
 	fraction, _ := u.fixed()
 	sum := polynomial(log2Series[:], fraction.Low128(), signs)
-	return u.Mul(Number{sum.SubWrap64(shortError), -127, 2 * shortError})
+	return u.Mul(Interval{sum.SubWrap64(shortError), -127, 2 * shortError})
 }
 
 // log2ByTables returns the size of log2(x), for an x that is not near 1. The mask is all ones if x is below 1.
 //
 // As a fraction, the mantissa is from 1/2 to 1. A factor from a table takes it to within 2^-8 below 1, and a
 // second to 1 - u. The logarithm of x is its whole bits, less those of the two factors, less the series.
-func log2ByTables(x Number, below uint64) Number {
+func log2ByTables(x Interval, below uint64) Interval {
 	coarse := &log2Coarse[uint8(x.mantissa.Hi>>55)]
 	nearer := coarse.times(x.mantissa)
 	fine := &log2Fine[uint8(^nearer.Hi>>48)]

@@ -9,10 +9,10 @@ import (
 )
 
 // Sqrt returns √x.
-func (x Number) Sqrt() Number { return x.Mul(x.InverseSqrt()) }
+func (x Interval) Sqrt() Interval { return x.Mul(x.InverseSqrt()) }
 
 // Div returns x / y.
-func (x Number) Div(y Number) Number {
+func (x Interval) Div(y Interval) Interval {
 	root := y.InverseSqrt()
 	return x.Mul(root).Mul(root)
 }
@@ -21,7 +21,7 @@ func (x Number) Div(y Number) Number {
 //
 // Write x as a × 4^k, with a from 1/4 to 1. A float guesses g for 1 / √a. Integers then find what the guess
 // lacks, d = 1 - a g², and the series 1 / √a = g × (1 + d/2 + 3d²/8 + …) corrects it.
-func (x Number) InverseSqrt() Number {
+func (x Interval) InverseSqrt() Interval {
 	odd := uint(x.exponent & 1)
 	a := uint128.Uint128{Lo: x.mantissa.Lo>>odd | x.mantissa.Hi&uint64(odd)<<63, Hi: x.mantissa.Hi >> odd} // in units of 2^-128
 

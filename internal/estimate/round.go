@@ -8,12 +8,12 @@ import (
 )
 
 // TooLarge reports whether x is surely 2^97 or more, which no rounding brings into range.
-func (x Number) TooLarge() bool { return 127+x.exponent >= 97 }
+func (x Interval) TooLarge() bool { return 127+x.exponent >= 97 }
 
 // Round returns the coefficient of x by the rule, at that many places or at as many as fit. Places are from
 // 0 to 28. It reports false if x is too large, or if
 // the ends of its interval round differently. So a tie is always left in doubt.
-func (x Number) Round(places int, rule fit.Rule) (coefficient uint128.Uint128, scale int, ok bool) {
+func (x Interval) Round(places int, rule fit.Rule) (coefficient uint128.Uint128, scale int, ok bool) {
 	// The number is at least 2^(127+exponent), so no factor above 2^spare keeps it below 2^96. The largest
 	// power of ten up to that keeps it below 2^97, and a tenth of it below 2^96.
 	spare := 96 - (127 + x.exponent)

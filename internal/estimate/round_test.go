@@ -23,7 +23,7 @@ func TestRoundAnswersOnlyWhereBothEndsAgree(t *testing.T) {
 		mantissa := new(big.Float).SetPrec(128).SetRat(edge.Rat())
 		exponent := mantissa.MantExp(mantissa) - 128
 		units, _ := mantissa.SetMantExp(mantissa, 128).Int(nil)
-		x := Number{uint128.FromBig(units), int64(exponent), s.Uint64N(40)}
+		x := Interval{uint128.FromBig(units), int64(exponent), s.Uint64N(40)}
 		if x.mantissa = mul96.AddWrap(x.mantissa, dectest.Pick(s, 0, s.Uint64N(80))).SubWrap64(dectest.Pick(s, 0, s.Uint64N(80))); x.mantissa.Hi>>63 == 0 {
 			continue
 		}

@@ -2,11 +2,11 @@ package estimate
 
 import "github.com/decimal/decimal/internal/mul96"
 
-// A Signed is a [Number] with a sign, for a formula whose terms can cancel. If they cancel too far to leave a
-// Number, the result is lost, and so is all that is made from it. The zero value is exactly 0.
+// A Signed is an [Interval] with a sign, for a formula whose terms can cancel. If they cancel too far to leave a
+// Interval, the result is lost, and so is all that is made from it. The zero value is exactly 0.
 //
 // The sign is the top bit of the slack, since the compiler keeps no more than four words in registers.
-type Signed struct{ tagged Number }
+type Signed struct{ tagged Interval }
 
 const (
 	minus = 1 << 63
@@ -14,29 +14,29 @@ const (
 	lostSlack = 1 << 58
 )
 
-var lost = Signed{Number{slack: lostSlack}}
+var lost = Signed{Interval{slack: lostSlack}}
 
 // WithSign returns sign × x, for a sign of -1, 0 or 1.
-func (x Number) WithSign(sign int) Signed {
+func (x Interval) WithSign(sign int) Signed {
 	if sign == 0 {
 		return Signed{}
 	}
 	return x.tag(uint64(sign) & minus)
 }
 
-func (x Number) tag(sign uint64) Signed {
-	return Signed{Number{x.mantissa, x.exponent, x.slack | sign}}
+func (x Interval) tag(sign uint64) Signed {
+	return Signed{Interval{x.mantissa, x.exponent, x.slack | sign}}
 }
 
-func (x Signed) size() Number {
-	return Number{x.tagged.mantissa, x.tagged.exponent, x.tagged.slack &^ minus}
+func (x Signed) size() Interval {
+	return Interval{x.tagged.mantissa, x.tagged.exponent, x.tagged.slack &^ minus}
 }
 func (x Signed) sign() uint64 { return x.tagged.slack & minus }
 func (x Signed) isLost() bool { return x.tagged.slack&^minus >= lostSlack }
 func (x Signed) isZero() bool { return x.tagged.isEmpty() }
 
 // Parts returns the size and the sign of x. It reports false if x is lost.
-func (x Signed) Parts() (size Number, sign int, ok bool) {
+func (x Signed) Parts() (size Interval, sign int, ok bool) {
 	if x.isZero() {
 		return size, 0, !x.isLost()
 	}
@@ -44,7 +44,7 @@ func (x Signed) Parts() (size Number, sign int, ok bool) {
 }
 
 // Sub returns x - y.
-func (x Number) Sub(y Number) Signed {
+func (x Interval) Sub(y Interval) Signed {
 	if x.isEmpty() && y.isEmpty() {
 		return Signed{}
 	}

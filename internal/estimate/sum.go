@@ -8,12 +8,12 @@ import (
 	"lukechampine.com/uint128"
 )
 
-// The functions here also take the zero value of a Number, which is a sum without terms.
+// The functions here also take the zero value of an Interval, which is a sum without terms.
 
-func (x Number) isEmpty() bool { return x.mantissa.Hi == 0 }
+func (x Interval) isEmpty() bool { return x.mantissa.Hi == 0 }
 
 // Add returns x + y.
-func (x Number) Add(y Number) Number {
+func (x Interval) Add(y Interval) Interval {
 	if x.isEmpty() || y.exponent > x.exponent && !y.isEmpty() {
 		x, y = y, x
 	}
@@ -21,14 +21,14 @@ func (x Number) Add(y Number) Number {
 	lo, carry := bits.Add64(x.mantissa.Lo, added.Lo, 0)
 	hi, carry := bits.Add64(x.mantissa.Hi, added.Hi, carry)
 	if carry == 0 {
-		return Number{uint128.New(lo, hi), x.exponent, x.slack + slack}
+		return Interval{uint128.New(lo, hi), x.exponent, x.slack + slack}
 	}
 	// Halving drops a bit of the sum and one of the slack, which are worth 1 unit together.
-	return Number{uint128.New(lo>>1|hi<<63, hi>>1|1<<63), x.exponent + 1, (x.slack+slack)>>1 + 1}
+	return Interval{uint128.New(lo>>1|hi<<63, hi>>1|1<<63), x.exponent + 1, (x.slack+slack)>>1 + 1}
 }
 
-// inUnitsOf returns the mantissa and the slack of x in the units of a Number whose exponent is no lower.
-func (x Number) inUnitsOf(larger Number) (mantissa uint128.Uint128, slack uint64) {
+// inUnitsOf returns the mantissa and the slack of x in the units of an Interval whose exponent is no lower.
+func (x Interval) inUnitsOf(larger Interval) (mantissa uint128.Uint128, slack uint64) {
 	if x.isEmpty() {
 		return mantissa, 0
 	}
@@ -37,7 +37,7 @@ func (x Number) inUnitsOf(larger Number) (mantissa uint128.Uint128, slack uint64
 }
 
 // subtract returns x - y as sign × center, which is off by at most radius. Both are in units of 2^exponent.
-func subtract(x, y Number) (sign int, center uint128.Uint128, radius uint64, exponent int64) {
+func subtract(x, y Interval) (sign int, center uint128.Uint128, radius uint64, exponent int64) {
 	sign = 1
 	if x.isEmpty() || y.exponent > x.exponent && !y.isEmpty() {
 		x, y, sign = y, x, -1
@@ -51,13 +51,13 @@ func subtract(x, y Number) (sign int, center uint128.Uint128, radius uint64, exp
 
 // Difference describes x - y, however much of it cancels: its likely sign, and the binary logarithms of its
 // size and of the most that it is off by. The sign is sure if the size is above the error.
-func Difference(x, y Number) (sign int, log2Size, log2Error float64) {
+func Difference(x, y Interval) (sign int, log2Size, log2Error float64) {
 	sign, center, radius, exponent := subtract(x, y)
 	size := float64(center.Hi)*0x1p64 + float64(center.Lo)
 	return sign, math.Log2(size) + float64(exponent), math.Log2(float64(radius)) + float64(exponent)
 }
 
 // FloatLog2 returns the binary logarithm of x as a float, whatever its exponent.
-func (x Number) FloatLog2() float64 {
+func (x Interval) FloatLog2() float64 {
 	return math.Log2(float64(x.mantissa.Hi)) + float64(x.exponent+64)
 }

@@ -19,7 +19,7 @@ func TestIntegersAndReciprocals(t *testing.T) {
 }
 
 // operand returns a Signed and both ends of its interval. It may be zero, or nearly the size of another.
-func operand(s dectest.Source, other Number) (x Signed, ends [2]*big.Rat) {
+func operand(s dectest.Source, other Interval) (x Signed, ends [2]*big.Rat) {
 	size := interval(s, 7, 40, 60, 64).Shift(dectest.Pick(s, 0, 0, s.IntN(140)))
 	if s.IntN(3) == 0 {
 		size.mantissa.Hi, size.exponent = other.mantissa.Hi|1<<63, other.exponent
@@ -32,7 +32,7 @@ func operand(s dectest.Source, other Number) (x Signed, ends [2]*big.Rat) {
 func TestSignedResultsHoldThoseOfAllEnds(t *testing.T) {
 	s := dectest.NewSource(7)
 	for range dectest.Rounds(5_000) {
-		x, endsOfX := operand(s, Number{})
+		x, endsOfX := operand(s, Interval{})
 		y, endsOfY := operand(s, x.size())
 		for i := range 4 {
 			a, b := endsOfX[i/2], endsOfY[i%2]
@@ -58,7 +58,7 @@ func TestSignedResultsHoldThoseOfAllEnds(t *testing.T) {
 
 func TestWhatIsLostStaysLost(t *testing.T) {
 	third, zero := Reciprocal(3).WithSign(1), Signed{}
-	gone, barely := third.Sub(third), Number{third.tagged.mantissa, 0, lostSlack}.WithSign(-1)
+	gone, barely := third.Sub(third), Interval{third.tagged.mantissa, 0, lostSlack}.WithSign(-1)
 	for i, x := range []Signed{
 		gone, barely, gone.Neg(), zero.Add(gone), gone.Mul(zero), zero.Div(gone), third.Div(zero),
 		gone.Add(third), gone.Div(third), third.Div(gone), barely.Add(third.Mul(Int(1 << 30).WithSign(1))), third.Div(barely), barely.Div(third),
@@ -73,7 +73,7 @@ func TestDifferenceIsWithinItsError(t *testing.T) {
 	s := dectest.NewSource(8)
 	for range dectest.Rounds(5_000) {
 		x := interval(s, 40, 60, 64)
-		y := Number{x.mantissa.SubWrap64(s.Uint64() >> (20 + s.IntN(44))).Or(x.mantissa.Rsh(127).Lsh(127)), x.exponent, s.Uint64N(9)}
+		y := Interval{x.mantissa.SubWrap64(s.Uint64() >> (20 + s.IntN(44))).Or(x.mantissa.Rsh(127).Lsh(127)), x.exponent, s.Uint64N(9)}
 		if s.IntN(2) == 0 {
 			x, y = y, x
 		}

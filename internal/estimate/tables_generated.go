@@ -5,13 +5,13 @@ package estimate
 import "lukechampine.com/uint128"
 
 // log2OfE is log2(e).
-var log2OfE = Number{uint128.Uint128{Hi: 0xb8aa3b295c17f0bb, Lo: 0xbe87fed0691d3e88}, -127, 1}
+var log2OfE = Interval{uint128.Uint128{Hi: 0xb8aa3b295c17f0bb, Lo: 0xbe87fed0691d3e88}, -127, 1}
 
 // lnOf2 is ln(2).
-var lnOf2 = Number{uint128.Uint128{Hi: 0xb17217f7d1cf79ab, Lo: 0xc9e3b39803f2f6af}, -128, 1}
+var lnOf2 = Interval{uint128.Uint128{Hi: 0xb17217f7d1cf79ab, Lo: 0xc9e3b39803f2f6af}, -128, 1}
 
 // log10Of2 is log10(2).
-var log10Of2 = Number{uint128.Uint128{Hi: 0x9a209a84fbcff798, Lo: 0x8f8959ac0b7c9178}, -129, 1}
+var log10Of2 = Interval{uint128.Uint128{Hi: 0x9a209a84fbcff798, Lo: 0x8f8959ac0b7c9178}, -129, 1}
 
 // powersOfTen[112+k] is the mantissa of 10^k, rounded down.
 var powersOfTen = [141]uint128.Uint128{

@@ -12,7 +12,7 @@ import (
 	"github.com/decimal/decimal/internal/test/model"
 )
 
-func number(v model.Value) exact.Number {
+func number(v model.Value) exact.Dec176 {
 	return exact.New(v.Units.Sign() < 0, fit.FromBig(v.Units), v.Scale)
 }
 
@@ -65,7 +65,7 @@ func TestAddIsExactOrTooWide(t *testing.T) {
 }
 
 func TestQuotientRefusesWhatItCannotDivideBy(t *testing.T) {
-	for _, y := range []exact.Number{{}, exact.TooWide()} {
+	for _, y := range []exact.Dec176{{}, exact.TooWide()} {
 		if q, _, _, ok := exact.Quotient(exact.FromInt64(1, 0), y); ok {
 			t.Errorf("1 / %#v = %v", y, q)
 		}

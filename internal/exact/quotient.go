@@ -13,7 +13,7 @@ const maxDivisorBits = 90
 // Quotient returns |x / y| as (q + tail) × 10^-scale, with all the digits that a result can
 // keep. It reports false if either is too wide, y is zero or has more than 90 bits, or the quotient
 // is far out of range.
-func Quotient(x, y Number) (q mul96.U192, tail div96.Tail, scale int, ok bool) {
+func Quotient(x, y Dec176) (q mul96.U192, tail div96.Tail, scale int, ok bool) {
 	if x.TooWide() || y.TooWide() || y.Magnitude().IsZero() || y.Magnitude().Len() > maxDivisorBits {
 		return
 	}

@@ -1,14 +1,13 @@
 package exact
 
 import (
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
 
 // A Sum is a total of decimals, or of products of two, at the largest of their scales. It is what every
-// sum falls back to when a Number is too wide. The zero value is 0.
+// sum falls back to when a Dec176 is too wide. The zero value is 0.
 type Sum struct {
 	// A product is below 2^192, and padded to 56 places below 2^379. So 2^62 of them and a sign take 442 bits.
 	units [7]uint64
@@ -25,7 +24,7 @@ func (s *Sum) Add(negative bool, x mul96.U192, scale int) {
 	if zeros <= mul96.MaxPow64 { // the fast path, for a term of four limbs
 		factor := uint128.From64(mul96.Pow10(zeros).Lo)
 		above, low := mul96.MulAdd128(x.Low128(), factor, uint128.Zero)
-		limbs.Add4(s.units[:], low, mul96.AddWrap(mul96.MulWrap(factor, x.Hi), above.Lo), -branchless.OneIf(negative))
+		limbs.Add4(s.units[:], low, mul96.AddWrap(mul96.MulWrap(factor, x.Hi), above.Lo), -mul96.OneIf(negative))
 		return
 	}
 	// The term grows by one limb for every 19 zeros.

@@ -6,7 +6,6 @@ import (
 	"math/bits"
 	"sync"
 
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
@@ -22,10 +21,10 @@ func Guarded(x *big.Int, inexact bool, places int, rule Rule) (Result, bool) {
 	if x.BitLen() > 193 { // the largest result, 2^96 × 10^29, has 193 bits
 		return Result{}, false
 	}
-	tail, scale := div96.Tail(branchless.OneIf(inexact)), GuardScale
+	tail, scale := div96.Tail(mul96.OneIf(inexact)), GuardScale
 	if x.BitLen() > 192 { // the result has no places, so the last digit can join the tail
 		q, r := new(big.Int).QuoRem(x, Pow10(1), new(big.Int))
-		x, tail, scale = q, tail|div96.Tail(branchless.OneIf(r.Sign() != 0)), scale-1
+		x, tail, scale = q, tail|div96.Tail(mul96.OneIf(r.Sign() != 0)), scale-1
 	}
 	return ToPlaces(FromBig(x), tail, scale, places, rule)
 }

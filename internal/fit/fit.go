@@ -3,7 +3,6 @@
 package fit
 
 import (
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
@@ -44,13 +43,13 @@ func (rule Rule) Increment(q, r, d uint64) uint64 {
 	case rule == HalfEven:
 		up = r+q&1 > d-r // an odd q turns a tie into more than half
 	case rule >= Up: // the sign picks Up or Down for a floor, and a branch would mispredict it
-		return branchless.OneIf(r != 0) & branchless.OneIf(rule == Up)
+		return mul96.OneIf(r != 0) & mul96.OneIf(rule == Up)
 	case rule == HalfUp:
 		up = r >= d-r
 	default:
 		up = r > d-r
 	}
-	return branchless.OneIf(up)
+	return mul96.OneIf(up)
 }
 
 // A Result is a rounded magnitude.

@@ -1,4 +1,5 @@
-// Package limbs computes with integers that are too wide for package mul96, without allocating.
+// Package limbs computes with integers that are too wide for package mul96, without allocating. It also selects
+// the k-th least of many that have two limbs.
 //
 // An integer is a slice of 64-bit limbs, the lowest first, in two's complement. Its owner picks a
 // length that holds every result: the functions here work in place, and wrap around.
@@ -9,7 +10,6 @@ import (
 	"math/big"
 	"math/bits"
 
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/div96"
 	"github.com/decimal/decimal/internal/mul96"
 )
@@ -36,7 +36,7 @@ func NegateIf(z []uint64, mask uint64) {
 
 // Add adds term to z, or subtracts it. A term with fewer limbs than z is read as unsigned.
 func Add(z, term []uint64, subtract bool) {
-	mask := -branchless.OneIf(subtract)
+	mask := -mul96.OneIf(subtract)
 	carry := mask & 1
 	for i, limb := range term {
 		z[i], carry = bits.Add64(z[i], limb^mask, carry)
@@ -122,7 +122,7 @@ func Shorten(z []uint64) (x mul96.U192, dropped int) {
 			continue
 		}
 		rest := DivLimb(z, 1e19)
-		z[0] |= branchless.OneIf(rest != 0)
+		z[0] |= mul96.OneIf(rest != 0)
 		dropped += mul96.MaxPow64
 	}
 	return mul96.U192{Lo: z[0], Mid: z[1], Hi: z[2]}, dropped

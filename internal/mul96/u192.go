@@ -1,5 +1,5 @@
-// Package mul96 multiplies 96-bit integers into 192-bit ones, and both by powers of ten. It knows
-// nothing of signs or decimal points. A limb is 64 bits of an integer.
+// Package mul96 multiplies 96-bit integers into 192-bit ones, and both by powers of ten. It also has the small steps
+// that every kernel needs. It knows nothing of signs or decimal points. A limb is 64 bits of an integer.
 package mul96
 
 import (

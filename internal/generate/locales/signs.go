@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/decimal/decimal/internal/input"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/money"
 )
 
@@ -91,12 +91,12 @@ func variantsOf(text string) []string {
 func spell(text string) (spelled string, dotted bool) {
 	return strings.CutSuffix(strings.Map(func(r rune) rune {
 		switch {
-		case input.IsInvisible(r):
+		case codec.IsInvisible(r):
 			return -1
 		case unicode.IsSpace(r):
 			return ' '
 		}
-		return input.Narrow(r)
+		return codec.Narrow(r)
 	}, text), ".")
 }
 
@@ -160,7 +160,7 @@ func (all signs) source() string {
 	slots := slices.Repeat([]string{"0"}, 1<<bits.Len(uint(len(all)*3/2)))
 	for _, text := range sortedKeys(all) {
 		position := rows.add("{%q, %s}", text, all[text].meaning())
-		i := input.Hash(text) % uint32(len(slots))
+		i := codec.Hash(text) % uint32(len(slots))
 		for slots[i] != "0" {
 			i = (i + 1) % uint32(len(slots))
 		}

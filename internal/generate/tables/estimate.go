@@ -11,7 +11,7 @@ func estimateTables(s *source) {
 	one, ln2 := ratio(1, 1), ln(ratio(2, 1))
 
 	constant := func(name, meaning string, x *big.Float) {
-		s.line("// %s is %s.\nvar %[1]s = Number{%[3]s, %d, 1}\n", name, meaning, uint128+mantissa(x), x.MantExp(nil)-128)
+		s.line("// %s is %s.\nvar %[1]s = Interval{%[3]s, %d, 1}\n", name, meaning, uint128+mantissa(x), x.MantExp(nil)-128)
 	}
 	constant("log2OfE", "log2(e)", div(one, ln2))
 	constant("lnOf2", "ln(2)", ln2)

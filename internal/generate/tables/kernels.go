@@ -76,7 +76,7 @@ func div96Tables(s *source) {
 	})
 }
 
-func columnTables(s *source) {
+func packedTables(s *source) {
 	const moneyScale = 8
 	s.table("toMoneyScale has a padding for each scale.", "toMoneyScale", "padding", 32, func(scale int) string {
 		return fmt.Sprintf("{1e%d, 1 << %d}", max(moneyScale-scale, 0), scale)

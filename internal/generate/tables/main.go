@@ -19,7 +19,7 @@ import (
 // writers has, for each directory, the function that writes its tables.
 var writers = map[string]func(*source){
 	"dec128":            dec128Tables,
-	"internal/column":   columnTables,
+	"internal/packed":   packedTables,
 	"internal/div96":    div96Tables,
 	"internal/estimate": estimateTables,
 	"internal/mul96":    mul96Tables,

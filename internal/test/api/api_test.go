@@ -23,7 +23,7 @@ var (
 func publicPackages(t *testing.T) (dirs []string) {
 	for _, floor := range floors {
 		for _, dir := range floor {
-			if top, _, _ := strings.Cut(dir, "/"); !slices.Contains([]string{"internal", "examples", "fuzz", "docs"}, top) {
+			if !strings.Contains(dir, "/") && dir != "fuzz" && dir != "docs" {
 				dirs = append(dirs, filepath.Join(root, dir))
 			}
 		}

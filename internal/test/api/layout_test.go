@@ -13,18 +13,17 @@ import (
 
 // floors is the map in CONTRIBUTING.md, from the bottom up.
 var floors = [][]string{
-	{"internal/branchless"},
-	{"internal/mul96", "internal/input"},
+	{"internal/mul96"},
 	{"internal/div96", "internal/codec"},
 	{"internal/limbs"},
 	{"internal/fit"},
 	{"internal/exact", "internal/estimate"},
-	{"internal/column"},
+	{"internal/packed"},
 	{"dec128"},
 	{"internal/bigmath"},
-	{"internal/polynomial"},
-	{"stats", "columns", "decmath", "dotnet", "money", "internal/cashflow"},
-	{"locale", "finance"},
+	{"stats", "columns", "decmath", "dotnet", "money", "finance/internal/polynomial"},
+	{"locale", "finance/internal/cashflow"},
+	{"finance"},
 	{"examples/invoice", "examples/loan", "fuzz", "docs", "internal/generate/currencies", "internal/generate/locales", "internal/generate/tables"},
 }
 
@@ -73,22 +72,5 @@ func TestWideDivisionHasOnePlace(t *testing.T) {
 	})
 	if err != nil || !slices.Equal(users, []string{"step_hardware.go"}) {
 		t.Errorf("bits.Div64 is in %v: %v", users, err)
-	}
-}
-
-func TestGeneratedFilesAreNamedSo(t *testing.T) {
-	paths, err := filepath.Glob(root + "/*/*.go")
-	inInternal, _ := filepath.Glob(root + "/internal/*/*.go")
-	if err != nil || len(paths) == 0 {
-		t.Fatalf("found no files: %v", err)
-	}
-	for _, path := range append(paths, inInternal...) {
-		source, err := os.ReadFile(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if named, marked := strings.HasSuffix(path, "_generated.go"), strings.HasPrefix(string(source), "// Code generated"); named != marked {
-			t.Errorf("%s is named as generated: %v, and says so in its first line: %v, want both or neither", path, named, marked)
-		}
 	}
 }

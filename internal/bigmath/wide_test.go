@@ -11,14 +11,14 @@ import (
 	"github.com/decimal/decimal/internal/test/model"
 )
 
-func numberOf(v model.Value) *Number {
+func numberOf(v model.Value) *Wide {
 	var units [9]uint64
 	limbs.FromBig(units[:], v.Units)
 	limbs.NegateIf(units[:], uint64(min(v.Units.Sign(), 0)))
 	return FromLimbs(units[:], v.Scale)
 }
 
-func (x *Number) rat() *big.Rat { return model.Value{Units: x.UnitsAt(x.scale), Scale: x.scale}.Rat() }
+func (x *Wide) rat() *big.Rat { return model.Value{Units: x.UnitsAt(x.scale), Scale: x.scale}.Rat() }
 
 // wide returns a value of up to so many limbs, often with all bits of its last limb set, or only one.
 func wide(s dectest.Source, length, scale int) model.Value {
@@ -37,13 +37,13 @@ func TestNumbersAreExact(t *testing.T) {
 		product := new(big.Rat).Mul(x.Rat(), y.Rat())
 		cross := new(big.Rat).Mul(big.NewRat(n, 1), xy.Rat())
 		for name, c := range map[string]struct {
-			got  *Number
+			got  *Wide
 			want *big.Rat
 		}{
 			"x + xy":         {numberOf(x).Add(numberOf(xy)), new(big.Rat).Add(x.Rat(), xy.Rat())},
 			"x - y":          {numberOf(x).Sub(numberOf(y)), new(big.Rat).Sub(x.Rat(), y.Rat())},
 			"x × y":          {numberOf(x).Mul(numberOf(y)), product},
-			"n × xy - x × y": {new(Number).SetCross(n, numberOf(x), numberOf(y), numberOf(xy)), cross.Sub(cross, product)},
+			"n × xy - x × y": {new(Wide).SetCross(n, numberOf(x), numberOf(y), numberOf(xy)), cross.Sub(cross, product)},
 		} {
 			if c.got.rat().Cmp(c.want) != 0 || c.got.Sign() != c.want.Sign() {
 				t.Fatalf("%s = %v with the sign %d, want %v, for n = %d, x = %v, y = %v and xy = %v", name, c.got.rat(), c.got.Sign(), c.want, n, x, y, xy)

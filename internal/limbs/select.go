@@ -1,9 +1,8 @@
-package column
+package limbs
 
 import (
 	"math/rand/v2"
 
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/mul96"
 	"lukechampine.com/uint128"
 )
@@ -36,7 +35,7 @@ func Select(keys []uint128.Uint128, k int) uint128.Uint128 {
 	var positions [countedUpTo]uint64
 	for i, key := range keys {
 		for j, earlier := range keys[:i] {
-			before := branchless.OneIf(mul96.Less(key, earlier))
+			before := mul96.OneIf(mul96.Less(key, earlier))
 			positions[j] += before
 			positions[i] += 1 - before
 		}
@@ -54,7 +53,7 @@ func moveLessToFront(keys []uint128.Uint128, limit uint128.Uint128) (less int) {
 		lo, hi := keys[i].Lo, keys[i].Hi
 		keys[i].Lo, keys[i].Hi = keys[less].Lo, keys[less].Hi
 		keys[less].Lo, keys[less].Hi = lo, hi
-		less += int(branchless.OneIf(mul96.Less(uint128.New(lo, hi), limit)))
+		less += int(mul96.OneIf(mul96.Less(uint128.New(lo, hi), limit)))
 	}
 	return less
 }

@@ -1,4 +1,4 @@
-package column
+package packed
 
 import (
 	"math/bits"
@@ -9,7 +9,7 @@ import (
 )
 
 // Sum returns the sum of the values at the largest of their scales. It may be too wide.
-func Sum(values []Value) exact.Number {
+func Sum(values []Value) exact.Dec176 {
 	if len(values) > sampleSize {
 		return sumBlocks(values)
 	}
@@ -45,7 +45,7 @@ const moneyScale = 8
 type padding struct{ factor, scaleBit uint64 }
 
 // sumBlocks expects each block to be like the one before, and looks at its shape only if it was not.
-func sumBlocks(values []Value) (total exact.Number) {
+func sumBlocks(values []Value) (total exact.Dec176) {
 	expected := shapeOf(values[:sampleSize])
 	for from := 0; from < len(values) && !total.TooWide(); from += blockSize {
 		block := values[from:min(from+blockSize, len(values))]
@@ -63,10 +63,10 @@ func sumBlocks(values []Value) (total exact.Number) {
 }
 
 // sumAs scans the block. It reports false if that does not have the shape, or is too large for a scan.
-func sumAs(s shape, block []Value) (exact.Number, bool) {
+func sumAs(s shape, block []Value) (exact.Dec176, bool) {
 	switch {
 	case s.large:
-		return exact.Number{}, false
+		return exact.Dec176{}, false
 	case s.mixed:
 		sum, magnitudes, gaps := scanPadded(block, s.top)
 		return exact.FromInt64(sum, int(s.top)), werePadded(magnitudes, gaps)
@@ -100,13 +100,11 @@ func scanPaddedPortable(block []Value, scale uint64) (sum int64, magnitudes, gap
 // pad returns magnitude × 10^gap. If that passes 64 bits it sets the top one, so that werePadded fails.
 func pad(magnitude, gap uint64) uint64 {
 	hi, lo := bits.Mul64(magnitude, div96.TenTo(int(gap&maxGap)).Value)
-	return lo | -hi&signBit
+	return lo | -hi&(1<<63)
 }
 
-const signBit = 1 << 63
-
 // sum192 sums a block of any values whose largest scale is top.
-func sum192(block []Value, top uint64) exact.Number {
+func sum192(block []Value, top uint64) exact.Dec176 {
 	var sum mul96.U192
 	var highLimbs uint64
 	for _, v := range block {
@@ -122,7 +120,7 @@ func sum192(block []Value, top uint64) exact.Number {
 
 // finish192 returns a block's sum, which is in two's complement, given the OR of the high limbs of its
 // terms. If those are all below 2^180, 2^10 of them cannot have wrapped around.
-func finish192(sum mul96.U192, highLimbs, scale uint64) exact.Number {
+func finish192(sum mul96.U192, highLimbs, scale uint64) exact.Dec176 {
 	if highLimbs>>(180-128) != 0 {
 		return exact.TooWide()
 	}

@@ -5,9 +5,9 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/decimal/decimal/finance/internal/polynomial"
 	"github.com/decimal/decimal/internal/estimate"
 	"github.com/decimal/decimal/internal/limbs"
-	"github.com/decimal/decimal/internal/polynomial"
 )
 
 // A point is a value of x from 0 to 1, as an integer in units of 2^-pointBits.

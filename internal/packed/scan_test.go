@@ -1,4 +1,4 @@
-package column
+package packed
 
 import (
 	"encoding/binary"
@@ -34,7 +34,7 @@ func FuzzScan(f *testing.F) {
 			fitting := slices.Clone(block)
 			for i, v := range block {
 				gap := v.Tag % (largestGap + 1)
-				fitting[i] = Value{v.Magnitude >> (64 - maxBits) / pad(1, gap), v.Tag&signBit | (scale - gap)}
+				fitting[i] = Value{v.Magnitude >> (64 - maxBits) / pad(1, gap), v.Tag&SignBit | (scale - gap)}
 			}
 			compareScans(t, fitting, scale)
 		}
@@ -49,7 +49,7 @@ func TestScansAtTheirLimits(t *testing.T) {
 			largest := (1<<maxBits - 1) / pad(1, gap)
 			for _, magnitude := range []uint64{largest, largest + 1, 1 << 63, 1<<64 - 1} {
 				block := slices.Repeat([]Value{{3, scale - 1}}, 19)
-				block[i] = Value{magnitude, signBit | (scale - gap)}
+				block[i] = Value{magnitude, SignBit | (scale - gap)}
 				compareScans(t, block, scale)
 				_, magnitudes, gaps := scanPadded(block, scale)
 				if want := gap <= maxGap && magnitude == largest; werePadded(magnitudes, gaps) != want {

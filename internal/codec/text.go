@@ -1,6 +1,4 @@
-// Package input holds what the library's parsers share: limits, scanning steps
-// and the way that errors quote their input.
-package input
+package codec
 
 import (
 	"errors"

@@ -1,10 +1,10 @@
-package column_test
+package limbs_test
 
 import (
 	"slices"
 	"testing"
 
-	"github.com/decimal/decimal/internal/column"
+	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/test/dectest"
 	"lukechampine.com/uint128"
 )
@@ -17,7 +17,7 @@ func TestSelectFindsWhatSortingWould(t *testing.T) {
 			keys[i] = uint128.New(-random.Uint64N(distinct), random.Uint64N(distinct))
 		}
 		sorted, k := slices.SortedFunc(slices.Values(keys), uint128.Uint128.Cmp), random.IntN(len(keys))
-		if got := column.Select(keys, k); got != sorted[k] {
+		if got := limbs.Select(keys, k); got != sorted[k] {
 			t.Fatalf("key %d of %v = %v, want %v", k, sorted, got, sorted[k])
 		}
 		if slices.SortFunc(keys, uint128.Uint128.Cmp); !slices.Equal(keys, sorted) {
@@ -43,7 +43,7 @@ func TestSelectOnOrderlyKeys(t *testing.T) {
 		for i := range keys {
 			keys[i].Lo = c.key(uint64(i))
 		}
-		if got := column.Select(keys, n/2); got.Lo != c.want {
+		if got := limbs.Select(keys, n/2); got.Lo != c.want {
 			t.Errorf("%s: got %v, want %v", name, got, c.want)
 		}
 	}

@@ -1,4 +1,4 @@
-package column_test
+package packed_test
 
 import (
 	"math/big"
@@ -6,10 +6,10 @@ import (
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/column"
 	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/limbs"
+	"github.com/decimal/decimal/internal/packed"
 	"github.com/decimal/decimal/internal/test/dectest"
 )
 
@@ -20,10 +20,10 @@ func TestFullColumnsOfEachWidth(t *testing.T) {
 		return new(big.Int).Sub(new(big.Int).Lsh(big.NewInt(1), uint(bits)), big.NewInt(1))
 	}
 	for _, n := range []int{32, 1024, 4096} {
-		filled := func(units *big.Int) []column.Value {
-			return column.View(slices.Repeat([]dec128.Decimal{dectest.Decimal(units.String() + "e-8")}, n))
+		filled := func(units *big.Int) []packed.Value {
+			return packed.View(slices.Repeat([]dec128.Decimal{dectest.Decimal(units.String() + "e-8")}, n))
 		}
-		check := func(name string, got exact.Number, wide exact.Sum, wantScale int, factors ...*big.Int) {
+		check := func(name string, got exact.Dec176, wide exact.Sum, wantScale int, factors ...*big.Int) {
 			want := big.NewInt(int64(n))
 			for _, factor := range factors {
 				want.Mul(want, factor)
@@ -37,9 +37,9 @@ func TestFullColumnsOfEachWidth(t *testing.T) {
 		}
 		for bits := 50; bits <= 96; bits++ {
 			x := largest(bits)
-			check("Sum", column.Sum(filled(x)), column.WideSum(filled(x)), scale, x)
+			check("Sum", packed.Sum(filled(x)), packed.WideSum(filled(x)), scale, x)
 			for _, y := range []*big.Int{x, largest(min(bits+1, 96)), largest(bits - 1)} {
-				check("Dot", column.Dot(filled(x), filled(y)), column.WideDot(filled(x), filled(y)), 2*scale, x, y)
+				check("Dot", packed.Dot(filled(x), filled(y)), packed.WideDot(filled(x), filled(y)), 2*scale, x, y)
 			}
 		}
 	}

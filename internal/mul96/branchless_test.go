@@ -1,4 +1,4 @@
-package branchless
+package mul96
 
 import "testing"
 

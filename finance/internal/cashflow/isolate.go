@@ -4,8 +4,8 @@ import (
 	"iter"
 	"math"
 
+	"github.com/decimal/decimal/finance/internal/polynomial"
 	"github.com/decimal/decimal/internal/exact"
-	"github.com/decimal/decimal/internal/polynomial"
 )
 
 // roots isolates each root between 1 and 0, in that order. It takes the sign of the total.
@@ -39,7 +39,7 @@ func (s *sampler) roots(total int) iter.Seq[*bracket] {
 
 // signChanges counts the changes of sign of the running total, up to 2. It also returns 2 if a total is too wide.
 func (s Series) signChanges() (changes int) {
-	var total exact.Number
+	var total exact.Dec176
 	first, _ := s.term(0)
 	negative := first.sign < 0
 	for i := 0; i < len(s.terms) && changes < 2; i++ {

@@ -1,8 +1,8 @@
-// Package branchless has small steps that compile to no branch, for conditions
-// that a processor cannot predict.
-package branchless
+package mul96
 
 import "math/bits"
+
+// The steps in this file compile to no branch, for conditions that a processor cannot predict.
 
 // OneIf returns 1 for true and 0 for false.
 func OneIf(b bool) uint64 {

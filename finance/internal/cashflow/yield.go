@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/finance/internal/polynomial"
 	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/fit"
-	"github.com/decimal/decimal/internal/polynomial"
 )
 
 // Finding a yield

@@ -9,12 +9,12 @@ import (
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/finance/internal/polynomial"
 	"github.com/decimal/decimal/internal/bigmath"
 	"github.com/decimal/decimal/internal/estimate"
 	"github.com/decimal/decimal/internal/exact"
 	"github.com/decimal/decimal/internal/fit"
 	"github.com/decimal/decimal/internal/mul96"
-	"github.com/decimal/decimal/internal/polynomial"
 )
 
 // A Flow is Amount × Weight at a Time. The weight is from 0 to 2^9, and the time from -2^29 to 2^29.
@@ -36,7 +36,7 @@ type Series struct {
 
 // A term is all the flows of one time, whose sum is not zero.
 type term struct {
-	size                   estimate.Number
+	size                   estimate.Interval
 	sign, time, start, end int32 // the last two bound the indexes of its flows
 }
 
@@ -63,15 +63,15 @@ func New(count int, flow func(index int) Flow) Series {
 }
 
 // exactly returns what the flow with that index amounts to.
-func (s Series) exactly(index int32) exact.Number {
+func (s Series) exactly(index int32) exact.Dec176 {
 	f := s.flow(int(index))
 	return exact.New(f.Amount.IsNegative(), mul96.Widen(f.Amount.Coefficient()).Mul64(uint64(f.Weight)), f.Amount.Scale())
 }
 
 // sum adds the flows from one index up to another. It adds them in 176 bits for as long as those suffice.
-func (s Series) sum(start, end int32) bigmath.Number {
-	var wide bigmath.Number
-	var narrow exact.Number
+func (s Series) sum(start, end int32) bigmath.Wide {
+	var wide bigmath.Wide
+	var narrow exact.Dec176
 	for i := start; i < end; i++ {
 		next := narrow.Add(s.exactly(i))
 		if next.TooWide() {
@@ -104,11 +104,11 @@ func (s Series) polynomial() polynomial.Polynomial {
 }
 
 // parts holds the sums of the positive and of the negative terms of a moment.
-type parts struct{ positive, negative estimate.Number }
+type parts struct{ positive, negative estimate.Interval }
 
 // estimateMoments is the fast path of [polynomial.Polynomial.Moments]. It fills in moments that are zero, and returns
 // how many products that took.
-func (s Series) estimateMoments(x estimate.Number, moments []parts) (products int) {
+func (s Series) estimateMoments(x estimate.Interval, moments []parts) (products int) {
 	steps := powers{x: x}
 	xToPower, previous := estimate.Int(1), 0
 	for i := range s.terms {
@@ -133,16 +133,16 @@ func (s Series) estimateMoments(x estimate.Number, moments []parts) (products in
 
 // powers keeps some powers of x, since dates tend to be the same few gaps apart.
 type powers struct {
-	x    estimate.Number
+	x    estimate.Interval
 	made int
 	kept [64]struct {
-		power estimate.Number
+		power estimate.Interval
 		n     int
 	}
 }
 
 // of returns x^n, for a positive n.
-func (p *powers) of(n int) estimate.Number {
+func (p *powers) of(n int) estimate.Interval {
 	if n == 1 {
 		return p.x
 	}
@@ -161,7 +161,7 @@ func (p *powers) of(n int) estimate.Number {
 
 // Value returns what s is worth at a time, rounded once. It takes the growth in one unit of time, as an estimate
 // and as a function that gives it exactly.
-func (s Series) Value(time int, growth estimate.Number, exactly func() polynomial.Point) (_ dec128.Decimal, err error) {
+func (s Series) Value(time int, growth estimate.Interval, exactly func() polynomial.Point) (_ dec128.Decimal, err error) {
 	if len(s.terms) == 0 {
 		return dec128.Zero, nil
 	}

@@ -1,6 +1,6 @@
 //go:build !amd64 || purego
 
-package column
+package packed
 
 func scan(block []Value, scale uint64) (sum int64, magnitudes, tags uint64) {
 	return scanPortable(block, scale)

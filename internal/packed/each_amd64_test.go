@@ -1,6 +1,6 @@
 //go:build !purego
 
-package column
+package packed
 
 import "testing"
 

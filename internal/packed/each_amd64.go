@@ -1,10 +1,10 @@
 //go:build !purego
 
-package column
+package packed
 
 import (
-	"github.com/decimal/decimal/internal/branchless"
 	"github.com/decimal/decimal/internal/fit"
+	"github.com/decimal/decimal/internal/mul96"
 )
 
 // The loops in this file compute each element of out from those of xs and ys, which are as long. They take a group at a time,
@@ -16,7 +16,7 @@ func Add(out, xs, ys []Value, subtract bool) int {
 	if !hasAVX2 {
 		return 0
 	}
-	return addAVX2(out, xs, ys, branchless.OneIf(subtract)<<63)
+	return addAVX2(out, xs, ys, mul96.OneIf(subtract)<<63)
 }
 
 // MulRound multiplies amounts below 2^50, and rounds their product to a valid scale, in a valid dec128.RoundingMode. That
@@ -66,8 +66,8 @@ func roundingOf(scale int, mode uint8) rounding {
 		scale:       uint64(scale),
 		steps:       [2]float64{plus.step, minus.step},
 		margins:     [2]float64{plus.margin, minus.margin},
-		tiesToEven:  branchless.OneIf(rules[0] == fit.HalfEven) << 63,
-		mustBeExact: -branchless.OneIf(mode == exactMode),
+		tiesToEven:  mul96.OneIf(rules[0] == fit.HalfEven) << 63,
+		mustBeExact: -mul96.OneIf(mode == exactMode),
 	}
 }
 

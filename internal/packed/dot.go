@@ -1,4 +1,4 @@
-package column
+package packed
 
 import (
 	"math/bits"
@@ -11,7 +11,7 @@ import (
 
 // Dot returns the sum of the products of two slices of one length, at the largest scale
 // that a product has. It may be too wide.
-func Dot(xs, ys []Value) (total exact.Number) {
+func Dot(xs, ys []Value) (total exact.Dec176) {
 	if len(xs) <= sampleSize {
 		return dotOfFew(xs, ys)
 	}
@@ -43,7 +43,7 @@ func WideDot(xs, ys []Value) (sum exact.Sum) {
 
 // dotOfFew is the fast path of Dot for up to 32 pairs. It pads each x with all the zeros that its product
 // needs. If that leaves both factors below 2^61, 32 products and a sign fit in 128 bits.
-func dotOfFew(xs, ys []Value) exact.Number {
+func dotOfFew(xs, ys []Value) exact.Dec176 {
 	ys = ys[:len(xs)]
 	var scales, tags, sizeX, sizeY uint64
 	for i, x := range xs {
@@ -63,10 +63,10 @@ func dotOfFew(xs, ys []Value) exact.Number {
 }
 
 // dotAs scans the blocks. It reports false if they do not have the shapes, or are too large for a scan.
-func dotAs(x, y shape, xs, ys []Value) (exact.Number, bool) {
+func dotAs(x, y shape, xs, ys []Value) (exact.Dec176, bool) {
 	switch {
 	case x.large || y.large:
-		return exact.Number{}, false
+		return exact.Dec176{}, false
 	case x.mixed || y.mixed:
 		return scanPairsPadded(xs, ys, x.top, y.top).unpadded(x.top + y.top)
 	}
@@ -83,7 +83,7 @@ type products struct {
 
 // unpadded returns the sum of products that were padded to that scale, without the zeros that every one
 // of them was padded with.
-func (p products) unpadded(scale uint64) (exact.Number, bool) {
+func (p products) unpadded(scale uint64) (exact.Dec176, bool) {
 	sum := exact.FromSigned(signExtend(p.sum), int(scale))
 	if !werePadded(p.magnitudes, p.tags) {
 		return sum, false
@@ -140,7 +140,7 @@ func scanPairsPaddedPortable(xs, ys []Value, scaleX, scaleY uint64) products {
 }
 
 // dot192 sums the products of two blocks of any values.
-func dot192(xs, ys []Value) exact.Number {
+func dot192(xs, ys []Value) exact.Dec176 {
 	var top uint64
 	ys = ys[:len(xs)]
 	for i, x := range xs {

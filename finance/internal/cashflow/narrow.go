@@ -5,7 +5,7 @@ import (
 	"math/big"
 
 	"github.com/decimal/decimal/dec128"
-	"github.com/decimal/decimal/internal/polynomial"
+	"github.com/decimal/decimal/finance/internal/polynomial"
 )
 
 // A bracket is two points with one root between them.
