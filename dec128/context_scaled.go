@@ -9,10 +9,11 @@ func (c *Context) Rescale(d Decimal, scale int) Decimal {
 		if c.isSound() && rescalesShort(d, scale, c.Mode) {
 			return c.noted(divRoundShort(d, one(), scale, c.Mode))
 		}
-		if !c.ready() {
-			return Decimal{}
+		result, err := Decimal{}, c.fault()
+		if err == nil {
+			result, err = d.rescaleLong(scale, c.Mode, c)
 		}
-		return c.record(d.rescaleLong(scale, c.Mode, c))
+		return c.settle(result, err, "Rescale", d, FromInt64(int64(scale)))
 	})
 }
 
@@ -23,10 +24,11 @@ func (c *Context) MulRound(d, e Decimal, scale int) Decimal {
 		if product, ok := limbProduct(d, e); ok && c.isSound() && rescalesShort(product, scale, c.Mode) {
 			return c.noted(divRoundShort(product, one(), scale, c.Mode))
 		}
-		if !c.ready() {
-			return Decimal{}
+		result, err := Decimal{}, c.fault()
+		if err == nil {
+			result, err = mulRoundLong(d, e, scale, c.Mode, c)
 		}
-		return c.record(mulRoundLong(d, e, scale, c.Mode, c))
+		return c.settle(result, err, "MulRound", d, e, FromInt64(int64(scale)))
 	})
 }
 
@@ -37,10 +39,11 @@ func (c *Context) DivRound(d, e Decimal, scale int) Decimal {
 		if c.isSound() && dividesShort(d, e, scale, c.Mode) {
 			return c.noted(divRoundShort(d, e, scale, c.Mode))
 		}
-		if !c.ready() {
-			return Decimal{}
+		result, err := Decimal{}, c.fault()
+		if err == nil {
+			result, err = divRoundLong(d, e, scale, c.Mode, c)
 		}
-		return c.record(divRoundLong(d, e, scale, c.Mode, c))
+		return c.settle(result, err, "DivRound", d, e, FromInt64(int64(scale)))
 	})
 }
 
@@ -51,10 +54,11 @@ func (c *Context) MulDivRound(d, numerator, denominator Decimal, scale int) Deci
 		if product, ok := limbProduct(d, numerator); ok && c.isSound() && dividesShort(product, denominator, scale, c.Mode) {
 			return c.noted(divRoundShort(product, denominator, scale, c.Mode))
 		}
-		if !c.ready() {
-			return Decimal{}
+		result, err := Decimal{}, c.fault()
+		if err == nil {
+			result, err = mulDivRoundLong(d, numerator, denominator, scale, c.Mode, c)
 		}
-		return c.record(mulDivRoundLong(d, numerator, denominator, scale, c.Mode, c))
+		return c.settle(result, err, "MulDivRound", d, numerator, denominator, FromInt64(int64(scale)))
 	})
 }
 

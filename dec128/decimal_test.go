@@ -193,9 +193,13 @@ func TestAllocations(t *testing.T) {
 			if d.IsMultipleOf(e) != d.Within(e, d) {
 				sinkInt++
 			}
-			c := dec128.Context{Precision: e.Scale()}
-			sinkDecimal = c.Rescale(c.Rem(c.Div(c.Mul(c.Add(d, e), e), d), e), 2)
 		}),
+		"a formula": func() {
+			for _, c := range []dec128.Context{{}, {Precision: 5}} {
+				d, e := dec128.MustNew(1999, 2), dec128.MustNew(-7, 20)
+				sinkDecimal = c.Sum(c.Rescale(c.Rem(c.Div(c.Mul(c.Add(d, e), e), d), e), 2), c.DivRound(d, e, 1))
+			}
+		},
 		"text": func() {
 			sinkDecimal, _ = dec128.Parse("-19.99")
 			sinkDecimal, _ = dec128.Parse(" 1.00000000000000000000000000000000000000000000001e-3")

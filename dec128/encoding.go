@@ -12,7 +12,7 @@ type guard = codec.Guard
 
 // Each decoder is a function that takes the error to return for digits that do
 // not fit: errUnfit for a Decimal, and nil for a Rounded, which rounds them.
-var errUnfit = fmt.Errorf("%w: it has more digits than fit; decode into dec128.Rounded to round them", ErrInexact)
+var errUnfit = fmt.Errorf("%w: it has more digits than fit; only a field of the type Rounded rounds them", ErrInexact)
 
 // set takes the two results of a decoder, and stores the first unless the second is an error.
 func (d *Decimal) set(decoded Decimal, err error) error { return codec.Set(d, decoded, err) }

@@ -28,7 +28,7 @@ func ExampleContext_exact() {
 	fmt.Println(c.Div(dec128.One, dec128.FromInt64(3)), c.Err())
 	// Output:
 	// 0.125 <nil>
-	// 0 inexact decimal
+	// 0 Div(1, 3): inexact decimal
 }
 
 // After the first error, every result is zero.
@@ -36,7 +36,7 @@ func ExampleContext_Err() {
 	var c dec128.Context
 	share := c.Div(dec128.FromInt64(100), dec128.Zero)
 	fmt.Println(c.Add(share, dec128.One), c.Err())
-	// Output: 0 decimal division by zero
+	// Output: 0 Div(100, 0): decimal division by zero
 }
 
 func ExampleContext_Inexact() {

@@ -64,6 +64,14 @@ func ExampleParse() {
 	// true
 }
 
+func ExampleParseError() {
+	_, err := dec128.Parse("12,50")
+	if bad := new(dec128.ParseError); errors.As(err, &bad) {
+		fmt.Println(bad.Input, "-", bad.Err)
+	}
+	// Output: 12,50 - invalid decimal syntax: unexpected ','
+}
+
 func ExampleParseExact() {
 	const long = "0.123456789012345678901234567891"
 	fmt.Println(dec128.Parse(long))

@@ -73,9 +73,9 @@ func ParseRoundingMode(name string) (RoundingMode, error) {
 	}
 	advice := "use one of " + strings.Join(modeNames[:], ", ")
 	if strings.HasSuffix(folded, "awayfromzero") {
-		advice = "use ToNearestAway for .NET's meaning (2.5 to 3, 2.1 to 2), or AlwaysAway for that of math/big (2.1 to 3)"
+		advice = "use ToNearestAway for .NET's meaning (2.5 to 3, 2.1 to 2), or AlwaysAway for Go's (2.1 to 3)"
 	}
-	return 0, fmt.Errorf("%w %s: %s", errMode, codec.Quote(name), advice)
+	return 0, NewParseError(name, fmt.Errorf("%w %s: %s", errMode, codec.Quote(name), advice))
 }
 
 var withoutSeparators = strings.NewReplacer("_", "", "-", "", " ", "")

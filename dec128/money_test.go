@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
@@ -105,11 +106,45 @@ func TestZeroContextIsThePlainOperators(t *testing.T) {
 		for name, op := range inContext {
 			var c dec128.Context
 			got := op(&c, d, e)
-			if want, err := operators[name].library(d, e); got != want || c.Err() != err {
+			if want, err := operators[name].library(d, e); got != want || errors.Unwrap(c.Err()) != err {
 				t.Fatalf("%s %v %v = %v, %v; want %v, %v", name, d, e, got, c.Err(), want, err)
 			}
 		}
 	})
+}
+
+// Each setting takes another path, and a bad one fails the first step itself.
+func TestContextErrorNamesTheStepAndTheOperands(t *testing.T) {
+	type context = *dec128.Context
+	const most = "79228162514264337593543950335"
+	huge, zero, three := dec128.MaxValue, dec128.MustParse("0.0"), dec128.FromInt64(3)
+	for _, c := range []struct {
+		step  func(context)
+		want  string
+		cause error
+	}{
+		{func(c context) { c.Add(huge, huge) }, "Add(" + most + ", " + most + ")", dec128.ErrOverflow},
+		{func(c context) { c.Sub(huge.Neg(), huge) }, "Sub(-" + most + ", " + most + ")", dec128.ErrOverflow},
+		{func(c context) { c.Mul(three, huge) }, "Mul(3, " + most + ")", dec128.ErrOverflow},
+		{func(c context) { c.Div(three, zero) }, "Div(3, 0.0)", dec128.ErrDivideByZero},
+		{func(c context) { c.Div(huge, dec128.MustParse("0.5")) }, "Div(" + most + ", 0.5)", dec128.ErrOverflow},
+		{func(c context) { c.Rem(three, zero) }, "Rem(3, 0.0)", dec128.ErrDivideByZero},
+		{func(c context) { c.Sum(slices.Repeat([]dec128.Decimal{huge}, 12)...) }, "Sum(" + strings.Repeat(most+", ", 10) + "and 2 more)", dec128.ErrOverflow},
+		{func(c context) { c.Rescale(three, -1) }, "Rescale(3, -1)", dec128.ErrInvalid},
+		{func(c context) { c.MulRound(huge, three, 2) }, "MulRound(" + most + ", 3, 2)", dec128.ErrOverflow},
+		{func(c context) { c.DivRound(three, zero, 2) }, "DivRound(3, 0.0, 2)", dec128.ErrDivideByZero},
+		{func(c context) { c.MulDivRound(three, dec128.One, zero, 2) }, "MulDivRound(3, 1, 0.0, 2)", dec128.ErrDivideByZero},
+		{func(c context) { c.Precision = -1; c.Round(three) }, "Round(3)", dec128.ErrInvalid},
+		{func(c context) { c.Mode = 9; c.Sub(three, zero) }, "Sub(3, 0.0)", dec128.ErrInvalid},
+	} {
+		for _, formula := range []dec128.Context{{}, {Mode: dec128.Exact}, {Precision: 29}} {
+			c.step(&formula)
+			formula.Div(dec128.One, dec128.Zero) // a later error is not kept
+			if err := formula.Err(); !errors.Is(err, c.cause) || err.Error() != c.want+": "+errors.Unwrap(err).Error() {
+				t.Errorf("got %v, want %s: %v", err, c.want, c.cause)
+			}
+		}
+	}
 }
 
 func TestMoneyMatchesModel(t *testing.T) {

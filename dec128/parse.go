@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"math/bits"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/div96"
@@ -18,7 +16,7 @@ import (
 // white space around it. The result keeps the scale as written; digits that do
 // not fit are rounded half to even.
 //
-// Parse returns [ErrOverflow] for a number too large, and [ErrSyntax] for other
+// The error is a [*ParseError]. It matches [ErrOverflow] for a number too large, and [ErrSyntax] for other
 // text or for more than 1 MiB of it. Group separators, decimal commas and
 // currency signs depend on a locale, and need package locale.
 func Parse(s string) (Decimal, error) { return parse(s, nil) }
@@ -132,11 +130,11 @@ func load64(s string) uint64 {
 func parseGeneral(s string, ifInexact error) (Decimal, error) {
 	n, err := scanNumeral(s)
 	if err != nil {
-		return Decimal{}, codec.Error(s, err)
+		return Decimal{}, NewParseError(s, err)
 	}
 	d, err := n.decimal(ifInexact)
 	if err != nil {
-		return Decimal{}, codec.Error(s, err)
+		return Decimal{}, NewParseError(s, err)
 	}
 	return d, nil
 }
@@ -239,10 +237,6 @@ func isNonFinite(s string) bool {
 func unexpected(rest string) error {
 	if rest == "" {
 		return errNoDigits
-	}
-	r, _ := utf8.DecodeRuneInString(rest)
-	if strings.ContainsRune(",.'\u2019()\u066b\u066c", r) || unicode.In(r, unicode.Sc, unicode.Zs, unicode.Nd) || codec.IsDash(r) || codec.IsInvisible(r) {
-		return fmt.Errorf("%w: unexpected %s; for amounts as people write them, use package locale", ErrSyntax, codec.Character(rest))
 	}
 	return fmt.Errorf("%w: unexpected %s", ErrSyntax, codec.Character(rest))
 }

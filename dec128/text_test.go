@@ -43,10 +43,10 @@ func TestParseLengthLimit(t *testing.T) {
 
 func TestParseErrorsNameTheCause(t *testing.T) {
 	for input, want := range map[string]string{
-		"1,5":                    `unexpected ','; for amounts as people write them, use package locale`,
-		"$5":                     `unexpected '$'; for amounts`,
-		"1\u00a0000":             `unexpected '\u00a0' (U+00A0); for amounts`,
-		"\u20135":                "unexpected '\u2013' (U+2013); for amounts",
+		"1,5":                    `unexpected ','`,
+		"$5":                     `unexpected '$'`,
+		"1\u00a0000":             `unexpected '\u00a0' (U+00A0)`,
+		"\u20135":                "unexpected '\u2013' (U+2013)",
 		"5x":                     `parsing "5x": invalid decimal syntax: unexpected 'x'`,
 		"\ufeff5":                "byte-order mark",
 		"5\xa0":                  "byte 0xa0, which is not UTF-8",

@@ -2,12 +2,10 @@ package dotnet
 
 import (
 	_ "embed"
-	"fmt"
 	"strconv"
 	"strings"
 	"sync"
 
-	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
 )
 
@@ -37,7 +35,7 @@ func Culture(name string) (*NumberFormat, error) {
 	const longest = 64 // no name is that long, so a longer one is unknown by its start
 	row, ok := cultureRows()[strings.ToLower(strings.ReplaceAll(name[:min(len(name), longest)], "_", "-"))]
 	if !ok {
-		return nil, fmt.Errorf("%w: unknown culture %s", dec128.ErrInvalid, codec.Quote(name))
+		return nil, codec.Invalid("unknown culture %s", codec.Quote(name))
 	}
 	text := func() (field string) {
 		field, row, _ = strings.Cut(row, "\t")

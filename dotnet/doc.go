@@ -9,8 +9,7 @@
 // It has the operators, which give a zero the places that the runtime does, and a [Context] for whole
 // formulas of them. It also has the casts, [Format] and [Parse] in every [Culture], and protobuf-net's message.
 //
-// To read amounts as people write them, use package locale. The style [Written]
-// reads what one culture prints, without the traps of .NET's styles.
+// To read amounts as people write them, use package locale.
 //
 // An OverflowException is [dec128.ErrOverflow], a DivideByZeroException is
 // [dec128.ErrDivideByZero], a FormatException is [dec128.ErrSyntax], and an

@@ -24,7 +24,7 @@ func ExampleContext_Err() {
 	var c dotnet.Context
 	sum := c.Add(c.Div(dec128.One, dec128.Zero), dec128.One)
 	fmt.Println(sum, c.Err())
-	// Output: 0 decimal division by zero
+	// Output: 0 Div(1, 0): decimal division by zero
 }
 
 // In C#: Math.Round(1234.50m * 0.19m, 2, MidpointRounding.AwayFromZero)

@@ -37,20 +37,17 @@ func ExampleFormat() {
 	// (1,234.6) <nil>
 }
 
-// With .NET's styles, 1,5 is 15. The style Written refuses it.
+// As in .NET, 1,5 is 15. Package locale refuses it.
 func ExampleParse() {
 	american, err := dotnet.Culture("en-US")
 	if err != nil {
 		log.Fatal(err)
 	}
 	fmt.Println(dotnet.Parse("1,5", dotnet.Number, american))
-	fmt.Println(dotnet.Parse("($1,234.50)", dotnet.Written, american))
-	_, err = dotnet.Parse("1,5", dotnet.Written, american)
-	fmt.Println(err)
+	fmt.Println(dotnet.Parse("($1,234.50)", dotnet.Currency, american))
 	// Output:
 	// 15 <nil>
 	// -1234.50 <nil>
-	// parsing "1,5": invalid decimal syntax: the group separator "," is not where the culture puts it; the decimal separator is "."
 }
 
 func ExampleCulture() {

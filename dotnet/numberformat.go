@@ -2,10 +2,9 @@ package dotnet
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
-	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A NumberFormat has the fields of .NET's NumberFormatInfo that apply to
@@ -168,5 +167,5 @@ func (f *NumberFormat) checked() (*NumberFormat, error) {
 	default:
 		return f, nil
 	}
-	return nil, fmt.Errorf("%w: NumberFormat.%s is out of range", dec128.ErrInvalid, field)
+	return nil, codec.Invalid("NumberFormat.%s is out of range", field)
 }

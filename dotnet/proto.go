@@ -2,7 +2,6 @@ package dotnet
 
 import (
 	"encoding/binary"
-	"fmt"
 	"math"
 
 	"github.com/decimal/decimal/dec128"
@@ -64,7 +63,7 @@ func ParseProto(b []byte) (dec128.Decimal, error) {
 }
 
 func protoError(cause string) error {
-	return fmt.Errorf("%w: bcl.Decimal message: %s", dec128.ErrInvalid, cause)
+	return codec.Invalid("bcl.Decimal message: %s", cause)
 }
 
 // readFields returns the last value of each known field, by its number.

@@ -1,7 +1,6 @@
 package dotnet
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -11,15 +10,13 @@ import (
 
 // A scanner turns a culture's text into plain text for dec128.Parse.
 type scanner struct {
-	rest         string
-	styles       NumberStyles
-	format       *NumberFormat
-	notation     notation
-	mixNotations bool // as .NET does: also take the number separators, unless a currency sign came first
+	rest     string
+	styles   NumberStyles
+	format   *NumberFormat
+	notation notation
 
 	plain                                 []byte // without the sign
 	signed, negative, opened, sawCurrency bool
-	noCents                               bool // a dash stands for the digits after the point
 }
 
 func (p *scanner) scan() error {
@@ -29,15 +26,13 @@ func (p *scanner) scan() error {
 	if err := p.takeDigits(); err != nil {
 		return err
 	}
-	if !p.noCents {
-		p.takeExponent()
-	}
+	p.takeExponent()
 	afterDigits := p.rest
 	for p.takeSuffix() {
 	}
 	switch {
 	case p.rest != "" && codec.IsDigit(p.rest[0]) && strings.TrimLeftFunc(afterDigits, unicode.IsSpace) == p.rest:
-		return syntaxError("a space stands between digits, where the culture has none; package locale reads any space between thousands")
+		return syntaxError("a space stands between digits, where the culture has none")
 	case strings.TrimLeft(p.rest, "\x00") != "":
 		return p.unexpected()
 	case p.opened:
@@ -81,86 +76,25 @@ func (p *scanner) takeSuffix() bool {
 
 // takeDigits takes the digits, the group separators and the point.
 func (p *scanner) takeDigits() error {
-	mix := p.mixNotations && !p.sawCurrency
-	var groups []int // how many digits came before each separator
-	whole, pointed := p.copyDigits(), false
-	for {
-		if p.styles.has(AllowDecimalPoint) && (p.take(p.notation.point) || mix && p.take(p.format.NumberDecimalSeparator)) {
-			pointed = true
-			break
-		}
-		before := p.rest
-		if whole == 0 || !p.styles.has(AllowThousands) || !p.take(p.notation.group) && !(mix && p.take(p.format.NumberGroupSeparator)) {
-			break
-		}
-		n := p.copyDigits()
-		if p.styles.has(StrictGrouping) {
-			if n == 0 { // perhaps a space before the currency sign
-				p.rest = before
-				break
-			}
-			groups = append(groups, whole)
-		}
-		whole += n
+	// Beside those of amounts, .NET takes the separators of numbers, unless a currency sign came first.
+	takeEither := func(separator, ofNumbers string) bool {
+		return p.take(separator) || !p.sawCurrency && p.take(ofNumbers)
 	}
-	if len(groups) > 0 && (p.plain[0] == '0' || !p.notation.groupsAt(groups, whole)) {
-		return syntaxError(fmt.Sprintf("the group separator %q is not where the culture puts it; the decimal separator is %q", p.notation.group, p.notation.point))
+	takePoint := func() bool {
+		return p.styles.has(AllowDecimalPoint) && takeEither(p.notation.point, p.format.NumberDecimalSeparator)
 	}
-	places := 0
+	digits, pointed := p.copyDigits(), takePoint()
+	for !pointed && digits > 0 && p.styles.has(AllowThousands) && takeEither(p.notation.group, p.format.NumberGroupSeparator) {
+		digits, pointed = digits+p.copyDigits(), takePoint()
+	}
 	if pointed {
 		p.plain = append(p.plain, '.')
-		places = p.copyDigits()
+		digits += p.copyDigits()
 	}
-	if whole+places == 0 {
+	if digits == 0 {
 		return p.unexpected()
 	}
-	if pointed && places == 0 && p.styles.has(byPeople) {
-		return p.takeNoCents()
-	}
 	return nil
-}
-
-// takeNoCents takes the dashes that follow a point with no digits, as in "35,-".
-func (p *scanner) takeNoCents() error {
-	for p.takeDash() {
-		p.noCents = true
-	}
-	if p.noCents {
-		return nil
-	}
-	// In "35, -" the dash could be a sign, or could have slipped from its place.
-	ahead := *p
-	ahead.rest = strings.TrimLeftFunc(p.rest, unicode.IsSpace)
-	if ahead.takeDash() {
-		return syntaxError("a dash apart from the decimal separator could be a minus, or stand for no cents")
-	}
-	return nil
-}
-
-// takeDash takes a dash or minus of any kind, with any direction marks around it.
-func (p *scanner) takeDash() bool {
-	rest := strings.TrimLeftFunc(p.rest, codec.IsDirectionMark)
-	r, size := utf8.DecodeRuneInString(rest)
-	if !codec.IsDash(r) {
-		return false
-	}
-	p.rest = strings.TrimLeftFunc(rest[size:], codec.IsDirectionMark)
-	return true
-}
-
-// groupsAt reports whether n puts separators after just those counts of digits,
-// in a number with that many before its point.
-func (n notation) groupsAt(groups []int, whole int) bool {
-	for i := 1; i < whole; i++ {
-		found := len(groups) > 0 && groups[0] == i
-		if found != n.separates(whole-i) {
-			return false
-		}
-		if found {
-			groups = groups[1:]
-		}
-	}
-	return true
 }
 
 func (p *scanner) takeExponent() {
@@ -203,12 +137,11 @@ func (p *scanner) takeNumberSign() bool {
 const dashes = "\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d"
 
 func (p *scanner) takeSign() (found, negative bool) {
-	plus, minus, lenient := p.format.PositiveSign, p.format.NegativeSign, p.styles.has(AllowLookalikes)
-	if p.take(plus) || lenient && p.take(strings.TrimFunc(plus, codec.IsDirectionMark)) {
+	if p.take(p.format.PositiveSign) {
 		return true, false
 	}
-	found = p.take(minus) || lenient && p.take(strings.TrimFunc(minus, codec.IsDirectionMark)) ||
-		utf8.RuneCountInString(minus) == 1 && strings.Contains(dashes, minus) && p.take("-")
+	minus := p.format.NegativeSign
+	found = p.take(minus) || utf8.RuneCountInString(minus) == 1 && strings.Contains(dashes, minus) && p.take("-")
 	return found, found
 }
 
@@ -217,7 +150,7 @@ func (p *scanner) takeWhite() bool {
 		p.rest = p.rest[1:]
 		return true
 	}
-	return p.styles.has(AllowLookalikes) && p.take(" ")
+	return false
 }
 
 // take moves past a symbol, if that comes next. An empty symbol never does.
@@ -226,7 +159,7 @@ func (p *scanner) take(symbol string) bool {
 	for _, want := range symbol {
 		got, size := utf8.DecodeRuneInString(rest)
 		// .NET takes a plain space for a no-break one, but not the other way round.
-		alike := plainest(got) == plainest(want) && (got == ' ' || p.styles.has(AllowLookalikes))
+		alike := got == ' ' && (want == '\u00a0' || want == '\u202f')
 		if size == 0 || got != want && !alike {
 			return false
 		}
@@ -234,17 +167,4 @@ func (p *scanner) take(symbol string) bool {
 	}
 	p.rest = rest
 	return symbol != ""
-}
-
-// plainest returns the ASCII character that r looks like, or r.
-func plainest(r rune) rune {
-	switch r {
-	case '\u00a0', '\u202f':
-		return ' '
-	case '\u2019':
-		return '\''
-	case '\u2212':
-		return '-'
-	}
-	return r
 }

@@ -27,23 +27,4 @@ const (
 	Any                   = Currency | AllowExponent
 )
 
-// The styles that .NET does not have. With either flag, a dash straight after the
-// decimal separator stands for no cents: "35,-" is 35 in de-DE, where .NET reads -35.
-const (
-	// StrictGrouping allows group separators only where the culture puts them.
-	// Where a culture's number and currency separators clash, it lets the
-	// presence of the currency sign decide between them.
-	StrictGrouping NumberStyles = 1 << 30
-	// AllowLookalikes takes any of the three spaces (U+0020, U+00A0, U+202F), two
-	// apostrophes (U+0027, U+2019) or two minus signs (U+002D, U+2212) for another.
-	AllowLookalikes NumberStyles = 1 << 31
-
-	// Written reads what a culture prints, and the slips that people make in typing it.
-	// Package locale reads far more: any currency, any digits, and columns of unknown origin.
-	Written = Any | StrictGrouping | AllowLookalikes
-
-	// byPeople has the flags which say that people wrote the text.
-	byPeople = StrictGrouping | AllowLookalikes
-)
-
 func (s NumberStyles) has(flag NumberStyles) bool { return s&flag != 0 }

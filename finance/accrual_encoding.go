@@ -54,7 +54,7 @@ func parseAccrual(text string) (a Accrual, err error) {
 	}
 	units, rest := above.QuoRem(above.Mul(above, unitsOf(dec128.One)), below, new(big.Int))
 	if rest.Sign() != 0 {
-		return a, invalid("no day count gives that fraction")
+		return a, codec.Invalid("no day count gives that fraction")
 	}
 	err = a.set(units, currency)
 	return a, err
@@ -82,7 +82,7 @@ func (a Accrual) MarshalText() ([]byte, error) { return []byte(a.String()), nil 
 func (a *Accrual) UnmarshalText(text []byte) error {
 	parsed, err := parseAccrual(codec.Borrow(text))
 	if err != nil {
-		return codec.Error(codec.Borrow(text), err)
+		return dec128.NewParseError(codec.Borrow(text), err)
 	}
 	*a = parsed
 	return nil
@@ -112,7 +112,7 @@ func (a *Accrual) Scan(value any) error {
 	if text, isText := codec.ColumnText(value); isText {
 		return a.UnmarshalText(codec.BorrowBytes(text))
 	}
-	return invalid("cannot read a %T into an Accrual, which needs text", value)
+	return codec.Invalid("cannot read a %T into an Accrual, which needs text", value)
 }
 
 // MarshalBinary is for gob and other binary encoders. It is the same as [Accrual.MarshalText].

@@ -7,6 +7,7 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/finance/internal/cashflow"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // An Annuity is a sum now, an equal payment in each period, and a sum at the end, which together are worth zero at
@@ -78,7 +79,7 @@ func (a Annuity) NPER() (dec128.Decimal, error) {
 	}
 	first, last := change(a.Present), change(a.Future.Neg())
 	if first.Sign()*last.Sign() <= 0 {
-		return dec128.Zero, invalid("no single number of payments of %v settles a present value of %v and a future value of %v",
+		return dec128.Zero, codec.Invalid("no single number of payments of %v settles a present value of %v and a future value of %v",
 			a.Payment, a.Present, a.Future)
 	}
 	return bigmath.TrimZeros(bigmath.Full.Log(last.Quo(last, first), growth))

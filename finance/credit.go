@@ -7,6 +7,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/finance/internal/cashflow"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A Credit is what an annual percentage rate is worked out from: one advance, and payments that are whole periods
@@ -34,7 +35,7 @@ func (c Credit) APR() (dec128.Decimal, error) {
 	const semimonthly = 24
 	p, ok := periodOf(c.PerYear)
 	if !ok && c.PerYear != semimonthly {
-		return dec128.Zero, invalid("PerYear is %d, want %s, or 24", c.PerYear, periodsOfCalendar)
+		return dec128.Zero, codec.Invalid("PerYear is %d, want %s, or 24", c.PerYear, periodsOfCalendar)
 	}
 	start, first, err := c.dates()
 	if err != nil {
@@ -81,7 +82,7 @@ func (c Credit) APR() (dec128.Decimal, error) {
 func (c Credit) APRC() (dec128.Decimal, error) {
 	p, ok := periodOf(c.PerYear)
 	if !ok {
-		return dec128.Zero, invalid("PerYear is %d, want %s", c.PerYear, periodsOfCalendar)
+		return dec128.Zero, codec.Invalid("PerYear is %d, want %s", c.PerYear, periodsOfCalendar)
 	}
 	start, first, err := c.dates()
 	if err != nil {
@@ -126,13 +127,13 @@ func (c Credit) dates() (start, first date, err error) {
 	switch negative := slices.IndexFunc(c.Payments, dec128.Decimal.IsNegative); {
 	case err != nil:
 	case due.addMonths(0) != first:
-		err = invalid("FirstPayment is %v, which is not on the DueDay of %d", first, c.DueDay)
+		err = codec.Invalid("FirstPayment is %v, which is not on the DueDay of %d", first, c.DueDay)
 	case start.addMonths(12 * mostYears).before(first):
-		err = invalid("FirstPayment is %v, which is more than %d years after the Start of %v", first, mostYears, start)
+		err = codec.Invalid("FirstPayment is %v, which is more than %d years after the Start of %v", first, mostYears, start)
 	case !c.Financed.IsPositive():
-		err = invalid("Financed is %v, which is not positive", c.Financed)
+		err = codec.Invalid("Financed is %v, which is not positive", c.Financed)
 	case negative >= 0:
-		err = invalid("Payments[%d] is %v, which is negative", negative, c.Payments[negative])
+		err = codec.Invalid("Payments[%d] is %v, which is negative", negative, c.Payments[negative])
 	}
 	return start, due, err
 }

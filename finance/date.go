@@ -1,6 +1,10 @@
 package finance
 
-import "time"
+import (
+	"time"
+
+	"github.com/decimal/decimal/internal/codec"
+)
 
 // AddMonths returns the same day n months later, or that month's last day if it is too short, as a spreadsheet's EDATE
 // does. So January 31 and one month is February's last day, where [time.Time.AddDate] goes on into March.
@@ -59,10 +63,10 @@ const secondsPerDay = 24 * 60 * 60
 func dateOf(t time.Time, name string) (date, error) {
 	const limit = 365_242_500 * secondsPerDay // a million years
 	if t.IsZero() {
-		return date{}, invalid("%s is not set: it is the zero time", name)
+		return date{}, codec.Invalid("%s is not set: it is the zero time", name)
 	}
 	if seconds := t.Unix(); seconds < -limit || seconds > limit {
-		return date{}, invalid("%s is %s, which is more than 1,000,000 years from 1970", name, t.Format(time.DateOnly))
+		return date{}, codec.Invalid("%s is %s, which is more than 1,000,000 years from 1970", name, t.Format(time.DateOnly))
 	}
 	return newDate(t.Date()), nil
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/money"
 )
 
@@ -28,7 +29,7 @@ const (
 
 func (c DayCount) check() error {
 	if c < Actual365 || c > Thirty360EISDA {
-		return invalid("unknown %v", c)
+		return codec.Invalid("unknown %v", c)
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
 )
 
@@ -45,7 +46,7 @@ func ParseDayCount(name string) (DayCount, error) {
 		}
 		usual = append(usual, names[0])
 	}
-	return 0, invalid("unknown day count %s: use one of %s", codec.Quote(name), strings.Join(usual, ", "))
+	return 0, dec128.NewParseError(name, codec.Invalid("unknown day count %s: use one of %s", codec.Quote(name), strings.Join(usual, ", ")))
 }
 
 var shortenDayCountName = strings.NewReplacer(
@@ -101,7 +102,7 @@ func (c *DayCount) Scan(value any) error {
 	case int64, uint64, float64:
 		return c.UnmarshalParam(fmt.Sprint(v))
 	}
-	return invalid("a %T is neither the name nor the number of a day count", value)
+	return codec.Invalid("a %T is neither the name nor the number of a day count", value)
 }
 
 // UnmarshalMapstructure is for mapstructure 2.5 and viper. It reads a name or a number.
@@ -113,7 +114,7 @@ func (c DayCount) MarshalMsgpack() ([]byte, error) { return []byte{byte(c)}, c.c
 // UnmarshalMsgpack is for vmihailenco/msgpack. It reads the number, which is one byte.
 func (c *DayCount) UnmarshalMsgpack(data []byte) error {
 	if len(data) != 1 {
-		return invalid("msgpack holds a day count as a number from 0 to %d", Thirty360EISDA)
+		return codec.Invalid("msgpack holds a day count as a number from 0 to %d", Thirty360EISDA)
 	}
 	return c.Scan(data[0])
 }

@@ -1,10 +1,8 @@
 package finance
 
 import (
-	"fmt"
-
-	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/finance/internal/cashflow"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // ErrNoRate means that no rate makes the flows worth zero, or that every rate does. It also
@@ -18,14 +16,10 @@ const (
 	maxPayments = 40_000
 )
 
-func invalid(format string, arguments ...any) error {
-	return fmt.Errorf("%w: %w", dec128.ErrInvalid, fmt.Errorf(format, arguments...))
-}
-
 // checkCount returns the error for a number that is out of range.
 func checkCount(name string, n, least, most int) error {
 	if n < least || n > most {
-		return invalid("%s is %d, want from %d to %d", name, n, least, most)
+		return codec.Invalid("%s is %d, want from %d to %d", name, n, least, most)
 	}
 	return nil
 }

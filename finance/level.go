@@ -5,6 +5,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/estimate"
 	"github.com/decimal/decimal/internal/fit"
 )
@@ -31,7 +32,7 @@ func (r *repayment) refreshLevel() (err error) {
 	}
 	r.isStale = false
 	if r.level.IsNegative() {
-		return invalid("the Balloon of %v cannot be reached from the balance of %v on the way", r.Balloon, r.amount(r.balance))
+		return codec.Invalid("the Balloon of %v cannot be reached from the balance of %v on the way", r.Balloon, r.amount(r.balance))
 	}
 	return inField("the payment", err)
 }

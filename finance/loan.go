@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/money"
 )
 
@@ -80,7 +81,7 @@ func (l Loan) Schedule() ([]Installment, error) {
 // that is not after the date.
 func (l Loan) Payoff(on time.Time) (money.Amount, error) {
 	if l.Start.IsZero() {
-		return money.Amount{}, invalid("a payoff needs a loan with a Start")
+		return money.Amount{}, codec.Invalid("a payoff needs a loan with a Start")
 	}
 	var r repayment
 	if err := r.agree(l); err != nil {
@@ -104,9 +105,9 @@ func (l Loan) Payoff(on time.Time) (money.Amount, error) {
 func (l Loan) Credit(fees money.Amount) (Credit, error) {
 	switch {
 	case l.Start.IsZero():
-		return Credit{}, invalid("an APR needs a loan with a Start")
+		return Credit{}, codec.Invalid("an APR needs a loan with a Start")
 	case len(l.Prepayments) > 0:
-		return Credit{}, invalid("an APR is that of the agreed payments, so leave out the Prepayments")
+		return Credit{}, codec.Invalid("an APR is that of the agreed payments, so leave out the Prepayments")
 	}
 	rows, err := l.Schedule()
 	if err != nil {
@@ -119,7 +120,7 @@ func (l Loan) Credit(fees money.Amount) (Credit, error) {
 	principal, _ := l.minorUnits(l.Principal) // which the schedule has checked
 	financed, _ := principal.Sub(charged)     // which cannot overflow, as neither is negative
 	if !financed.IsPositive() {
-		return Credit{}, invalid("the fees of %v leave nothing of the Principal of %v", fees, l.Principal)
+		return Credit{}, codec.Invalid("the fees of %v leave nothing of the Principal of %v", fees, l.Principal)
 	}
 	c := Credit{Start: l.Start, Financed: financed, FirstPayment: rows[0].Date, PerYear: l.Rate.PerYear}
 	if p, _ := periodOf(c.PerYear); p.months > 0 && l.FirstPayment.IsZero() && c.FirstPayment.Day() != l.Start.Day() {

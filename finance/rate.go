@@ -7,6 +7,7 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/finance/internal/polynomial"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/estimate"
 )
 
@@ -52,10 +53,10 @@ func (r Rate) periods() int { return max(r.PerYear, 1) }
 // check returns the error for a rate that nothing can compound at.
 func (r Rate) check() error {
 	if r.PerYear < 0 {
-		return invalid("PerYear is %d, which is negative", r.PerYear)
+		return codec.Invalid("PerYear is %d, which is negative", r.PerYear)
 	}
 	if r.Nominal.IsNegative() && r.Nominal.Cmp(dec128.FromInt64(-int64(r.periods()))) <= 0 {
-		return invalid("the rate %v/%d is -100%% or less a period", r.Nominal, r.periods())
+		return codec.Invalid("the rate %v/%d is -100%% or less a period", r.Nominal, r.periods())
 	}
 	return nil
 }

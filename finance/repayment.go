@@ -8,6 +8,7 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/finance/internal/polynomial"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A repayment follows a loan through its installments and events, and writes its rows.
@@ -54,7 +55,7 @@ func (r *repayment) run() (err error) {
 		return r.errAboveBalance(events[i])
 	}
 	if r.next <= r.Periods && r.balloon.IsPositive() && len(r.Prepayments) == 0 {
-		return invalid("the Balloon of %v cannot be reached: the payments repay the loan with installment %d", r.Balloon, r.next-1)
+		return codec.Invalid("the Balloon of %v cannot be reached: the payments repay the loan with installment %d", r.Balloon, r.next-1)
 	}
 	return nil
 }
@@ -94,7 +95,7 @@ func (r *repayment) prepay(e event) error {
 }
 
 func (r *repayment) errAboveBalance(e event) error {
-	return invalid("Prepayments[%d]: its Amount of %v is above the balance of %v on %v",
+	return codec.Invalid("Prepayments[%d]: its Amount of %v is above the balance of %v on %v",
 		e.index, r.amount(e.value), r.amount(r.balance), e.date)
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/money"
 )
 
@@ -51,7 +52,7 @@ const (
 func (t *terms) agree(l Loan) error {
 	t.Loan = l
 	if l.Rate.PerYear < 1 {
-		return invalid("Rate.PerYear is %d: a loan needs its number of installments in a year, such as 12", l.Rate.PerYear)
+		return codec.Invalid("Rate.PerYear is %d: a loan needs its number of installments in a year, such as 12", l.Rate.PerYear)
 	}
 	_, errMode := dec128.Zero.Rescale(0, l.Mode)
 	err := cmp.Or(
@@ -92,7 +93,7 @@ func (t *terms) agreeDates() error {
 	}
 	p, ok := periodOf(t.Rate.PerYear)
 	if !ok {
-		return invalid("Rate.PerYear is %d, and a loan with a Start needs %s", t.Rate.PerYear, periodsOfCalendar)
+		return codec.Invalid("Rate.PerYear is %d, and a loan with a Start needs %s", t.Rate.PerYear, periodsOfCalendar)
 	}
 	anchor, numberOfAnchor := start, 0
 	if !t.FirstPayment.IsZero() {
@@ -128,14 +129,14 @@ func (l *Loan) checkUndated() error {
 	default:
 		return nil
 	}
-	return invalid("Start is not set, and a loan with %s needs it", name)
+	return codec.Invalid("Start is not set, and a loan with %s needs it", name)
 }
 
 // firstPayment returns the date of the field of that name.
 func firstPayment(t time.Time, start date) (date, error) {
 	first, err := dateOf(t, "FirstPayment")
 	if err == nil && !start.before(first) {
-		return date{}, invalid("FirstPayment is %v, which is not after the Start of %v", first, start)
+		return date{}, codec.Invalid("FirstPayment is %v, which is not after the Start of %v", first, start)
 	}
 	return first, err
 }
@@ -151,7 +152,7 @@ func (t *terms) checkRate(nominal dec128.Decimal) error {
 		return nil
 	}
 	if least := t.growth(nominal, t.longest); least.Sign() <= 0 {
-		return invalid("the rate %v is -100%% or less a period", nominal)
+		return codec.Invalid("the rate %v is -100%% or less a period", nominal)
 	}
 	return nil
 }
@@ -164,7 +165,7 @@ func (t *terms) agreeAmounts() (err error) {
 		return inField("Balloon", err)
 	}
 	if t.balloon.Cmp(t.principal) > 0 {
-		return invalid("the Balloon of %v cannot be reached: it is above the Principal of %v", t.Balloon, t.Principal)
+		return codec.Invalid("the Balloon of %v cannot be reached: it is above the Principal of %v", t.Balloon, t.Principal)
 	}
 	if t.Payment == (money.Amount{}) {
 		return nil
@@ -173,7 +174,7 @@ func (t *terms) agreeAmounts() (err error) {
 		return inField("Payment", err)
 	}
 	if t.EqualPrincipal {
-		return invalid("a loan cannot have both a Payment and EqualPrincipal")
+		return codec.Invalid("a loan cannot have both a Payment and EqualPrincipal")
 	}
 	mode := t.Mode
 	if mode == dec128.Exact { // a loan on dates may never charge this very interest
@@ -181,7 +182,7 @@ func (t *terms) agreeAmounts() (err error) {
 	}
 	interest, err := t.principal.MulDivRound(t.Rate.Nominal, dec128.FromInt64(int64(t.Rate.PerYear)), t.digits(), mode)
 	if err == nil && t.payment.Cmp(interest) < 0 {
-		return invalid("the Payment of %v never repays the loan, whose interest for a period is %v", t.Payment, t.amount(interest))
+		return codec.Invalid("the Payment of %v never repays the loan, whose interest for a period is %v", t.Payment, t.amount(interest))
 	}
 	return err
 }
@@ -192,11 +193,11 @@ func (l *Loan) minorUnits(a money.Amount) (dec128.Decimal, error) {
 	rounded, err := a.Round(dec128.Exact)
 	switch err := cmp.Or(errCurrency, err); {
 	case errors.Is(err, dec128.ErrInexact):
-		return dec128.Zero, invalid("%v is finer than its currency's minor unit: %w", a, err)
+		return dec128.Zero, codec.Invalid("%v is finer than its currency's minor unit: %w", a, err)
 	case err != nil:
 		return dec128.Zero, err
 	case a.IsNegative():
-		return dec128.Zero, invalid("%v is negative", a)
+		return dec128.Zero, codec.Invalid("%v is negative", a)
 	}
 	return rounded.Decimal(), nil
 }
@@ -204,7 +205,7 @@ func (l *Loan) minorUnits(a money.Amount) (dec128.Decimal, error) {
 // positiveUnits is minorUnits for an amount that cannot be zero either.
 func (l *Loan) positiveUnits(a money.Amount) (dec128.Decimal, error) {
 	if a.IsZero() || a.IsNegative() {
-		return dec128.Zero, invalid("%v is not positive", a)
+		return dec128.Zero, codec.Invalid("%v is not positive", a)
 	}
 	return l.minorUnits(a)
 }
@@ -213,7 +214,7 @@ func (t *terms) agreeRateChanges() error {
 	for i, change := range t.RateChanges {
 		day, err := t.dateInTerm(change.Date)
 		if err == nil && i > 0 && !t.events[i-1].before(day) {
-			err = invalid("its Date is %v, which is not after that of the change before it", day)
+			err = codec.Invalid("its Date is %v, which is not after that of the change before it", day)
 		}
 		if err := cmp.Or(err, t.checkRate(change.Nominal)); err != nil {
 			return inField(fmt.Sprintf("RateChanges[%d]", i), err)
@@ -227,7 +228,7 @@ func (t *terms) agreePrepayments() error {
 	for i, prepayment := range t.Prepayments {
 		day, err := t.dateInTerm(prepayment.Date)
 		if err == nil && i > 0 && day.before(t.events[len(t.events)-1].date) {
-			err = invalid("its Date is %v, which is before that of the prepayment before it", day)
+			err = codec.Invalid("its Date is %v, which is before that of the prepayment before it", day)
 		}
 		amount, errAmount := t.positiveUnits(prepayment.Amount)
 		if err := cmp.Or(err, inField("its Amount", errAmount)); err != nil {
@@ -242,7 +243,7 @@ func (t *terms) agreePrepayments() error {
 func (t *terms) dateInTerm(when time.Time) (date, error) {
 	day, err := t.dateFromStart(when, "its Date")
 	if last := t.dues[t.Periods].date; err == nil && last.before(day) {
-		return date{}, invalid("its Date is %v, which is after the last installment on %v", day, last)
+		return date{}, codec.Invalid("its Date is %v, which is after the last installment on %v", day, last)
 	}
 	return day, err
 }
@@ -251,7 +252,7 @@ func (t *terms) dateInTerm(when time.Time) (date, error) {
 func (t *terms) dateFromStart(when time.Time, name string) (date, error) {
 	day, err := dateOf(when, name)
 	if start := t.dues[0].date; err == nil && day.before(start) {
-		return date{}, invalid("%s is %v, which is before the Start of %v", name, day, start)
+		return date{}, codec.Invalid("%s is %v, which is before the Start of %v", name, day, start)
 	}
 	return day, err
 }

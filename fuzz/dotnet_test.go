@@ -43,7 +43,7 @@ func FuzzDotnetLayout(f *testing.F) {
 // finds a number where its digits spell another.
 func FuzzDotnetParse(f *testing.F) {
 	for i, v := range seeds(f, "parse") {
-		f.Add(v.Args[0], uint32(dectest.Int(v.Args[1]))|uint32(i)<<30, uint8(i))
+		f.Add(v.Args[0], uint32(dectest.Int(v.Args[1])), uint8(i))
 	}
 	f.Fuzz(func(t *testing.T, s string, styles uint32, culture uint8) {
 		if !strings.ContainsAny(s, "\x00\u2212") {
@@ -51,7 +51,7 @@ func FuzzDotnetParse(f *testing.F) {
 				t.Fatalf("%q: got %s, want %s", s, got, want)
 			}
 		}
-		d, err := dotnet.Parse(s, dotnet.NumberStyles(styles)&dotnet.Written&^dotnet.AllowExponent, someCulture(culture))
+		d, err := dotnet.Parse(s, dotnet.NumberStyles(styles)&dotnet.Any&^dotnet.AllowExponent, someCulture(culture))
 		if err != nil {
 			if kind := dectest.Text(d, err); kind != "!syntax" && kind != "!overflow" {
 				t.Fatalf("%q: %v", s, err)

@@ -62,7 +62,7 @@ func kindOf(r rune) kind {
 		return space
 	case unicode.IsSpace(r):
 		return lineSpace
-	case codec.IsDash(r) && r != '\u301c' && r != '\u3030': // after a price, the wavy ones mean "and up"
+	case isDash(r) && r != '\u301c' && r != '\u3030': // after a price, the wavy ones mean "and up"
 		return dash
 	}
 	return other
@@ -134,3 +134,8 @@ func (c *cursor) skip(kinds kind) (moved bool) {
 
 // since returns the text from an earlier rest up to c.
 func (c *cursor) since(rest string) string { return rest[:len(rest)-len(c.rest)] }
+
+// isDash reports whether r is a dash or a minus of any kind.
+func isDash(r rune) bool {
+	return r == '\u2212' || r == '\u207b' || r == '\u208b' || r == '\u2796' || unicode.Is(unicode.Pd, r)
+}

@@ -47,7 +47,7 @@ func (l Locale) ParseColumn(cells []string) ([]dec128.NullDecimal, error) {
 }
 
 func rowError(cells []string, i int, cause error) error {
-	return &RowError{i + 1, codec.Error(cells[i], cause)}
+	return &RowError{i + 1, dec128.NewParseError(cells[i], cause)}
 }
 
 // A column is what is known of the cells while they are read.

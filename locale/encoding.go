@@ -1,9 +1,6 @@
 package locale
 
 import (
-	"fmt"
-
-	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
 )
 
@@ -47,7 +44,7 @@ func (l *Locale) UnmarshalBSONValue(typ byte, data []byte) error {
 	if v.IsNull() {
 		return nil
 	}
-	return fmt.Errorf("%w: BSON of type %#02x holds no locale, which is a tag such as \"de-CH\"", dec128.ErrInvalid, typ)
+	return codec.Invalid("BSON of type %#02x holds no locale, which is a tag such as \"de-CH\"", typ)
 }
 
 // UnmarshalParam is for gin and echo. It reads a form, query or path value, as [Locale.UnmarshalText] does.
@@ -63,7 +60,7 @@ func (l *Locale) UnmarshalMapstructure(value any) error {
 	case *Locale:
 		return codec.Set(l, *v, nil)
 	}
-	return fmt.Errorf("%w: a %T holds no locale, which is a tag such as \"de-CH\"", dec128.ErrInvalid, value)
+	return codec.Invalid("a %T holds no locale, which is a tag such as \"de-CH\"", value)
 }
 
 // UnmarshalYAML is for YAML decoders. It reads a tag, and refuses a mapping, which would otherwise leave "en".

@@ -1,7 +1,6 @@
 package locale
 
 import (
-	"errors"
 	"strconv"
 
 	"github.com/decimal/decimal/dec128"
@@ -174,6 +173,5 @@ func (f *figure) value(places int) (dec128.Decimal, error) {
 		}
 	}
 	plain = strconv.AppendInt(append(plain, 'e'), int64(f.exponent-places), 10)
-	d, err := dec128.ParseExact(codec.Borrow(plain))
-	return d, errors.Unwrap(err) // without our spelling of the text
+	return dec128.ParseExact(codec.Borrow(plain))
 }

@@ -45,7 +45,7 @@ type region struct {
 func Lookup(name string) (Locale, error) {
 	l, err := lookUp(name)
 	if err != nil {
-		return Locale{}, fmt.Errorf("%w: locale %s: %v", dec128.ErrInvalid, codec.Quote(name), err)
+		return Locale{}, dec128.NewParseError(name, codec.Invalid("locale %s: %v", codec.Quote(name), err))
 	}
 	return l, nil
 }

@@ -33,7 +33,7 @@ func (l Locale) Parse(s string) (dec128.Decimal, error) {
 	setting := l.setting(money.Currency{})
 	d, err := setting.read(&x, s)
 	if err != nil {
-		return dec128.Zero, codec.Error(s, err)
+		return dec128.Zero, dec128.NewParseError(s, err)
 	}
 	return d, nil
 }
@@ -50,7 +50,7 @@ func (l Locale) ParseAmount(s string, expected money.Currency) (money.Amount, er
 	setting := l.setting(expected)
 	d, err := setting.read(&x, s)
 	if err != nil {
-		return money.Amount{}, codec.Error(s, err)
+		return money.Amount{}, dec128.NewParseError(s, err)
 	}
 	var none money.Currency
 	switch currency := setting.currencyOf(&x); {
@@ -64,7 +64,7 @@ func (l Locale) ParseAmount(s string, expected money.Currency) (money.Amount, er
 	default:
 		return money.New(d, expected), nil
 	}
-	return money.Amount{}, codec.Error(s, err)
+	return money.Amount{}, dec128.NewParseError(s, err)
 }
 
 // read scans the text into x, and then finds its number.

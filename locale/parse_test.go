@@ -78,7 +78,7 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		{"number", "de-DE", "13,37 S", `"S" may mark a debit or a credit`},
 		{"number", "de-DE", "13,37 H", `"H" may mark a debit or a credit`},
 		{"number", "en-US", "N/A", "there is no number"},
-		{"number", "en-US", "5 DOGE", `"DOGE" is not a known currency; money.Register adds one`},
+		{"number", "en-US", "5 DOGE", `"DOGE" is not a known currency`},
 		{"number", "en-GB", "2750 GBp", `"GBp" is written as the code of a minor unit`},
 		{"number", "vi-VN", "250,000 ₫", "',' could be a decimal mark or separate thousands, since the currency has no places"},
 		{"number", "en-ZA", "R2,750", "since it is used for both in South Africa"},

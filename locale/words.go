@@ -1,6 +1,7 @@
 package locale
 
 import (
+	"errors"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -172,18 +173,18 @@ func errUnknownWord(word string) error {
 	if codec.IsMinorUnitCode(word) {
 		return syntaxError("%s is written as the code of a minor unit, such as pence: give the amount in the major unit", codec.Quote(word))
 	}
-	if isCapitals(word) && codeLength <= len(word) && len(word) <= longestCode {
-		return syntaxError("%s is not a known currency; money.Register adds one", codec.Quote(word))
-	}
 	if utf8.RuneCountInString(word) == 1 && !endsInLetter(word) {
 		return syntaxError("unexpected %s", codec.Character(word))
 	}
 	if i := strings.IndexFunc(word, func(r rune) bool { return r >= utf8.RuneSelf }); i >= 0 {
 		return syntaxError("%s is not a known currency; it has the character %s", codec.Quote(word), codec.Character(word[i:]))
 	}
-	return syntaxError("%s is not a known currency", codec.Quote(word))
+	return unknownCurrency{syntaxError("%s is not a known currency", codec.Quote(word))}
 }
 
-func isCapitals(word string) bool {
-	return !strings.ContainsFunc(word, func(r rune) bool { return r < 'A' || r > 'Z' })
+// An unknownCurrency is a syntax error that also matches money.ErrUnknownCurrency, but not the ErrInvalid behind that.
+type unknownCurrency struct{ error }
+
+func (e unknownCurrency) Is(target error) bool {
+	return target == money.ErrUnknownCurrency || errors.Is(e.error, target)
 }

@@ -1,9 +1,8 @@
 package money
 
 import (
-	"fmt"
-
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // An Amount is a number of some currency. It is 24 bytes without pointers: pass and store it by
@@ -96,5 +95,5 @@ func (a Amount) withoutDigits() error {
 	if a.currency.isNone() {
 		return a.check()
 	}
-	return fmt.Errorf("%w: %v has no minor unit; round the amount's Decimal to a scale of your own", dec128.ErrInvalid, a.currency)
+	return codec.Invalid("%v has no minor unit; round the amount's Decimal to a scale of your own", a.currency)
 }

@@ -47,7 +47,7 @@ func TestEverydayCases(t *testing.T) {
 	fee, _ := amount("287.93 USD").Mul(dec("0.0004"))
 	dectest.Expect(t, [][2]string{
 		{fmt.Sprint(amount("19.99 USD").Sub(amount("19.99 USD"))), "0.00 USD <nil>"},
-		{fmt.Sprint(amount("0 EUR").Add(amount("1 USD"))), "0 invalid decimal argument: currency mismatch: EUR and USD"},
+		{fmt.Sprint(amount("0 EUR").Add(amount("1 USD"))), "0 currency mismatch: EUR and USD"},
 		{fmt.Sprint(fee), "0.115172 USD"},
 		{fmt.Sprint(fee.MinorUnits()), "0 inexact decimal: 0.115172 USD is finer than its minor unit; round it first"},
 		{text(fee.Round(even)), "0.12 USD"},
@@ -133,7 +133,7 @@ func TestRates(t *testing.T) {
 	eurUSD, eurJPY, none := rate(" eur/usd\t1.0850 "), rate("EUR/JPY 162.40"), money.Rate{}
 	dectest.Expect(t, [][2]string{
 		{fmt.Sprint(eurUSD, eurUSD.Base(), eurUSD.Quote(), eurUSD.Price()), "EUR/USD 1.0850 EUR USD 1.0850"},
-		{fmt.Sprint(eurUSD.Convert(amount("1 GBP"), even)), "0 invalid decimal argument: currency mismatch: GBP is neither side of EUR/USD 1.0850"},
+		{fmt.Sprint(eurUSD.Convert(amount("1 GBP"), even)), "0 currency mismatch: GBP is neither side of EUR/USD 1.0850"},
 		{text(money.Cross(amount("1 JPY"), eurUSD, eurJPY, even)), "!mismatch"},
 		{text(money.Cross(amount("1 EUR"), eurUSD, eurJPY, even)), "!mismatch"},
 		{text(none.Convert(amount("1 USD"), even)), "!invalid"},
@@ -171,7 +171,7 @@ func TestConvertTo(t *testing.T) {
 		{text(r.ConvertTo(amount("1 GBP"), money.GBP)), "!mismatch"},
 		{text(r.ConvertTo(unset, money.Currency{})), "!mismatch"},
 		{text(money.Rate{}.ConvertTo(unset, money.Currency{})), "!mismatch"},
-		{fmt.Sprint(money.Rate{}.ConvertTo(amount("1 USD"), money.EUR)), "0 invalid decimal argument: currency mismatch: EUR is neither side of the zero Rate"},
+		{fmt.Sprint(money.Rate{}.ConvertTo(amount("1 USD"), money.EUR)), "0 currency mismatch: EUR is neither side of the zero Rate"},
 	})
 }
 

@@ -2,6 +2,7 @@ package money
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -151,5 +152,5 @@ func unlessRounded(c *dec128.Context, result dec128.Decimal) (dec128.Decimal, er
 	if c.Inexact() {
 		return dec128.Zero, dec128.ErrInexact
 	}
-	return result, c.Err()
+	return result, errors.Unwrap(c.Err()) // the caller names the step, with its currency
 }

@@ -2,7 +2,6 @@ package money
 
 import (
 	"bytes"
-	"fmt"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
@@ -37,7 +36,7 @@ func (a *Amount) UnmarshalBinary(data []byte) error {
 		return codec.Set(a, Amount{}, nil)
 	}
 	if len(data) != binarySize {
-		return fmt.Errorf("%w: the binary form of an amount has %d bytes, not %d", dec128.ErrInvalid, binarySize, len(data))
+		return codec.Invalid("the binary form of an amount has %d bytes, not %d", binarySize, len(data))
 	}
 	var d dec128.Decimal
 	if err := d.UnmarshalBinary(data[:numberSize]); err != nil {

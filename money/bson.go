@@ -7,7 +7,7 @@ import (
 	"github.com/decimal/decimal/internal/codec"
 )
 
-var errDamagedBSON = fmt.Errorf("%w: the BSON document of an amount is damaged", dec128.ErrInvalid)
+var errDamagedBSON = codec.Invalid("the BSON document of an amount is damaged")
 
 // An Amount has no MarshalBSON, so the driver refuses it as a whole document. With that method, the driver would take
 // a struct that embeds an Amount for the amount alone, and store it without its other fields.

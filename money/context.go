@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/packed"
 )
 
@@ -88,7 +89,7 @@ func (c *Context) Sum(amounts ...Amount) Amount {
 		return total
 	}
 	if err = c.checkExact(total, err, amounts...); c.stops(err) {
-		return c.fail(err, "Sum", listOf(amounts))
+		return c.fail(err, "Sum", list(codec.List(amounts)))
 	}
 	return total
 }
@@ -243,7 +244,7 @@ func (c *Context) Split(a Amount, parts int) []Amount {
 func (c *Context) Allocate(a Amount, weights []dec128.Decimal) []Amount {
 	shares, err := a.Allocate(weights)
 	if c.stops(err) {
-		return c.failWithWeights(err, "Allocate", a, listOf(weights), len(weights))
+		return c.failWithWeights(err, "Allocate", a, codec.List(weights), len(weights))
 	}
 	return shares
 }
@@ -252,7 +253,7 @@ func (c *Context) Allocate(a Amount, weights []dec128.Decimal) []Amount {
 func (c *Context) Prorate(a Amount, weights []dec128.Decimal) []Amount {
 	shares, err := a.Prorate(weights)
 	if c.stops(err) {
-		return c.failWithWeights(err, "Prorate", a, listOf(weights), len(weights))
+		return c.failWithWeights(err, "Prorate", a, codec.List(weights), len(weights))
 	}
 	return shares
 }
@@ -261,12 +262,12 @@ func (c *Context) Prorate(a Amount, weights []dec128.Decimal) []Amount {
 func (c *Context) ProrateBy(a Amount, weights []Amount) []Amount {
 	shares, err := a.ProrateBy(weights)
 	if c.stops(err) {
-		return c.failWithWeights(err, "ProrateBy", a, listOf(weights), len(weights))
+		return c.failWithWeights(err, "ProrateBy", a, codec.List(weights), len(weights))
 	}
 	return shares
 }
 
 // failWithWeights records the error of a step, and returns a failed amount for each weight.
-func (c *Context) failWithWeights(err error, step string, a Amount, weights list, count int) []Amount {
-	return slices.Repeat([]Amount{c.fail(err, step, a, "["+weights+"]")}, count)
+func (c *Context) failWithWeights(err error, step string, a Amount, weights string, count int) []Amount {
+	return slices.Repeat([]Amount{c.fail(err, step, a, list("["+weights+"]"))}, count)
 }

@@ -2,9 +2,9 @@ package money
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A step of a Context calls an operation, and records its error. For the operations that take only a few nanoseconds,
@@ -69,26 +69,12 @@ func (c *Context) stops(err error) bool { return err != nil || c.numbers.Err() !
 // fail records the error of a step, unless there is an earlier one, and returns the failed amount.
 func (c *Context) fail(err error, step string, operands ...fmt.Stringer) Amount {
 	if c.Err() == nil {
-		c.numbers.Check(dec128.Zero, fmt.Errorf("%s(%s): %w", step, listOf(operands), err))
+		c.numbers.Check(dec128.Zero, fmt.Errorf("%s(%s): %w", step, codec.List(operands), err))
 	}
 	return failed
 }
 
-// A list is the text of some operands.
+// A list is the text of some operands, which stands for one.
 type list string
 
 func (l list) String() string { return string(l) }
-
-// maxListed keeps the error of a long sum short enough to log.
-const maxListed = 10
-
-func listOf[T fmt.Stringer](operands []T) list {
-	var texts []string
-	for _, operand := range operands[:min(len(operands), maxListed)] {
-		texts = append(texts, operand.String())
-	}
-	if len(operands) > maxListed {
-		texts = append(texts, fmt.Sprintf("and %d more", len(operands)-maxListed))
-	}
-	return list(strings.Join(texts, ", "))
-}

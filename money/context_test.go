@@ -42,7 +42,7 @@ func TestContextMatchesModel(t *testing.T) {
 
 func TestContextErrorNamesTheStepAndTheOperands(t *testing.T) {
 	dollars, euros, fine, most := amount("19.99 USD"), amount("5 EUR"), amount("1.005 USD"), money.New(dec128.MaxValue, money.JPY)
-	const mismatch, byZero = "invalid decimal argument: currency mismatch: USD and EUR", "decimal division by zero"
+	const mismatch, byZero = "currency mismatch: USD and EUR", "decimal division by zero"
 	type context = *money.Context
 	after := func(step func(context)) string {
 		c := money.Context{Mode: dec128.Exact}
@@ -110,7 +110,7 @@ func TestNumbersShareOneErrorAndTheMode(t *testing.T) {
 	total := byNumber.Mul(price, byNumber.Numbers().Div(one, dec128.Zero))
 	c := money.Context{Mode: away}
 	dectest.Expect(t, [][2]string{
-		{fmt.Sprint(total, byNumber.Err(), sound.Err()), "invalid amount decimal division by zero <nil>"},
+		{fmt.Sprint(total, byNumber.Err(), sound.Err()), "invalid amount Div(1, 0): decimal division by zero <nil>"},
 		{fmt.Sprint(numbers.Add(one, one), errors.Is(numbers.Err(), money.ErrMismatch)), "0 true"},
 		{fmt.Sprint(c.Numbers().Rescale(dec("2.5"), 0)), "3"},
 	})

@@ -63,22 +63,23 @@ var (
 )
 
 // ParseCurrency returns the currency with a code of ISO 4217, current or withdrawn, or one that was
-// registered. It returns [dec128.ErrInvalid] for any other code.
+// registered. It returns [ErrUnknownCurrency] for any other code.
 //
 // It takes any letter case but that of GBp and ZAc, which is how stock exchanges write pence and cents.
 func ParseCurrency(code string) (Currency, error) {
-	switch c, known := LookupCurrency(code); {
-	case known:
+	if c, known := LookupCurrency(code); known {
 		return c, nil
-	case codec.IsMinorUnitCode(code):
-		return Currency{}, errMinorUnitCode(code)
 	}
-	return Currency{}, fmt.Errorf("%w: unknown currency %s", dec128.ErrInvalid, codec.Quote(code))
+	return Currency{}, dec128.NewParseError(code, errUnknown(code))
 }
 
-func errMinorUnitCode(code string) error {
-	return fmt.Errorf("%w: %s is how stock exchanges write a minor unit, such as pence; convert the number, and write the code in capitals",
-		dec128.ErrInvalid, codec.Quote(code))
+const minorUnitAdvice = "that is how stock exchanges write a minor unit, such as pence; convert the number, and write the code in capitals"
+
+func errUnknown(code string) error {
+	if codec.IsMinorUnitCode(code) {
+		return fmt.Errorf("%w %q: %s", ErrUnknownCurrency, code, minorUnitAdvice)
+	}
+	return fmt.Errorf("%w %s", ErrUnknownCurrency, codec.Quote(code))
 }
 
 // MustParseCurrency is like [ParseCurrency], but panics where that returns an error.

@@ -1,19 +1,21 @@
 package money
 
 import (
-	"fmt"
-
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // ErrMismatch means that an operation was given two currencies where it needs one. It also
 // matches [dec128.ErrInvalid].
-var ErrMismatch = fmt.Errorf("%w: currency mismatch", dec128.ErrInvalid)
+var ErrMismatch = codec.Invalid("currency mismatch")
 
-var errFailed = fmt.Errorf("%w: invalid amount, from a money.Context that had failed; its Err says why", dec128.ErrInvalid)
+// ErrUnknownCurrency means that a code is neither one of ISO 4217 nor registered. It also matches [dec128.ErrInvalid].
+var ErrUnknownCurrency = codec.Invalid("unknown currency")
+
+var errFailed = codec.Invalid("invalid amount, from a money.Context that had failed; its Err says why")
 
 func errNoCurrency(d dec128.Decimal) error {
-	return fmt.Errorf("%w: the amount %v has no currency", dec128.ErrInvalid, d)
+	return codec.Invalid("the amount %v has no currency", d)
 }
 
 func must[T Amount | Currency](value T, err error) T {

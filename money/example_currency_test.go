@@ -22,10 +22,10 @@ func ExampleCurrency() {
 func ExampleParseCurrency() {
 	fmt.Println(money.ParseCurrency("kwd"))
 	_, err := money.ParseCurrency("UDS")
-	fmt.Println(err)
+	fmt.Println(err, errors.Is(err, money.ErrUnknownCurrency))
 	// Output:
 	// KWD <nil>
-	// invalid decimal argument: unknown currency "UDS"
+	// unknown currency "UDS" true
 }
 
 func ExampleMustParseCurrency() {

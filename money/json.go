@@ -68,7 +68,7 @@ func readOwnJSON(text string) (Amount, bool) {
 
 func (a *Amount) unmarshalJSON(data []byte, u unit) error {
 	if len(data) > codec.MaxLength {
-		return codec.Error(codec.Borrow(data), codec.ErrTooLong)
+		return dec128.NewParseError(codec.Borrow(data), codec.ErrTooLong)
 	}
 	read, err := readAnyJSON(data, u)
 	if err != nil {
@@ -112,7 +112,7 @@ func (m jsonMember) readNumber(n *dec128.NullDecimal) (isBare bool, err error) {
 func (m jsonMember) readCurrency(c *Currency) error {
 	var code string
 	if json.Unmarshal(m, &code) != nil {
-		return fmt.Errorf("%w: the currency %s is not a string", dec128.ErrInvalid, codec.Quote(string(m)))
+		return codec.Invalid("the currency %s is not a string", codec.Quote(string(m)))
 	}
 	return c.UnmarshalText(codec.BorrowBytes(code))
 }

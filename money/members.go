@@ -1,7 +1,6 @@
 package money
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/decimal/decimal/dec128"
@@ -51,8 +50,7 @@ func (o *object) add(name string, m member) {
 		o.currencies++
 		o.err = m.readCurrency(&o.currency)
 	case "scale", "exponent", "precision", "decimals", "decimalplaces", "decimal_places", "divisor":
-		o.err = fmt.Errorf("%w: the member %s may move the point of the amount; decode into a struct of your own, and apply it",
-			dec128.ErrInvalid, codec.Quote(name))
+		o.err = codec.Invalid("the member %s may move the point of the amount; decode into a struct of your own, and apply it", codec.Quote(name))
 	}
 }
 
@@ -61,20 +59,20 @@ func (o *object) amount(u unit) (Amount, error) {
 	case o.err != nil:
 		return Amount{}, o.err
 	case o.numbers > 1 || o.currencies > 1:
-		return Amount{}, fmt.Errorf("%w: the member %q or %q is repeated", dec128.ErrInvalid, numberName, currencyName)
+		return Amount{}, codec.Invalid("the member %q or %q is repeated", numberName, currencyName)
 	case !o.number.Valid:
-		return Amount{}, fmt.Errorf("%w: the member %q is missing", dec128.ErrInvalid, numberName)
+		return Amount{}, codec.Invalid("the member %q is missing", numberName)
 	case o.currency.isNone():
-		return Amount{}, fmt.Errorf("%w: the member %q is missing", dec128.ErrInvalid, currencyName)
+		return Amount{}, codec.Invalid("the member %q is missing", currencyName)
 	}
 	n, c := o.number.Decimal, o.currency
 	hasPlaces, unitsDiffer := n.Scale() > 0, c.Digits() > 0 && !n.IsZero()
 	switch {
 	case u == unstatedUnit && unitsDiffer && o.isBare && !hasPlaces:
-		return Amount{}, fmt.Errorf("%w: the bare number %v could count whole %v or its minor units; "+
-			"quote it, or decode into money.Minor for minor units, or money.Number for whole ones", dec128.ErrInvalid, n, c)
+		return Amount{}, codec.Invalid("the bare number %v could count whole %v or its minor units; "+
+			"quote it, or decode into money.Minor for minor units, or money.Number for whole ones", n, c)
 	case u == minorUnit && unitsDiffer && !o.isBare && hasPlaces:
-		return Amount{}, fmt.Errorf("%w: %v is written as a money.Amount writes whole %v, but a money.Minor counts minor units", dec128.ErrInvalid, n, c)
+		return Amount{}, codec.Invalid("%v is written as a money.Amount writes whole %v, but a money.Minor counts minor units", n, c)
 	case u == minorUnit:
 		return fromMinorCount(n, c)
 	}

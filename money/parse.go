@@ -14,7 +14,7 @@ var errLayout = fmt.Errorf(`%w: an amount is a number and a currency code with a
 // number as [dec128.ParseExact] does, and the code as [ParseCurrency] does, and has their errors.
 func Parse(s string) (Amount, error) {
 	if len(s) > codec.MaxLength {
-		return Amount{}, codec.Error(s, codec.ErrTooLong)
+		return Amount{}, dec128.NewParseError(s, codec.ErrTooLong)
 	}
 	text := codec.TrimSpace(s)
 	number, code := cutLastWord(text)
@@ -24,11 +24,11 @@ func Parse(s string) (Amount, error) {
 		c, known = LookupCurrency(code)
 	}
 	if !known || number == "" {
-		return Amount{}, codec.Error(s, whyNoAmount(text))
+		return Amount{}, dec128.NewParseError(s, whyNoAmount(text))
 	}
 	d, err := dec128.ParseExact(number)
 	if err != nil {
-		return Amount{}, codec.Error(s, errors.Unwrap(err)) // quotes all of the text, and not the number again
+		return Amount{}, dec128.NewParseError(s, err)
 	}
 	return Amount{number: d, currency: c}, nil
 }
@@ -46,8 +46,7 @@ func whyNoAmount(text string) error {
 	if isNumber(last) {
 		last = first
 	}
-	_, err := ParseCurrency(last)
-	return err
+	return errUnknown(last)
 }
 
 func isNumber(word string) bool {

@@ -19,14 +19,13 @@ type Rate struct {
 	price       dec128.Decimal
 }
 
-var errNoRate = fmt.Errorf("%w: the zero Rate converts nothing", dec128.ErrInvalid)
+var errNoRate = codec.Invalid("the zero Rate converts nothing")
 
 // NewRate returns the rate at which 1 of base costs that price in quote. It returns
 // [dec128.ErrInvalid] unless there are two different currencies, and the price is above zero.
 func NewRate(base, quote Currency, price dec128.Decimal) (Rate, error) {
 	if base.isNone() || quote.isNone() || base == quote || !price.IsPositive() {
-		return Rate{}, fmt.Errorf("%w: %v/%v %v is no rate, which needs two different currencies and a price above zero",
-			dec128.ErrInvalid, base, quote, price)
+		return Rate{}, codec.Invalid("%v/%v %v is no rate, which needs two different currencies and a price above zero", base, quote, price)
 	}
 	return Rate{base: base, quote: quote, price: price}, nil
 }
@@ -36,15 +35,16 @@ func ParseRate(s string) (Rate, error) {
 	pair, number := cutFirstWord(codec.TrimSpace(s))
 	baseCode, quoteCode, isPair := strings.Cut(pair, "/")
 	if !isPair || number == "" || len(s) > codec.MaxLength {
-		return Rate{}, codec.Error(s, fmt.Errorf(`%w: a rate is written as "EUR/USD 1.0850"`, dec128.ErrSyntax))
+		return Rate{}, dec128.NewParseError(s, fmt.Errorf(`%w: a rate is written as "EUR/USD 1.0850"`, dec128.ErrSyntax))
 	}
 	base, baseErr := ParseCurrency(baseCode)
 	quote, quoteErr := ParseCurrency(quoteCode)
 	price, priceErr := dec128.ParseExact(number)
-	if err := cmp.Or(baseErr, quoteErr, priceErr); err != nil {
-		return Rate{}, codec.Error(s, err)
+	r, rateErr := NewRate(base, quote, price)
+	if err := cmp.Or(baseErr, quoteErr, priceErr, rateErr); err != nil {
+		return Rate{}, dec128.NewParseError(s, err)
 	}
-	return NewRate(base, quote, price)
+	return r, nil
 }
 
 // Base returns the currency that is priced: EUR of EUR/USD.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // Rates is a table of rates, such as a central bank's for one day. It converts a pair by its own rate, in either
@@ -33,7 +34,7 @@ func pairOf(c, d Currency) pair { return pair{min(c.bits, d.bits), max(c.bits, d
 // [dec128.ErrInvalid] for no such currency, for the zero Rate, and for a pair that is given twice, in either direction.
 func NewRates(via Currency, rates ...Rate) (Rates, error) {
 	if via.isNone() {
-		return Rates{}, fmt.Errorf("%w: a table of rates needs a currency to convert through", dec128.ErrInvalid)
+		return Rates{}, codec.Invalid("a table of rates needs a currency to convert through")
 	}
 	byPair := make(map[pair]Rate, len(rates))
 	for i, r := range rates {
@@ -42,7 +43,7 @@ func NewRates(via Currency, rates ...Rate) (Rates, error) {
 		}
 		key := pairOf(r.base, r.quote)
 		if earlier, isTaken := byPair[key]; isTaken {
-			return Rates{}, fmt.Errorf("%w: %v and %v are two rates for one pair", dec128.ErrInvalid, earlier, r)
+			return Rates{}, codec.Invalid("%v and %v are two rates for one pair", earlier, r)
 		}
 		byPair[key] = r
 	}
@@ -68,7 +69,7 @@ func (t Rates) route(from, to Currency) (first, second Rate, err error) {
 	return first, second, nil
 }
 
-var errNoTarget = fmt.Errorf("%w: there is no currency to convert to", dec128.ErrInvalid)
+var errNoTarget = codec.Invalid("there is no currency to convert to")
 
 // Convert returns a in the currency to, rounded once from the exact value to that one's digits. An amount that is in
 // that currency already is only rounded, and the zero Amount takes it on.

@@ -27,7 +27,7 @@ func parseRates(text string) (Rates, error) {
 	head, list, hasList := strings.Cut(text, ":")
 	word, code := cutFirstWord(codec.TrimSpace(head))
 	if !hasList || word != "via" {
-		return Rates{}, codec.Error(text, fmt.Errorf(`%w: rates are written as "via EUR: EUR/JPY 162.40, EUR/USD 1.0850"`, dec128.ErrSyntax))
+		return Rates{}, dec128.NewParseError(text, fmt.Errorf(`%w: rates are written as "via EUR: EUR/JPY 162.40, EUR/USD 1.0850"`, dec128.ErrSyntax))
 	}
 	via, err := ParseCurrency(code)
 	if err != nil {

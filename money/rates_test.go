@@ -60,7 +60,7 @@ func TestRatesRoundOnce(t *testing.T) {
 
 func TestRatesRefuse(t *testing.T) {
 	table, dollar, eurUSD := tableOf(t, "via EUR: EUR/USD 1.0850"), amount("1 USD"), rate("EUR/USD 1.0850")
-	const missing = "0 invalid decimal argument: currency mismatch: the table has no rate from "
+	const missing = "0 currency mismatch: the table has no rate from "
 	dectest.Expect(t, [][2]string{
 		{fmt.Sprint(table.Convert(dollar, money.JPY, even)), missing + "USD to JPY"},
 		{fmt.Sprint(table.Convert(amount("0 GBP"), money.EUR, even)), missing + "GBP to EUR"},

@@ -1,7 +1,6 @@
 package money
 
 import (
-	"fmt"
 	"iter"
 	"math/bits"
 	"slices"
@@ -127,16 +126,15 @@ func (c Currency) entry() *entry {
 // of range, are [dec128.ErrInvalid]. Register is safe beside any concurrent use of this package.
 func Register(code string, digits int) (Currency, error) {
 	if packCode(code) == 0 || digits < 0 || digits > dec128.MaxScale {
-		return Currency{}, fmt.Errorf("%w: cannot register %s with %d digits: a currency has a code of 3 to 8 letters and digits, and 0 to 28 digits",
-			dec128.ErrInvalid, codec.Quote(code), digits)
+		return Currency{}, codec.Invalid("cannot register %s with %d digits: a currency has a code of 3 to 8 letters and digits, and 0 to 28 digits", codec.Quote(code), digits)
 	}
 	if codec.IsMinorUnitCode(code) {
-		return Currency{}, errMinorUnitCode(code)
+		return Currency{}, codec.Invalid("cannot register %s: %s", code, minorUnitAdvice)
 	}
 	code = strings.Clone(strings.ToUpper(code))
 	c := registry.add(&entry{code: code, digits: int8(digits), cashUnits: 1, cashScale: int8(digits)})
 	if c.Digits() != digits {
-		return Currency{}, fmt.Errorf("%w: cannot register %s with %d digits: it has %d", dec128.ErrInvalid, code, digits, c.Digits())
+		return Currency{}, codec.Invalid("cannot register %s with %d digits: it has %d", code, digits, c.Digits())
 	}
 	return c, nil
 }

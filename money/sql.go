@@ -80,7 +80,7 @@ func scanColumn[T storable, P textTarget[T]](target P, value any) error {
 func fromJSON(target encoding.TextUnmarshaler, text string) error {
 	err := json.Unmarshal(codec.BorrowBytes(text), target)
 	if errors.As(err, new(*json.SyntaxError)) || errors.As(err, new(*json.UnmarshalTypeError)) {
-		return codec.Error(text, fmt.Errorf("%w: %w", dec128.ErrSyntax, err))
+		return dec128.NewParseError(text, fmt.Errorf("%w: %w", dec128.ErrSyntax, err))
 	}
 	return err
 }
@@ -97,7 +97,7 @@ func scanText[T storable, P textTarget[T]](target P, value any) error {
 	case P:
 		return codec.Set(target, *v, refuseFailed(*v))
 	}
-	return fmt.Errorf("%w: cannot read a %T into a %T, which needs text", dec128.ErrInvalid, value, *new(T))
+	return codec.Invalid("cannot read a %T into a %T, which needs text", value, *new(T))
 }
 
 // unwrapAmount returns the Amount in a Minor or a Number, and any other value as it is.

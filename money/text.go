@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
 )
 
@@ -50,7 +51,7 @@ func (a *Amount) UnmarshalText(text []byte) error { return unmarshalText(a, text
 func unmarshalText[T storable](target *T, text []byte, parse func(string) (T, error)) (err error) {
 	var decoded T
 	if s := codec.Borrow(text); len(s) > codec.MaxLength {
-		err = codec.Error(s, codec.ErrTooLong)
+		err = dec128.NewParseError(s, codec.ErrTooLong)
 	} else if !codec.IsBlank(s) {
 		decoded, err = parse(s)
 	}

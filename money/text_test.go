@@ -24,7 +24,7 @@ func TestParse(t *testing.T) {
 		}
 	}
 	dectest.Expect(t, [][2]string{
-		{fmt.Sprint(money.Parse("UDS 19.99")), `0 parsing "UDS 19.99": invalid decimal argument: unknown currency "UDS"`},
+		{fmt.Sprint(money.Parse("UDS 19.99")), `0 parsing "UDS 19.99": unknown currency "UDS"`},
 		{fmt.Sprint(money.Parse("1x USD")), `0 parsing "1x USD": invalid decimal syntax: unexpected 'x'`},
 	})
 }

@@ -47,11 +47,11 @@ func (t Totals) MarshalJSON() ([]byte, error) {
 // UnmarshalJSON is for encoding/json. It replaces the sums with those of an array of amounts, or with none for null.
 func (t *Totals) UnmarshalJSON(data []byte) error {
 	if len(data) > codec.MaxLength {
-		return codec.Error(codec.Borrow(data), codec.ErrTooLong)
+		return dec128.NewParseError(codec.Borrow(data), codec.ErrTooLong)
 	}
 	var amounts []json.RawMessage
 	if err := json.Unmarshal(data, &amounts); err != nil {
-		return codec.Error(codec.Borrow(data), fmt.Errorf("%w: totals are an array of amounts", dec128.ErrSyntax))
+		return dec128.NewParseError(codec.Borrow(data), fmt.Errorf("%w: totals are an array of amounts", dec128.ErrSyntax))
 	}
 	read, err := totalsOf(slices.Values(amounts), (*Amount).UnmarshalJSON)
 	return codec.Set(t, read, err)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // FromMinorUnits returns a count of minor units: 1999 of USD is 19.99 USD. It returns
@@ -71,8 +72,7 @@ const (
 // ±999,999,999, for signs that conflict, and for a number without a currency.
 func FromUnitsNanos(units int64, nanos int32, c Currency) (Amount, error) {
 	if nanos <= -nanosPerUnit || nanos >= nanosPerUnit || units > 0 && nanos < 0 || units < 0 && nanos > 0 {
-		return Amount{}, fmt.Errorf("%w: %d units and %d nanos: nanos must be within ±999,999,999, and have the sign of the units",
-			dec128.ErrInvalid, units, nanos)
+		return Amount{}, codec.Invalid("%d units and %d nanos: nanos must be within ±999,999,999, and have the sign of the units", units, nanos)
 	}
 	sum, _ := dec128.FromInt64(units).Add(dec128.MustNew(int64(nanos), nanoDigits)) // has at most 28 digits
 	a := Amount{number: sum.Normalize(), currency: c}

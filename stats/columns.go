@@ -1,10 +1,9 @@
 package stats
 
 import (
-	"fmt"
-
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/packed"
 	"lukechampine.com/uint128"
@@ -46,7 +45,7 @@ func Median(xs []dec128.Decimal) (dec128.Decimal, error) {
 // linear, as SQL's PERCENTILE_CONT is. It needs one value, and a p from 0 to 1.
 func Quantile(xs []dec128.Decimal, p dec128.Decimal) (dec128.Decimal, error) {
 	if p.IsNegative() || dec128.One.Less(p) {
-		return dec128.Zero, fmt.Errorf("%w: the quantile %v is outside 0..1", dec128.ErrInvalid, p)
+		return dec128.Zero, codec.Invalid("the quantile %v is outside 0..1", p)
 	}
 	if len(xs) < 2 {
 		return Mean(xs)
@@ -102,7 +101,7 @@ func (a *Accumulator) addAll(xs []dec128.Decimal) *Accumulator {
 // paired computes a statistic of two columns, if they have one length.
 func paired(xs, ys []dec128.Decimal, statistic func() (dec128.Decimal, error)) (dec128.Decimal, error) {
 	if len(xs) != len(ys) {
-		return dec128.Zero, fmt.Errorf("%w: columns of unequal length, %d and %d", dec128.ErrInvalid, len(xs), len(ys))
+		return dec128.Zero, codec.Invalid("columns of unequal length, %d and %d", len(xs), len(ys))
 	}
 	return statistic()
 }

@@ -2,9 +2,7 @@ package stats
 
 import (
 	"encoding/xml"
-	"fmt"
 
-	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
 )
 
@@ -108,7 +106,7 @@ func (a PairAccumulator) IsZero() bool { return a.tally == tally{} }
 // unstorable makes encoders refuse a window or a summary, for which they would write an empty object.
 type unstorable struct{}
 
-var errUnstorable = fmt.Errorf("%w: a window or a summary cannot be stored; store its rows, or a Snapshot", dec128.ErrInvalid)
+var errUnstorable = codec.Invalid("a window or a summary cannot be stored; store its rows, or a Snapshot")
 
 // MarshalText is for text encoders, such as JSON. It returns [dec128.ErrInvalid].
 func (unstorable) MarshalText() ([]byte, error) { return nil, errUnstorable }

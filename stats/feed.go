@@ -2,10 +2,10 @@ package stats
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // How a window keeps its summaries up to date:
@@ -97,8 +97,8 @@ type source[R any] struct {
 }
 
 var (
-	errNilFunction = fmt.Errorf("%w: the function of a summary is nil", dec128.ErrInvalid)
-	errLate        = fmt.Errorf("%w: the summary was made while its window held rows, and so would miss them", dec128.ErrInvalid)
+	errNilFunction = codec.Invalid("the function of a summary is nil")
+	errLate        = codec.Invalid("the summary was made while its window held rows, and so would miss them")
 )
 
 // Value returns d. It is the function to give a summary where the rows are decimals.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // Every statistic is a formula in exact sums of powers and products. Such formulas
@@ -14,7 +15,7 @@ type wide = *bigmath.Wide
 
 // ErrTooFew is the error of a statistic that needs more values than there are, as in a window that is empty. It also
 // matches [dec128.ErrInvalid].
-var ErrTooFew = fmt.Errorf("%w: too few values", dec128.ErrInvalid)
+var ErrTooFew = codec.Invalid("too few values")
 
 var (
 	errNoSpread = fmt.Errorf("%w: the values have no spread", dec128.ErrDivideByZero)

@@ -7,7 +7,6 @@ import (
 	"encoding/json"
 	"fmt"
 
-	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/internal/codec"
 )
 
@@ -39,7 +38,7 @@ func readNull[A Accumulator | PairAccumulator](target *A) error {
 }
 
 func storedError(format string, args ...any) error {
-	return fmt.Errorf("%w: stored accumulator: %s", dec128.ErrInvalid, fmt.Sprintf(format, args...))
+	return codec.Invalid("stored accumulator: %s", fmt.Sprintf(format, args...))
 }
 
 func (s sums) runsOfWords() [][]uint64 {

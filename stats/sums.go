@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/limbs"
 	"github.com/decimal/decimal/internal/mul96"
 )
@@ -64,8 +65,8 @@ const (
 )
 
 var (
-	errNotAdded = fmt.Errorf("%w: removing a value that was never added, or not at that scale", dec128.ErrInvalid)
-	errMergeNil = fmt.Errorf("%w: merging a nil accumulator", dec128.ErrInvalid)
+	errNotAdded = codec.Invalid("removing a value that was never added, or not at that scale")
+	errMergeNil = codec.Invalid("merging a nil accumulator")
 )
 
 func largestScale(counts []uint64) int {

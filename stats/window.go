@@ -1,12 +1,12 @@
 package stats
 
 import (
-	"fmt"
 	"iter"
 	"math"
 	"time"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A Window moves over rows of any type R. Its methods such as Sums and Median make summaries, which it keeps up to date.
@@ -37,10 +37,10 @@ type part[R any] struct {
 }
 
 var (
-	errNoWindow  = fmt.Errorf("%w: the window or summary does not come from LastN, LastSpan or Cumulative", dec128.ErrInvalid)
-	errNoSpan    = fmt.Errorf("%w: only a LastSpan can advance without a row", dec128.ErrInvalid)
-	errReentered = fmt.Errorf("%w: a function that the window called has itself called Push or Reset", dec128.ErrInvalid)
-	errNoRows    = fmt.Errorf("%w: the sequence of rows is nil", dec128.ErrInvalid)
+	errNoWindow  = codec.Invalid("the window or summary does not come from LastN, LastSpan or Cumulative")
+	errNoSpan    = codec.Invalid("only a LastSpan can advance without a row")
+	errReentered = codec.Invalid("a function that the window called has itself called Push or Reset")
+	errNoRows    = codec.Invalid("the sequence of rows is nil")
 )
 
 // Cumulative returns a window that holds every row so far.
@@ -52,7 +52,7 @@ func LastN[R any](n int) *Window[R] {
 	w := newWindow[R](oldestFirst)
 	w.window.size = int64(n)
 	if n <= 0 {
-		w.feed.err = fmt.Errorf("%w: a window of %d rows", dec128.ErrInvalid, n)
+		w.feed.err = codec.Invalid("a window of %d rows", n)
 	}
 	return w
 }
@@ -64,7 +64,7 @@ func LastSpan[R any](span time.Duration, when func(R) time.Time) *Window[R] {
 	w.window.span, w.window.when = span, when
 	w.feed.table.addRing(&w.window.times)
 	if span <= 0 || when == nil {
-		w.feed.err = fmt.Errorf("%w: a window needs a positive span, and the time of each row", dec128.ErrInvalid)
+		w.feed.err = codec.Invalid("a window needs a positive span, and the time of each row")
 	}
 	return w
 }
@@ -142,7 +142,7 @@ func (w *Window[R]) Advance(now time.Time) error {
 
 func (w *window[R]) advance(now time.Time) error {
 	if w.begun && now.Before(w.now) {
-		return fmt.Errorf("%w: the time %v is earlier than the window's, %v", dec128.ErrInvalid, now, w.now)
+		return codec.Invalid("the time %v is earlier than the window's, %v", now, w.now)
 	}
 	w.now, w.begun = now, true
 	for w.table.len() > 0 && now.Sub(*w.times.at(w.table.first)) >= w.span {

@@ -100,7 +100,7 @@ func parseGeneral[T characters](text T, limit int) (Decimal, error) {
 	case !ok || digits == 0:
 		return Zero, errSyntax(string(text))
 	case !isWithin(exp, limit):
-		return Zero, fmt.Errorf("parsing %.64q: %w", string(text), errExponent())
+		return Zero, dec128.NewParseError(string(text), errExponent())
 	case digits <= 19:
 		return fromParts(negative, uint128.From64(last19), int32(exp)), nil
 	}
@@ -173,5 +173,5 @@ func errSyntax(text string) error {
 	if _, err := dec128.Parse(text); errors.Is(err, dec128.ErrSyntax) {
 		return err
 	}
-	return fmt.Errorf("parsing %.64q: %w: white space around the number", text, dec128.ErrSyntax)
+	return dec128.NewParseError(text, fmt.Errorf("%w: white space around the number", dec128.ErrSyntax))
 }

@@ -3,23 +3,14 @@ package codec
 import (
 	"fmt"
 	"strconv"
-	"unicode"
 	"unicode/utf8"
 )
-
-// IsDash reports whether r is a dash or a minus of any kind.
-func IsDash(r rune) bool {
-	return r == '\u2212' || r == '\u207b' || r == '\u208b' || r == '\u2796' || unicode.Is(unicode.Pd, r)
-}
-
-// IsDirectionMark reports whether r is one of the marks that right-to-left scripts put around signs.
-func IsDirectionMark(r rune) bool { return r == '\u061c' || r == '\u200e' || r == '\u200f' }
 
 // IsInvisible reports whether a reader sees the same number without r. That is not so for U+202E,
 // which shows digits backwards.
 func IsInvisible(r rune) bool {
-	return IsDirectionMark(r) || r == '\ufeff' || r == '\u2060' ||
-		'\u200b' <= r && r <= '\u200d' || '\u202a' <= r && r <= '\u202d' || '\u2066' <= r && r <= '\u2069'
+	return r == '\u061c' || r == '\ufeff' || r == '\u2060' ||
+		'\u200b' <= r && r <= '\u200f' || '\u202a' <= r && r <= '\u202d' || '\u2066' <= r && r <= '\u2069'
 }
 
 // IsMinorUnitCode reports whether a word is two capitals and a small letter. That is how stock exchanges write a

@@ -1,38 +1,11 @@
 package codec
 
 import (
-	"errors"
-	"fmt"
-	"strconv"
 	"unsafe"
 )
 
 // MaxLength is the most bytes of text that a parser reads.
 const MaxLength = 1 << 20
-
-// These are the errors of the same names in dec128, for the packages below it.
-var (
-	ErrSyntax  = errors.New("invalid decimal syntax")
-	ErrInvalid = errors.New("invalid decimal argument")
-)
-
-// ErrTooLong is the error for input beyond MaxLength.
-var ErrTooLong = fmt.Errorf("%w: it is longer than 1 MiB", ErrSyntax)
-
-const maxQuoted = 64
-
-// Error wraps the cause with a copy of the start of the text.
-func Error(text string, cause error) error {
-	return fmt.Errorf("parsing %s: %w", Quote(text), cause)
-}
-
-// Quote quotes at most 64 bytes of text.
-func Quote(text string) string {
-	if len(text) <= maxQuoted {
-		return strconv.Quote(text)
-	}
-	return strconv.Quote(text[:maxQuoted]) + "..."
-}
 
 // Borrow views b as a string without copying. The string must not be kept.
 func Borrow(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }

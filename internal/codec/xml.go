@@ -12,7 +12,7 @@ import (
 // element is not held whole.
 func ReadXML(target encoding.TextUnmarshaler, decoder *xml.Decoder, start xml.StartElement) error {
 	notText := func() error {
-		return fmt.Errorf("%w: a %T is written as the text of <%s>, and not in other elements or attributes", ErrSyntax, target, start.Name.Local)
+		return fmt.Errorf("%w: the value is written as the text of <%s>, and not in other elements or attributes", ErrSyntax, start.Name.Local)
 	}
 	isContent := func(attribute xml.Attr) bool { return attribute.Name.Space == "" && attribute.Name.Local != "xmlns" }
 	var text []byte

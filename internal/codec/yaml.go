@@ -52,7 +52,7 @@ func (y *YAML) UnmarshalYAML(unmarshal func(any) error) error {
 // Into has the target read the node, if that is a scalar.
 func (y YAML) Into(target encoding.TextUnmarshaler) error {
 	if y.IsMapping || y.isList {
-		return fmt.Errorf("%w: a %T is written as text, and not as a mapping or a list", ErrSyntax, target)
+		return fmt.Errorf("%w: the value is written as text, and not as a mapping or a list", ErrSyntax)
 	}
 	return target.UnmarshalText(BorrowBytes(y.Text))
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/finance/internal/polynomial"
 	"github.com/decimal/decimal/internal/bigmath"
+	"github.com/decimal/decimal/internal/codec"
 	"github.com/decimal/decimal/internal/fit"
 )
 
@@ -25,7 +26,7 @@ import (
 // Floats choose the points. The sign at each is certain, so the root never escapes from between them.
 
 // ErrNoRate is the error of that name in package finance.
-var ErrNoRate = fmt.Errorf("%w: no rate of return", dec128.ErrInvalid)
+var ErrNoRate = codec.Invalid("no rate of return")
 
 // The reasons why a series has no yield.
 var (

@@ -1,10 +1,6 @@
 package polynomial
 
-import (
-	"fmt"
-
-	"github.com/decimal/decimal/dec128"
-)
+import "github.com/decimal/decimal/internal/codec"
 
 // A Budget bounds the work of one call. A few bytes can ask for minutes of arithmetic, as flows do that have one rate
 // sixty times over. The work is counted and not timed, so every machine gives the same answer or the same refusal.
@@ -24,8 +20,8 @@ func NewBudget(inputs int) Budget {
 }
 
 // ErrTooHard is the error for a Budget that has run out.
-var ErrTooHard = fmt.Errorf("%w: the answer takes too much work: a rate repeats, amounts cancel in too many digits, "+
-	"or a long loan changes too often", dec128.ErrInvalid)
+var ErrTooHard = codec.Invalid("the answer takes too much work: a rate repeats, amounts cancel in too many digits, " +
+	"or a long loan changes too often")
 
 // Spend pays for so many steps before they are taken. If too little is left, it unwinds to [Recover].
 func (b *Budget) Spend(steps, unitsEach int) {

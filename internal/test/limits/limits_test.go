@@ -1,4 +1,4 @@
-// Package limits tests that every decoder of every type refuses overlong input at once.
+// Package limits tests that every decoder of every type refuses overlong input at once, and what its errors say.
 package limits
 
 import (
@@ -38,7 +38,7 @@ var (
 		"money.Parse": money.Parse, "money.ParseCurrency": money.ParseCurrency,
 		"money.ParseRate": money.ParseRate, "dotnet.ParseProto": dotnet.ParseProto, "dotnet.Culture": dotnet.Culture,
 		"finance.ParseDayCount": finance.ParseDayCount, "locale.Lookup": locale.Lookup, "locale.Locale.Parse": english.Parse,
-		"dotnet.Parse":              func(s string) (dec128.Decimal, error) { return dotnet.Parse(s, dotnet.Written, nil) },
+		"dotnet.Parse":              func(s string) (dec128.Decimal, error) { return dotnet.Parse(s, dotnet.Any, nil) },
 		"locale.Locale.ParseAmount": func(s string) (money.Amount, error) { return english.ParseAmount(s, money.USD) },
 		"locale.Locale.ParseColumn": func(s string) ([]dec128.NullDecimal, error) { return english.ParseColumn([]string{s}) },
 		"locale.ParseColumn":        func(s string) ([]dec128.NullDecimal, error) { return locale.ParseColumn([]string{s}) },

@@ -6,6 +6,7 @@ import (
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/dotnet"
+	"github.com/decimal/decimal/locale"
 )
 
 func ExampleSub() {
@@ -37,20 +38,20 @@ func ExampleFormat() {
 	// (1,234.6) <nil>
 }
 
-// With .NET's styles, 1,5 is 15. The style Written refuses it.
+// With .NET's styles, 1,5 is 15. Package locale refuses it.
 func ExampleParse() {
 	american, err := dotnet.Culture("en-US")
 	if err != nil {
 		log.Fatal(err)
 	}
 	fmt.Println(dotnet.Parse("1,5", dotnet.Number, american))
-	fmt.Println(dotnet.Parse("($1,234.50)", dotnet.Written, american))
-	_, err = dotnet.Parse("1,5", dotnet.Written, american)
+	fmt.Println(locale.MustLookup("en-US").Parse("($1,234.50)"))
+	_, err = locale.MustLookup("en-US").Parse("1,5")
 	fmt.Println(err)
 	// Output:
 	// 15 <nil>
 	// -1234.50 <nil>
-	// parsing "1,5": invalid decimal syntax: the group separator "," is not where the culture puts it; the decimal separator is "."
+	// parsing "1,5": invalid decimal syntax: ',' stands as a decimal mark, but in en-US it separates thousands, and the decimal mark is '.': is the locale right?
 }
 
 func ExampleCulture() {

@@ -31,7 +31,7 @@ func ExampleContext_Err() {
 	fmt.Println(errors.Is(c.Err(), money.ErrMismatch))
 	// Output:
 	// invalid amount
-	// Add(19.99 USD, 5.00 EUR): invalid decimal argument: currency mismatch: USD and EUR
+	// Add(19.99 USD, 5.00 EUR): currency mismatch: USD and EUR
 	// true
 }
 

@@ -25,7 +25,7 @@ func ExampleParseCurrency() {
 	fmt.Println(err)
 	// Output:
 	// KWD <nil>
-	// invalid decimal argument: unknown currency "UDS"
+	// unknown currency "UDS"
 }
 
 func ExampleMustParseCurrency() {

@@ -89,7 +89,7 @@ func ExampleAmount_Add() {
 	fmt.Println(errors.Is(err, money.ErrMismatch), err)
 	// Output:
 	// 5 JPY <nil>
-	// true invalid decimal argument: currency mismatch: JPY and EUR
+	// true currency mismatch: JPY and EUR
 }
 
 func ExampleAmount_Sub() {

@@ -95,7 +95,7 @@ func TestBadOrdersAreRefusedAndNotStored(t *testing.T) {
 		{"", oneLine(`1`, `5`), "currency"},
 		{"", oneLine(`1`, `"5 UDS"`), `unknown currency "UDS"`},
 		{"", oneLine(`1`, `"5 XAU"`), "minor unit"},
-		{"", oneLine(`1`, `"5 USD"}, {"item": "Ink", "quantity": 1, "price": "5 EUR"`), "Add(5.00 USD, 5.00 EUR): invalid decimal argument: currency mismatch"},
+		{"", oneLine(`1`, `"5 USD"}, {"item": "Ink", "quantity": 1, "price": "5 EUR"`), "Add(5.00 USD, 5.00 EUR): currency mismatch"},
 	} {
 		if response := post(db, c.query, c.body); response.Code != http.StatusBadRequest || !strings.Contains(response.Body.String(), c.want) {
 			t.Errorf("%.80s: answered %d %s", c.body, response.Code, response.Body)

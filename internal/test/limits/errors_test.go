@@ -1,0 +1,60 @@
+package limits
+
+import (
+	"errors"
+	"reflect"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/money"
+)
+
+var forProgrammers = regexp.MustCompile(`package|math/big|\b(dec128|money|locale|dotnet|finance|stats)\.[A-Z]|invalid decimal argument`)
+
+func TestParseErrorsAreTypedAndFitToShow(t *testing.T) {
+	all := decoders(t)
+	for _, text := range []string{"1,0,x", "$1 0", "5 DOGE", "GBp", "1e-99", "1e99 USD", "EUR/USD -1", "EUR/UDS 1", "via EUR: x", "AwayFromZero"} {
+		for name, decoder := range all {
+			readsText := strings.Contains(name, ".Parse") && name != "dotnet.ParseProto" || strings.HasSuffix(name, "UnmarshalText")
+			if !readsText || strings.HasPrefix(name, "stats.") { // whose text only an encoder writes
+				continue
+			}
+			results := decoder.Call([]reflect.Value{reflect.ValueOf(text).Convert(decoder.Type().In(0))})
+			err, _ := results[len(results)-1].Interface().(error)
+			bad := new(dec128.ParseError)
+			if err != nil && (!errors.As(err, &bad) || !strings.Contains(text, bad.Input) || errors.As(bad.Err, &bad) || forProgrammers.MatchString(err.Error())) {
+				t.Errorf("%s of %q: %v, in a %T", name, text, err, err)
+			}
+		}
+	}
+}
+
+func TestParseErrorKeepsItsOwnCopy(t *testing.T) {
+	text := []byte(strings.Repeat("x", 100))
+	err := new(dec128.Decimal).UnmarshalText(text)
+	clear(text)
+	if bad := new(dec128.ParseError); !errors.As(err, &bad) || bad.Input != strings.Repeat("x", 100) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestUnknownCurrencyIsOneErrorEverywhere(t *testing.T) {
+	_, inLocale := english.ParseAmount("5 UDS", money.USD)
+	if !errors.Is(inLocale, money.ErrUnknownCurrency) || !errors.Is(inLocale, dec128.ErrSyntax) || errors.Is(inLocale, dec128.ErrInvalid) {
+		t.Errorf("locale: %v", inLocale)
+	}
+	for i, err := range []error{
+		new(money.Currency).Scan("GBp"),
+		new(money.Amount).UnmarshalText([]byte("UDS 5")),
+		new(money.Amount).UnmarshalJSON([]byte(`{"amount":"5","currency":"UDS"}`)),
+		new(money.Amount).UnmarshalBinary([]byte(strings.Repeat("\x00", 16) + "UDS\x00\x00\x00\x00\x00")),
+		new(money.Rates).UnmarshalText([]byte("via EUR: EUR/UDS 1")),
+		new(money.Totals).UnmarshalText([]byte("1 EUR, 5 UDS")),
+	} {
+		if !errors.Is(err, money.ErrUnknownCurrency) || !errors.Is(err, dec128.ErrInvalid) || errors.Is(err, money.ErrMismatch) {
+			t.Errorf("%d: %v", i, err)
+		}
+	}
+}
