@@ -3,6 +3,7 @@ module github.com/decimal/decimal/tools
 go 1.26.0
 
 require (
+	github.com/golangci/plugin-module-register v0.1.2
 	github.com/decimal/decimal v0.0.0-20261221105121-5207289dfeca
 	golang.org/x/tools v0.54.0
 )

@@ -10,8 +10,8 @@
 package main
 
 import (
-	"github.com/decimal/decimal/tools/internal/checks"
+	"github.com/decimal/decimal/tools/decimalvet"
 	"golang.org/x/tools/go/analysis/multichecker"
 )
 
-func main() { multichecker.Main(checks.All...) }
+func main() { multichecker.Main(decimalvet.Analyzers...) }

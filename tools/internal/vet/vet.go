@@ -114,10 +114,15 @@ func (p Pass) Text(e ast.Expr) (string, bool) {
 	return "", false
 }
 
+// IsInTest reports whether a node is in a test file.
+func (p Pass) IsInTest(node ast.Node) bool {
+	return strings.HasSuffix(p.Fset.Position(node.Pos()).Filename, "_test.go")
+}
+
 // IsProbe reports whether the code at that place is in a test, and runs to be timed or to
 // panic, not for its result.
 func (p Pass) IsProbe(at inspector.Cursor) bool {
-	if !strings.HasSuffix(p.Fset.Position(at.Node().Pos()).Filename, "_test.go") {
+	if !p.IsInTest(at.Node()) {
 		return false
 	}
 	for around := range at.Enclosing((*ast.CallExpr)(nil), (*ast.FuncDecl)(nil)) {

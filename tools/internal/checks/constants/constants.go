@@ -17,7 +17,7 @@ import (
 // Analyzer is the check.
 var Analyzer = vet.NewAnalyzer("constants", `report constants with which a constructor panics or rounds
 
-That includes a float constant that has lost digits before the call.`, func(pass vet.Pass) {
+Outside tests, that includes a float constant that has lost digits before the call.`, func(pass vet.Pass) {
 	pass.EachCall(checker{pass}.check)
 })
 
@@ -40,7 +40,9 @@ func (c checker) check(at inspector.Cursor, call *ast.CallExpr, callee *types.Fu
 			c.Flag(call.Args[1], "MustNew panics with the scale %d: give the number of places, from 0 to %d, not an exponent", scale, dec128.MaxScale)
 		}
 	case "FromFloat64", "FromFloat32", "NewFromFloat", "NewFromFloat32", "NewFromFloatWithExponent":
-		c.checkFloat(call, callee)
+		if !c.IsInTest(call) { // where an expected value often has more digits than it needs
+			c.checkFloat(call, callee)
+		}
 	}
 }
 

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/money"
 	"github.com/decimal/decimal/tools/internal/decimals"
 	"golang.org/x/tools/go/ast/inspector"
@@ -22,7 +21,7 @@ func (c checker) checkMoney(argument ast.Expr, callee *types.Func) {
 	case isConstant && callee.Name() == "MustParseCurrency":
 		_, err = money.ParseCurrency(text)
 	}
-	switch isUnknownCode := errors.Is(err, dec128.ErrInvalid); {
+	switch isUnknownCode := errors.Is(err, money.ErrUnknownCurrency); {
 	case isUnknownCode && !c.mayRegister(strings.Fields(text)):
 		c.Flag(argument, "%s panics (%v): correct the code, or call money.Register first", callee.Name(), err)
 	case err != nil && !isUnknownCode:

@@ -14,7 +14,7 @@ import (
 )
 
 // Analyzer is the check.
-var Analyzer = vet.NewAnalyzer("equality", `report ==, !=, switch and map keys on decimals
+var Analyzer = vet.NewAnalyzer("equality", `report ==, !=, switch, map keys and testify's Equal on decimals
 
 To them, 1.0 and 1.00 differ; and shopspring's decimals differ unless they share a pointer.
 Structs and arrays that hold decimals count too. Values that come from Normalize do not,
@@ -36,6 +36,7 @@ func run(pass vet.Pass) {
 		}
 	}
 	pass.EachCall(c.checkSearch)
+	pass.EachCall(c.checkDeep)
 	c.checkMaps()
 }
 

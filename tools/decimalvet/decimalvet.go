@@ -1,7 +1,9 @@
-// Package checks lists the checks of decimalvet.
-package checks
+// Package decimalvet has the checks of the command decimalvet, for any driver of analyzers. Importing it
+// registers them with golangci-lint, as the module plugin "decimalvet".
+package decimalvet
 
 import (
+	"github.com/golangci/plugin-module-register/register"
 	"github.com/decimal/decimal/tools/internal/checks/bypassed"
 	"github.com/decimal/decimal/tools/internal/checks/constants"
 	"github.com/decimal/decimal/tools/internal/checks/discarded"
@@ -13,8 +15,17 @@ import (
 	"golang.org/x/tools/go/analysis"
 )
 
-// All has every check.
-var All = []*analysis.Analyzer{
+// Analyzers has every check.
+var Analyzers = []*analysis.Analyzer{
 	equality.Analyzer, discarded.Analyzer, unchecked.Analyzer, constants.Analyzer,
 	gormzero.Analyzer, opaque.Analyzer, bypassed.Analyzer, embedded.Analyzer,
 }
+
+func init() {
+	register.Plugin("decimalvet", func(any) (register.LinterPlugin, error) { return plugin{}, nil })
+}
+
+type plugin struct{}
+
+func (plugin) BuildAnalyzers() ([]*analysis.Analyzer, error) { return Analyzers, nil }
+func (plugin) GetLoadMode() string                           { return register.LoadModeTypesInfo }
