@@ -13,7 +13,10 @@ func (c *Context) Rescale(d Decimal, scale int) Decimal {
 		if err == nil {
 			result, err = d.rescaleLong(scale, c.Mode, c)
 		}
-		return c.settle(result, err, "Rescale", d, FromInt64(int64(scale)))
+		if err != nil {
+			return c.fail(err, "Rescale", d, FromInt64(int64(scale)))
+		}
+		return result
 	})
 }
 
@@ -28,7 +31,10 @@ func (c *Context) MulRound(d, e Decimal, scale int) Decimal {
 		if err == nil {
 			result, err = mulRoundLong(d, e, scale, c.Mode, c)
 		}
-		return c.settle(result, err, "MulRound", d, e, FromInt64(int64(scale)))
+		if err != nil {
+			return c.fail(err, "MulRound", d, e, FromInt64(int64(scale)))
+		}
+		return result
 	})
 }
 
@@ -43,7 +49,10 @@ func (c *Context) DivRound(d, e Decimal, scale int) Decimal {
 		if err == nil {
 			result, err = divRoundLong(d, e, scale, c.Mode, c)
 		}
-		return c.settle(result, err, "DivRound", d, e, FromInt64(int64(scale)))
+		if err != nil {
+			return c.fail(err, "DivRound", d, e, FromInt64(int64(scale)))
+		}
+		return result
 	})
 }
 
@@ -58,7 +67,10 @@ func (c *Context) MulDivRound(d, numerator, denominator Decimal, scale int) Deci
 		if err == nil {
 			result, err = mulDivRoundLong(d, numerator, denominator, scale, c.Mode, c)
 		}
-		return c.settle(result, err, "MulDivRound", d, numerator, denominator, FromInt64(int64(scale)))
+		if err != nil {
+			return c.fail(err, "MulDivRound", d, numerator, denominator, FromInt64(int64(scale)))
+		}
+		return result
 	})
 }
 
