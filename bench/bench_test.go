@@ -1,7 +1,6 @@
 package bench
 
 import (
-	"bytes"
 	"maps"
 	"slices"
 	"testing"
@@ -23,18 +22,14 @@ func run(b *testing.B, contests []Contest) {
 	}
 }
 
-func BenchmarkCore(b *testing.B)        { run(b, ForSets(Core, Sets...)) }
-func BenchmarkEveryday(b *testing.B)    { run(b, Everyday()) }
-func BenchmarkMethods(b *testing.B)     { run(b, append(Methods(), WideMethods()...)) }
-func BenchmarkTrimmed(b *testing.B)     { run(b, TrimmedColumns()) }
-func BenchmarkArithmetic(b *testing.B)  { run(b, ForSets(Arithmetic, Sets...)) }
-func BenchmarkConversions(b *testing.B) { run(b, ForSets(Conversions, Sets...)) }
-func BenchmarkContexts(b *testing.B)    { run(b, ForSets(Contexts, Sets...)) }
-func BenchmarkDropIn(b *testing.B)      { run(b, ForSets(DropIn, Sets[:2]...)) }
+func BenchmarkCore(b *testing.B)     { run(b, ForSets(Core, Sets...)) }
+func BenchmarkEveryday(b *testing.B) { run(b, Everyday()) }
+func BenchmarkMethods(b *testing.B)  { run(b, append(Methods(), WideMethods()...)) }
+func BenchmarkTrimmed(b *testing.B)  { run(b, TrimmedColumns()) }
+func BenchmarkContexts(b *testing.B) { run(b, ForSets(Contexts, Sets...)) }
 func BenchmarkPrograms(b *testing.B) {
 	run(b, append(DropInWorkloads(true), DropInWorkloads(false)...))
 }
-func BenchmarkInvoice(b *testing.B)    { run(b, Invoice()) }
 func BenchmarkFunctions(b *testing.B)  { run(b, Functions()) }
 func BenchmarkStatistics(b *testing.B) { run(b, Statistics()) }
 func BenchmarkLocales(b *testing.B)    { run(b, append(Locales(), WrittenColumns()...)) }
@@ -46,16 +41,6 @@ func BenchmarkSlices(b *testing.B)     { run(b, WholeSlices()) }
 func BenchmarkWorkloads(b *testing.B)  { run(b, Workloads()) }
 func BenchmarkLong(b *testing.B)       { run(b, Long()) }
 func BenchmarkFinance(b *testing.B)    { run(b, Finance()) }
-
-func TestAllPrintTheSameInvoice(t *testing.T) {
-	quantities, prices := invoiceInput()
-	want := invoiceJobs[Shopspring](nil, quantities, prices)
-	for name, job := range invoiceJobs {
-		if !bytes.Equal(job(nil, quantities, prices), want) {
-			t.Errorf("%s differs from shopspring", name)
-		}
-	}
-}
 
 func TestExactMoneyLibrariesAgree(t *testing.T) {
 	l := newLedgers()

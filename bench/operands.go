@@ -1,7 +1,6 @@
 package bench
 
 import (
-	"database/sql/driver"
 	"math/rand/v2"
 	"strings"
 
@@ -67,13 +66,10 @@ func (s Set) texts(n int, seed uint64) []string {
 // operands are one library's inputs, and the places for its results. They are
 // arrays so that no contestant pays for bounds checks.
 type operands[T any] struct {
-	a, b, out       [pairs]T
-	texts           [pairs]string
-	strings         [pairs]string
-	floats          [pairs]float64
-	quoted, written [pairs][]byte
-	columns, values [pairs]driver.Value
-	orders          [pairs]int
+	a, b, out [pairs]T
+	texts     [pairs]string
+	strings   [pairs]string
+	orders    [pairs]int
 }
 
 func newOperands[T any](s Set, parse func(string) T) *operands[T] {
@@ -81,7 +77,6 @@ func newOperands[T any](s Set, parse func(string) T) *operands[T] {
 	left, right := s.Pairs()
 	for i := range pairs {
 		o.texts[i], o.a[i], o.b[i] = left[i], parse(left[i]), parse(right[i])
-		o.floats[i], o.quoted[i], o.columns[i] = parseFloat(left[i]), []byte(`"`+left[i]+`"`), []byte(left[i])
 	}
 	return o
 }

@@ -7,6 +7,8 @@ import (
 	"github.com/decimal/decimal/dec128"
 )
 
+const taxRate = "0.0825"
+
 // A workload is a whole task. Each library has a file workloads_*.go, which does them as its own users would: at its own
 // precision, with its own functions where it has them, and else by hand. A library that has no logarithm or exponential
 // sits those tasks out. Each returns its last figures as a float, so that a test can see that all do the same.
