@@ -4,7 +4,7 @@ go 1.26.0
 
 require (
 	github.com/golangci/plugin-module-register v0.1.2
-	github.com/decimal/decimal v0.0.0-20261221105121-5207289dfeca
+	github.com/decimal/decimal v0.0.0-20270102091215-fe9802f9696e
 	golang.org/x/tools v0.54.0
 )
 
