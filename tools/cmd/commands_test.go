@@ -32,6 +32,7 @@ func TestDecimalvet(t *testing.T) {
 		{[]string{vet, "./discarded"}, 3, finding},
 		{[]string{vet, "-discarded=false", "./discarded"}, 0, ""},
 		{[]string{"go", "vet", "-vettool", vet, "./discarded"}, 1, finding},
+		{[]string{"go", "vet", "-vettool", vet, "./constants/wallet"}, 0, ""},
 	} {
 		command := exec.Command(c.command[0], c.command[1:]...)
 		command.Dir = "../testdata"

@@ -31,9 +31,9 @@ func rootOf(pass *analysis.Pass) inspector.Cursor {
 }
 
 // NewAnalyzer returns a check.
-func NewAnalyzer(name, doc string, run func(Pass)) *analysis.Analyzer {
+func NewAnalyzer(name, doc string, run func(Pass), requires ...*analysis.Analyzer) *analysis.Analyzer {
 	return &analysis.Analyzer{
-		Name: name, Doc: doc, Requires: []*analysis.Analyzer{inspect.Analyzer, writesAnalyzer}, RunDespiteErrors: true,
+		Name: name, Doc: doc, Requires: append(requires, inspect.Analyzer, writesAnalyzer), RunDespiteErrors: true,
 		Run: func(pass *analysis.Pass) (any, error) {
 			// A library, and its tests, mean what they do with its own representation.
 			if !decimals.IsLibrary(strings.TrimSuffix(pass.Pkg.Path(), "_test")) {

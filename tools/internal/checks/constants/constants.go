@@ -19,7 +19,7 @@ var Analyzer = vet.NewAnalyzer("constants", `report constants with which a const
 
 Outside tests, that includes a float constant that has lost digits before the call.`, func(pass vet.Pass) {
 	pass.EachCall(checker{pass}.check)
-})
+}, registrations)
 
 type checker struct{ vet.Pass }
 

@@ -4,12 +4,16 @@ import (
 	"errors"
 	"go/ast"
 	"go/types"
+	"maps"
+	"reflect"
 	"slices"
 	"strings"
 
+	"github.com/decimal/decimal/tools/internal/vet"
+	"golang.org/x/tools/go/analysis"
+
 	"github.com/decimal/decimal/money"
 	"github.com/decimal/decimal/tools/internal/decimals"
-	"golang.org/x/tools/go/ast/inspector"
 )
 
 func (c checker) checkMoney(argument ast.Expr, callee *types.Func) {
@@ -29,24 +33,45 @@ func (c checker) checkMoney(argument ast.Expr, callee *types.Func) {
 	}
 }
 
-// mayRegister reports whether this package registers one of the words, or imports one that could.
-func (c checker) mayRegister(words []string) (may bool) {
-	c.EachCall(func(_ inspector.Cursor, call *ast.CallExpr, callee *types.Func) {
-		if callee.FullName() == decimals.Money+".Register" && len(call.Args) > 0 {
-			code, isConstant := c.Text(call.Args[0])
-			may = may || !isConstant || slices.ContainsFunc(words, func(word string) bool { return strings.EqualFold(word, code) })
-		}
-	})
-	return may || importsUserOfMoney(c.Pkg, map[*types.Package]bool{})
+// mayRegister reports whether this package, or one that it imports, may register one of the words.
+func (c checker) mayRegister(words []string) bool {
+	codes := c.ResultOf[registrations].(*registered).Codes
+	return codes[anyCode] || slices.ContainsFunc(words, func(word string) bool { return codes[strings.ToUpper(word)] })
 }
 
-func importsUserOfMoney(pkg *types.Package, seen map[*types.Package]bool) bool {
-	isMoney := func(imported *types.Package) bool { return imported.Path() == decimals.Money }
-	return slices.ContainsFunc(pkg.Imports(), func(imported *types.Package) bool {
-		if seen[imported] || strings.HasPrefix(imported.Path(), decimals.Module+"/") {
-			return false
+// registered has the codes that a package and its imports give to money.Register.
+type registered struct{ Codes map[string]bool }
+
+func (*registered) AFact() {}
+
+// anyCode stands for a code that is no constant.
+const anyCode = ""
+
+// registrations hands the codes on as a fact, since go vet and golangci-lint do not show what an import imports.
+var registrations = &analysis.Analyzer{
+	Name: "registrations", Doc: "find the currencies that a package registers", RunDespiteErrors: true,
+	FactTypes: []analysis.Fact{new(registered)}, ResultType: reflect.TypeFor[*registered](),
+	Run: func(pass *analysis.Pass) (any, error) {
+		all := &registered{map[string]bool{}}
+		for _, imported := range pass.Pkg.Imports() {
+			if theirs := new(registered); pass.ImportPackageFact(imported, theirs) {
+				maps.Copy(all.Codes, theirs.Codes)
+			}
 		}
-		seen[imported] = true
-		return slices.ContainsFunc(imported.Imports(), isMoney) || importsUserOfMoney(imported, seen)
-	})
+		p := vet.Pass{Pass: pass}
+		for e := range pass.TypesInfo.Types {
+			if call, ok := e.(*ast.CallExpr); ok && len(call.Args) > 0 && isRegister(p.Callee(call)) {
+				code, _ := p.Text(call.Args[0])
+				all.Codes[strings.ToUpper(code)] = true
+			}
+		}
+		if len(all.Codes) > 0 {
+			pass.ExportPackageFact(all)
+		}
+		return all, nil
+	},
+}
+
+func isRegister(f *types.Func) bool {
+	return f != nil && decimals.PathOf(f) == decimals.Money && f.Name() == "Register"
 }

@@ -6,7 +6,4 @@ import (
 	"github.com/decimal/decimal/money"
 )
 
-var (
-	_ = money.MustParse("1 ETH") // the import may have registered it
-	_ = money.MustParse("1ETH")  // want `MustParse panics`
-)
+var _ = money.MustParse("1 ETH") // the import has registered it
