@@ -30,7 +30,7 @@
 // # Errors
 //
 // Every error matches one of five sentinels under [errors.Is], and comes with a
-// value of zero. Only the Must functions panic.
+// value of zero. That of a parser is a [*ParseError]. Only the Must functions panic.
 //
 // # Money
 //
@@ -43,8 +43,7 @@
 //
 // Make a Decimal a field of your struct, or an argument of your query. It keeps its value and scale through
 // text, JSON, XML, gob, BSON and SQL. See [NullDecimal], [Number], [NullNumber] and [Rounded] for nulls, bare JSON
-// numbers and decoders that round. Other decoders refuse digits that do not fit, except those of a float from SQL
-// or BSON, which are rounded beyond 28 places.
+// numbers and decoders that round. Other decoders refuse digits that do not fit.
 //
 // Many methods exist only for such a library to call. Their comments start with "is for" and its name, so you
 // can skip them.

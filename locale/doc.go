@@ -7,7 +7,7 @@
 // Writing gives the characters of JavaScript's Intl.NumberFormat on version 48 of the Unicode CLDR,
 // and never rounds.
 //
-// Reading has one rule. Text with one sensible reading is read, and text with two or none is
+// Text is read by the marks of its writer's locale. Where those give it two readings or none, it is
 // [dec128.ErrSyntax], with a message that names the cause. [ParseColumn] reads a file whose locale
 // nobody knows.
 package locale
