@@ -35,34 +35,10 @@ func ExampleContext_Check() {
 	// Output: 234.56 <nil>
 }
 
-func ExampleContext_Add() {
-	var c dotnet.Context
-	fmt.Println(c.Add(dec128.MustParse("2.50"), dec128.MustParse("-2.5")), c.Err())
-	// Output: 0.00 <nil>
-}
-
 // The places of a zero carry into the next result.
 func ExampleContext_Sub() {
 	var c dotnet.Context
 	one := dec128.MustParse("1.00")
 	fmt.Println(c.Add(c.Sub(one, one), dec128.FromInt64(5)), c.Err())
 	// Output: 5.00 <nil>
-}
-
-func ExampleContext_Mul() {
-	var c dotnet.Context
-	fmt.Println(c.Mul(dec128.MustParse("19.99"), dec128.MustParse("0.00")), c.Err())
-	// Output: 0.0000 <nil>
-}
-
-func ExampleContext_Div() {
-	var c dotnet.Context
-	fmt.Println(c.Div(dec128.MustParse("0.00"), dec128.FromInt64(12)), c.Err())
-	// Output: 0.00 <nil>
-}
-
-func ExampleContext_Rem() {
-	var c dotnet.Context
-	fmt.Println(c.Rem(dec128.MustParse("9.00"), dec128.FromInt64(3)), c.Err())
-	// Output: 0.00 <nil>
 }

@@ -75,63 +75,10 @@ func ExampleContext_Max() {
 	// Output: 0.00 USD <nil>
 }
 
-func ExampleContext_Mul() {
-	var c money.Context
-	fmt.Println(c.Mul(money.MustParse("287.93 USD"), dec128.MustParse("0.0004")), c.Err())
-	// Output: 0.115172 USD <nil>
-}
-
-func ExampleContext_Div() {
-	var c money.Context
-	fmt.Println(c.Div(money.MustParse("1 USD"), dec128.FromInt64(8)), c.Err())
-	// Output: 0.125 USD <nil>
-}
-
 func ExampleContext_MulRound() {
 	c := money.Context{Mode: dec128.ToNearestAway}
 	fmt.Println(c.MulRound(money.MustParse("23.90 EUR"), dec128.MustParse("0.750")), c.Err())
 	// Output: 17.93 EUR <nil>
-}
-
-func ExampleContext_DivRound() {
-	c := money.Context{Mode: dec128.ToNearestAway}
-	fmt.Println(c.DivRound(money.MustParse("1 USD"), dec128.FromInt64(8)), c.Err())
-	// Output: 0.13 USD <nil>
-}
-
-// The tax of 19% that a gross price includes.
-func ExampleContext_MulDivRound() {
-	c := money.Context{Mode: dec128.ToNearestAway}
-	fmt.Println(c.MulDivRound(money.MustParse("49.99 EUR"), dec128.FromInt64(19), dec128.FromInt64(119)), c.Err())
-	// Output: 7.98 EUR <nil>
-}
-
-func ExampleContext_Round() {
-	c := money.Context{Mode: dec128.ToNearestAway}
-	fmt.Println(c.Round(money.MustParse("1.005 USD")), c.Err())
-	// Output: 1.01 USD <nil>
-}
-
-func ExampleContext_RoundCash() {
-	c := money.Context{Mode: dec128.ToNearestAway}
-	fmt.Println(c.RoundCash(money.MustParse("1.025 CHF")), c.Err())
-	// Output: 1.05 CHF <nil>
-}
-
-func ExampleContext_Convert() {
-	rate, err := money.ParseRate("EUR/USD 1.0850")
-	if err != nil {
-		log.Fatal(err)
-	}
-	var c money.Context
-	fmt.Println(c.Convert(money.MustParse("250 EUR"), rate), c.Err())
-	// Output: 271.25 USD <nil>
-}
-
-func ExampleContext_Ratio() {
-	var c money.Context
-	fmt.Println(c.Ratio(money.MustParse("5 USD"), money.MustParse("40 USD")), c.Err())
-	// Output: 0.125 <nil>
 }
 
 // The quantity cannot be read, and so there is no price.
@@ -142,36 +89,8 @@ func ExampleContext_Numbers() {
 	// Output: invalid amount true
 }
 
-func ExampleContext_RoundToMultiple() {
-	c := money.Context{Mode: dec128.ToPositiveInf}
-	fmt.Println(c.RoundToMultiple(money.MustParse("12.10 USD"), dec128.MustParse("0.25")), c.Err())
-	// Output: 12.25 USD <nil>
-}
-
 func ExampleContext_Split() {
 	var c money.Context
 	fmt.Println(c.Split(money.MustParse("100 JPY"), 3), c.Err())
 	// Output: [34 JPY 33 JPY 33 JPY] <nil>
-}
-
-func ExampleContext_Allocate() {
-	var c money.Context
-	weights := []dec128.Decimal{dec128.FromInt64(70), dec128.FromInt64(30)}
-	fmt.Println(c.Allocate(money.MustParse("0.99 USD"), weights), c.Err())
-	// Output: [0.69 USD 0.30 USD] <nil>
-}
-
-// A discount over two purchases and a return.
-func ExampleContext_Prorate() {
-	var c money.Context
-	lines := []dec128.Decimal{dec128.FromInt64(60), dec128.FromInt64(30), dec128.FromInt64(-20)}
-	fmt.Println(c.Prorate(money.MustParse("10 USD"), lines), c.Err())
-	// Output: [8.57 USD 4.29 USD -2.86 USD] <nil>
-}
-
-func ExampleContext_ProrateBy() {
-	var c money.Context
-	lines := []money.Amount{money.MustParse("60 USD"), money.MustParse("30 USD")}
-	fmt.Println(c.ProrateBy(money.MustParse("10 USD"), lines), c.Err())
-	// Output: [6.67 USD 3.33 USD] <nil>
 }

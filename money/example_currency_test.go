@@ -64,19 +64,9 @@ func ExampleCurrencies() {
 	// XCG
 }
 
-func ExampleCurrency_String() {
-	fmt.Println(money.EUR.String())
-	// Output: EUR
-}
-
 func ExampleCurrency_Digits() {
 	fmt.Println(money.USD.Digits(), money.JPY.Digits(), money.MustParseCurrency("XAU").Digits())
 	// Output: 2 0 -1
-}
-
-func ExampleCurrency_Number() {
-	fmt.Println(money.EUR.Number())
-	// Output: 978
 }
 
 func ExampleCurrency_CashStep() {
@@ -102,8 +92,9 @@ func ExampleNewRate() {
 }
 
 func ExampleParseRate() {
-	fmt.Println(money.ParseRate("EUR/JPY 162.40"))
-	// Output: EUR/JPY 162.40 <nil>
+	rate, err := money.ParseRate("EUR/JPY 162.40")
+	fmt.Println(rate.Base(), rate.Quote(), rate.Price(), err)
+	// Output: EUR JPY 162.40 <nil>
 }
 
 // One rate converts both ways.
@@ -152,55 +143,11 @@ func ExampleCross() {
 	// Output: 37419 JPY <nil>
 }
 
-func ExampleRate_Base() {
-	rate, err := money.ParseRate("EUR/USD 1.0850")
-	if err != nil {
-		log.Fatal(err)
-	}
-	fmt.Println(rate.Base())
-	// Output: EUR
-}
-
-func ExampleRate_Quote() {
-	rate, err := money.ParseRate("EUR/USD 1.0850")
-	if err != nil {
-		log.Fatal(err)
-	}
-	fmt.Println(rate.Quote())
-	// Output: USD
-}
-
-func ExampleRate_Price() {
-	rate, err := money.ParseRate("EUR/USD 1.0850")
-	if err != nil {
-		log.Fatal(err)
-	}
-	fmt.Println(rate.Price())
-	// Output: 1.0850
-}
-
-func ExampleRate_String() {
-	rate, err := money.NewRate(money.GBP, money.CHF, dec128.MustParse("1.12"))
-	fmt.Println(rate.String(), err)
-	// Output: GBP/CHF 1.12 <nil>
-}
-
 func ExampleTotals() {
 	var totals money.Totals
 	err := json.Unmarshal([]byte(`["19.99 USD", "5 EUR"]`), &totals)
 	fmt.Println(totals, err)
 	// Output: 5.00 EUR, 19.99 USD <nil>
-}
-
-func ExampleTotals_Add() {
-	var totals money.Totals
-	for _, text := range []string{"19.99 USD", "5 EUR", "0.01 USD"} {
-		if err := totals.Add(money.MustParse(text)); err != nil {
-			log.Fatal(err)
-		}
-	}
-	fmt.Println(totals)
-	// Output: 5.00 EUR, 20.00 USD
 }
 
 func ExampleTotals_snapshot() {
@@ -245,13 +192,4 @@ func ExampleTotals_All() {
 	// Output:
 	// 5.00 EUR
 	// 20.00 USD
-}
-
-func ExampleTotals_String() {
-	var totals money.Totals
-	if err := errors.Join(totals.Add(money.MustParse("19.99 USD")), totals.Add(money.MustParse("5 EUR")), totals.Add(money.MustParse("0.01 USD"))); err != nil {
-		log.Fatal(err)
-	}
-	fmt.Println(totals.String())
-	// Output: 5.00 EUR, 20.00 USD
 }

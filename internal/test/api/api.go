@@ -10,7 +10,6 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -52,18 +51,10 @@ func load(dir, path string) (*types.Package, error) {
 func Missing(want, have []string) []string {
 	present := make(map[string]bool)
 	for _, line := range have {
-		present[promised(line)] = true
+		present[line] = true
 	}
-	return slices.DeleteFunc(slices.Clone(want), func(line string) bool { return present[promised(line)] })
+	return slices.DeleteFunc(slices.Clone(want), func(line string) bool { return present[line] })
 }
-
-// promised returns the part of a line that a program can depend on. It can neither
-// call nor implement an interface that has only unexported methods, whichever they are.
-func promised(line string) string {
-	return sealedInterface.ReplaceAllString(line, " type sealed interface")
-}
-
-var sealedInterface = regexp.MustCompile(` type interface\{([a-z]\w*\([^;]*(; )?)+\}$`)
 
 func describe(object types.Object) []string {
 	switch object := object.(type) {

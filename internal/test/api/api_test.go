@@ -102,15 +102,3 @@ func TestOnlyTheTopSectionAnnouncesABreak(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
-
-func TestOnlyUnexportedMethodsMayChange(t *testing.T) {
-	released := []string{"p.I type interface{a(); b(x int)}"}
-	for now, missing := range map[string]int{
-		"p.I type interface{c() int}": 0, "p.I type interface{A(); b(x int)}": 1, "p.I type interface{a(); B()}": 1,
-		"p.J type interface{a(); b(x int)}": 1, "p.I type": 1,
-	} {
-		if got := Missing(released, []string{now}); len(got) != missing {
-			t.Errorf("%s: missing %q", now, got)
-		}
-	}
-}
