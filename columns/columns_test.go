@@ -78,6 +78,13 @@ func TestOverlappingSlicesKeepTheirOperands(t *testing.T) {
 	}
 }
 
+// These products are short enough for the vector loop at either scale.
+func TestLargestScale(t *testing.T) {
+	xs := slices.Repeat(dectest.Decimals("3e-14"), 8)
+	judge.Columns(t, xs, xs, dec128.MaxScale, dec128.ToZero)
+	judge.Columns(t, xs, xs, dec128.MaxScale+1, dec128.ToZero)
+}
+
 func TestUnequalLengths(t *testing.T) {
 	one, two := dectest.Decimals("1"), dectest.Decimals("2", "3")
 	for i, err := range []error{

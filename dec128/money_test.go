@@ -85,6 +85,14 @@ func TestContextKeepsItsFirstError(t *testing.T) {
 	}
 }
 
+func TestInexactOutlastsAnExactStep(t *testing.T) {
+	for _, c := range []dec128.Context{{}, {Precision: 5}} {
+		if c.Mul(c.Div(dec128.One, dec("3")), dec128.One); !c.Inexact() {
+			t.Errorf("at precision %d, the rounding of a third was forgotten", c.Precision)
+		}
+	}
+}
+
 func TestCheckRecordsAnyError(t *testing.T) {
 	var c dec128.Context
 	if got := c.Check(dec128.One, io.EOF); got != dec128.Zero || c.Err() != io.EOF || c.Inexact() {
@@ -130,6 +138,7 @@ func TestContextErrorNamesTheStepAndTheOperands(t *testing.T) {
 		{func(c context) { c.Div(huge, dec128.MustParse("0.5")) }, "Div(" + most + ", 0.5)", dec128.ErrOverflow},
 		{func(c context) { c.Rem(three, zero) }, "Rem(3, 0.0)", dec128.ErrDivideByZero},
 		{func(c context) { c.Sum(slices.Repeat([]dec128.Decimal{huge}, 12)...) }, "Sum(" + strings.Repeat(most+", ", 10) + "and 2 more)", dec128.ErrOverflow},
+		{func(c context) { c.Sum(slices.Repeat([]dec128.Decimal{huge}, 10)...) }, "Sum(" + strings.Repeat(most+", ", 9) + most + ")", dec128.ErrOverflow},
 		{func(c context) { c.Rescale(three, -1) }, "Rescale(3, -1)", dec128.ErrInvalid},
 		{func(c context) { c.MulRound(huge, three, 2) }, "MulRound(" + most + ", 3, 2)", dec128.ErrOverflow},
 		{func(c context) { c.DivRound(three, zero, 2) }, "DivRound(3, 0.0, 2)", dec128.ErrDivideByZero},

@@ -64,6 +64,14 @@ func TestContextKeepsItsFirstError(t *testing.T) {
 	}
 }
 
+func TestContextErrorNamesTheStep(t *testing.T) {
+	for rest, want := range map[string]string{"0 /": "Div(-7, 0): ", "0 %": "Rem(-7, 0): ", "-7e28 *": "Mul(-7, ", "1e28 * 7e28 -": "Sub(", "1e28 * -7e28 +": "Add("} {
+		if _, err := evaluate("-7 " + rest); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
+
 func TestContextAllocatesNothing(t *testing.T) {
 	d, e := dec("19.99"), dec("0.0825")
 	if n := testing.AllocsPerRun(10, func() {

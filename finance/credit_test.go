@@ -3,6 +3,7 @@ package finance_test
 import (
 	"fmt"
 	"testing"
+	"time"
 
 	"github.com/decimal/decimal/dec128"
 	"github.com/decimal/decimal/finance"
@@ -77,4 +78,13 @@ func TestCreditOfALoan(t *testing.T) {
 	c, err := l.Credit(money.MustParse("25 EUR"))
 	got := fmt.Sprint(c.Start.Equal(l.Start), c.Financed, c.FirstPayment.Equal(date("2025-02-15")), c.PerYear, c.Payments, c.DueDay, err)
 	dectest.Expect(t, [][2]string{{got, "true 975.00 true 12 [340.02 340.02 340.03] 0 <nil>"}})
+}
+
+func TestDueDayFollowsTheStartOnlyWithoutAFirstPayment(t *testing.T) {
+	for first, want := range map[time.Time]int{{}: 31, date("2025-02-28"): 0} {
+		l := finance.Loan{Principal: money.MustParse("1000 USD"), Rate: rate("0.12", 12), Periods: 3, Start: date("2025-01-31"), FirstPayment: first}
+		if c, err := l.Credit(money.Amount{}); err != nil || c.DueDay != want {
+			t.Errorf("with the FirstPayment %v, DueDay is %d, %v", first, c.DueDay, err)
+		}
+	}
 }

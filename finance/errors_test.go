@@ -125,6 +125,8 @@ func TestBadInputIsNamed(t *testing.T) {
 		{terms(func(l *finance.Loan) { l.Start = far }), dec128.ErrInvalid, "Start is"},
 		{terms(func(l *finance.Loan) { l.FirstPayment = day }), dec128.ErrInvalid, "FirstPayment is 2024-01-01, which is not after the Start"},
 		{terms(func(l *finance.Loan) { l.Rate, l.FirstPayment = rate("-0.5", 12), date("2026-01-01") }), dec128.ErrInvalid, "Rate.Nominal"},
+		{errOf(dated(func(l *finance.Loan) { l.Periods = 0 }).Payoff(later)), dec128.ErrInvalid, "Periods is 0"},
+		{errOf(dated(func(l *finance.Loan) { l.Mode = dec128.Exact }).Payoff(later)), dec128.ErrInexact, "inexact"},
 		{changed(finance.RateChange{}), dec128.ErrInvalid, "its Date is not set"},
 		{changed(finance.RateChange{Date: date("2023-12-31")}), dec128.ErrInvalid, "before the Start"},
 		{changed(finance.RateChange{Date: date("2025-01-02")}), dec128.ErrInvalid, "after the last installment on 2025-01-01"},
@@ -190,7 +192,7 @@ func TestBadInputIsNamed(t *testing.T) {
 			l.Principal, l.Rate, l.Periods, l.EqualPrincipal = money.MustParse("7e28 JPY"), rate("1", 1), 1, true
 		}), dec128.ErrOverflow, "installment 1: the payment"},
 	} {
-		if !errors.Is(row.err, row.is) || !strings.Contains(row.err.Error(), row.says) {
+		if !errors.Is(row.err, row.is) || !strings.Contains(row.err.Error(), row.says) || strings.Contains(row.err.Error(), dec128.ErrInvalid.Error()) {
 			t.Errorf("%s: got %v, want %v that says %q", dectest.Row(i), row.err, row.is, row.says)
 		}
 	}

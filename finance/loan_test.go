@@ -214,3 +214,16 @@ func TestScheduleAllocatesOnce(t *testing.T) {
 		t.Errorf("Schedule allocates %v times", n)
 	}
 }
+
+func TestExactModeRefusesOnlyInterestThatIsCharged(t *testing.T) {
+	// The first interest is 10.005. Had it been cut off, the second would be exact.
+	l := finance.Loan{Principal: money.MustParse("1000.50 USD"), Rate: rate("0.12", 12), Periods: 3, Mode: dec128.Exact, Payment: money.MustParse("510.50 USD")}
+	if rows, err := l.Schedule(); !errors.Is(err, dec128.ErrInexact) {
+		t.Errorf("got %v, %v", rows, err)
+	}
+	// A twelfth of a year would cost 6.0833, but 31 days cost 6.20.
+	l.Principal, l.Rate, l.Periods, l.Start = money.MustParse("1000 USD"), rate("0.073", 12), 1, date("2025-01-01")
+	if rows, err := l.Schedule(); err != nil || rows[0].Interest.String() != "6.20 USD" {
+		t.Errorf("got %v, %v", rows, err)
+	}
+}

@@ -135,7 +135,7 @@ func valueOfEveryType() []any {
 }
 
 // notStored are the exported types that hold the state of a computation, or a report on one.
-var notStored = regexp.MustCompile(`\.Context$|^dec128\.Mode$|^locale\.RowError$|^columns\.IndexError$|^stats\.(Window|Top|Sums|Spread|Moments|Pairs|Extremes|MovingMedian)$|^arrowdec\.`)
+var notStored = regexp.MustCompile(`\.Context$|^dec128\.(Mode|ParseError)$|^locale\.RowError$|^columns\.IndexError$|^stats\.(Window|Top|Sums|Spread|Moments|Pairs|Extremes|MovingMedian)$|^arrowdec\.`)
 
 func TestEveryTypeHasAValue(t *testing.T) {
 	listing, err := os.ReadFile("../api.txt")

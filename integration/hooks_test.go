@@ -62,14 +62,14 @@ func checkDecoding(t *testing.T, input any, want string, decode func(into any) e
 	}
 }
 
-// sentinelIn goes by the message, since not every library wraps an error.
+// sentinelIn also goes by the message, since not every library wraps an error.
 func sentinelIn(err error) string {
 	for _, sentinel := range []error{dec128.ErrInexact, dec128.ErrOverflow, dec128.ErrSyntax, dec128.ErrInvalid} {
-		if strings.Contains(err.Error(), sentinel.Error()) {
+		if errors.Is(err, sentinel) || strings.Contains(err.Error(), sentinel.Error()) {
 			return dectest.ErrorText(sentinel)
 		}
 	}
-	return "another error"
+	return err.Error()
 }
 
 // literals are written the same in TOML, YAML and JSON.

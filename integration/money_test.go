@@ -159,7 +159,7 @@ func TestAmountsInConfigurationAndForms(t *testing.T) {
 		{fromYAML, "currency: {code: USD}", "!syntax"},
 		{fromYAML, "rate: {base: EUR, quote: USD, price: 1.085}", "!syntax"},
 		{fromTOML, "price = {amount = 0.12345678, currency = 'USD'}\ncurrency = 'eur'", "{0.12345678 USD EUR }"},
-		{fromTOML, "price = 19.99", "!invalid"},
+		{fromTOML, "price = 19.99", `toml: line 1 (last key "price"): cannot read a float64 into a money.Amount, which needs text`},
 		{fromViper, "price: 5 JPY\ncurrency: EUR\nrate: EUR/USD 1.0850", "{5 JPY EUR EUR/USD 1.0850}"},
 		{fromViper, "price: {amount: 19.9, currency: USD}", "{19.90 USD  }"},
 		{fromViper, "price: {amount: 1999, currency: USD}", "!invalid"},

@@ -48,6 +48,8 @@ func TestEverydayCases(t *testing.T) {
 	dectest.Expect(t, [][2]string{
 		{fmt.Sprint(amount("19.99 USD").Sub(amount("19.99 USD"))), "0.00 USD <nil>"},
 		{fmt.Sprint(amount("0 EUR").Add(amount("1 USD"))), "0 currency mismatch: EUR and USD"},
+		{fmt.Sprint(amount("-7e28 JPY").Sub(amount("7e28 JPY"))), "0 decimal overflow"},
+		{fmt.Sprint(amount("7e28 JPY").Add(amount("7e28 JPY"))), "0 decimal overflow"},
 		{fmt.Sprint(fee), "0.115172 USD"},
 		{fmt.Sprint(fee.MinorUnits()), "0 inexact decimal: 0.115172 USD is finer than its minor unit; round it first"},
 		{text(fee.Round(even)), "0.12 USD"},

@@ -62,7 +62,7 @@ func comparisons() map[string]comparison {
 	comparisonOf(all, each(locale.MustLookup, "de-CH", "de_ch.UTF-8", "de", "en")...)
 	comparisonOf(all, locale.RowError{Row: 1, Err: fmt.Errorf("%w", io.EOF)}, locale.RowError{Row: 1, Err: io.EOF}, locale.RowError{Row: 2, Err: io.EOF}, locale.RowError{Row: 1})
 	comparisonOf(all, columns.IndexError{Index: 1, Err: fmt.Errorf("%w", io.EOF)}, columns.IndexError{Index: 1, Err: io.EOF}, columns.IndexError{Index: 2, Err: io.EOF})
-	comparisonOf(all, dec128.ParseError{Input: "x", Err: io.EOF}, dec128.ParseError{Input: "x", Err: io.EOF}, dec128.ParseError{Input: "y", Err: io.EOF})
+	comparisonOf(all, dec128.ParseError{Input: "x", Err: io.EOF}, dec128.ParseError{Input: "x", Err: io.EOF}, dec128.ParseError{Input: "y", Err: io.EOF}, dec128.ParseError{Input: "x"})
 	comparisonOf(all, *dotnet.Invariant(), *dotnet.Invariant(), dotnet.NumberFormat{})
 	comparisonOf(all, each(func(s string) finance.Rate { return finance.Monthly(dec(s)) }, "0.5", "0.50", "2")...)
 	comparisonOf(all, each(func(s string) finance.Annuity { return finance.Annuity{Present: dec(s)} }, "1.5", "1.50", "2")...)
