@@ -67,7 +67,7 @@ const (
 func apply(out, xs, ys []dec128.Decimal, op operation) error {
 	for _, input := range []*[]dec128.Decimal{&xs, &ys} {
 		if len(*input) != len(out) {
-			return codec.Invalid("%d operands for %d results", len(*input), len(out))
+			return codec.Invalid("slices of unequal length: %d operands for %d results", len(*input), len(out))
 		}
 		if packed.Straddles(packed.View(*input), packed.View(out)) {
 			*input = slices.Clone(*input)

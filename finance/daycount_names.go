@@ -46,7 +46,8 @@ func ParseDayCount(name string) (DayCount, error) {
 		}
 		usual = append(usual, names[0])
 	}
-	return 0, dec128.NewParseError(name, codec.Invalid("unknown day count %s: use one of %s", codec.Quote(name), strings.Join(usual, ", ")))
+	err := codec.Invalid("unknown day count %s: use one of %s", codec.Quote(name), strings.Join(usual, ", "))
+	return 0, dec128.NewParseError(name, err)
 }
 
 var shortenDayCountName = strings.NewReplacer(

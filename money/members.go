@@ -50,7 +50,8 @@ func (o *object) add(name string, m member) {
 		o.currencies++
 		o.err = m.readCurrency(&o.currency)
 	case "scale", "exponent", "precision", "decimals", "decimalplaces", "decimal_places", "divisor":
-		o.err = codec.Invalid("the member %s may move the point of the amount; decode into a struct of your own, and apply it", codec.Quote(name))
+		o.err = codec.Invalid("the member %s may move the point of the amount; decode into a struct of your own, and apply it",
+			codec.Quote(name))
 	}
 }
 

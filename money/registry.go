@@ -126,7 +126,8 @@ func (c Currency) entry() *entry {
 // of range, are [dec128.ErrInvalid]. Register is safe beside any concurrent use of this package.
 func Register(code string, digits int) (Currency, error) {
 	if packCode(code) == 0 || digits < 0 || digits > dec128.MaxScale {
-		return Currency{}, codec.Invalid("cannot register %s with %d digits: a currency has a code of 3 to 8 letters and digits, and 0 to 28 digits", codec.Quote(code), digits)
+		return Currency{}, codec.Invalid("cannot register %s with %d digits: a currency has a code of 3 to 8 letters and digits, and 0 to 28 digits",
+			codec.Quote(code), digits)
 	}
 	if codec.IsMinorUnitCode(code) {
 		return Currency{}, codec.Invalid("cannot register %s: %s", code, minorUnitAdvice)

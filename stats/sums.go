@@ -65,8 +65,8 @@ const (
 )
 
 var (
-	errNotAdded = codec.Invalid("removing a value that was never added, or not at that scale")
-	errMergeNil = codec.Invalid("merging a nil accumulator")
+	errNotAdded = codec.Invalid("cannot remove a value that was never added, or not at that scale")
+	errMergeNil = codec.Invalid("cannot merge a nil accumulator")
 )
 
 func largestScale(counts []uint64) int {

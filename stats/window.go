@@ -52,7 +52,7 @@ func LastN[R any](n int) *Window[R] {
 	w := newWindow[R](oldestFirst)
 	w.window.size = int64(n)
 	if n <= 0 {
-		w.feed.err = codec.Invalid("a window of %d rows", n)
+		w.feed.err = codec.Invalid("a window of %d rows would hold nothing", n)
 	}
 	return w
 }

@@ -2,12 +2,15 @@ package limits
 
 import (
 	"errors"
+	"fmt"
 	"reflect"
 	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/finance"
+	"github.com/decimal/decimal/locale"
 	"github.com/decimal/decimal/money"
 )
 
@@ -55,6 +58,24 @@ func TestUnknownCurrencyIsOneErrorEverywhere(t *testing.T) {
 	} {
 		if !errors.Is(err, money.ErrUnknownCurrency) || !errors.Is(err, dec128.ErrInvalid) || errors.Is(err, money.ErrMismatch) {
 			t.Errorf("%d: %v", i, err)
+		}
+	}
+}
+
+// Each target starts with a value, which null must leave alone.
+func TestRareSpellingsAreRead(t *testing.T) {
+	mode, named, days, german, earned := dec128.ToZero, dec128.ToZero, finance.Actual365, locale.MustLookup("de"), finance.Accrual{}
+	err := errors.Join(
+		mode.UnmarshalBSONValue(0x0a, nil), named.UnmarshalBSONValue(0x02, []byte("\x06\x00\x00\x00Exact\x00")),
+		days.UnmarshalText([]byte("\n 1 ")), german.UnmarshalCBOR([]byte{0xf6}), earned.UnmarshalJSON([]byte(`"3\/730 USD"`)),
+	)
+	if got := fmt.Sprint(mode, named, days, german, earned, err); got != "ToZero Exact Actual/360 de 3/730 USD <nil>" {
+		t.Errorf("got %s", got)
+	}
+	// CBOR's tag 5 makes a binary float of what it holds.
+	for _, item := range []string{"\xf6", "\xc5\x611"} {
+		if err := new(dec128.Decimal).UnmarshalCBOR([]byte(item)); !errors.Is(err, dec128.ErrInvalid) {
+			t.Errorf("%q: %v", item, err)
 		}
 	}
 }
