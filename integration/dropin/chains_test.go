@@ -209,3 +209,12 @@ func TestFarExponents(t *testing.T) {
 		}
 	}
 }
+
+// Random chains seldom draw a tie of many digits, or a zero whose power just leaves the exponents of small numbers.
+func TestRareOperands(t *testing.T) {
+	for _, last := range []string{"1.5", "2.5"} {
+		tie := compareCall(t, "NewFromString", both("-1"+strings.Repeat("0", 40)+last))[0]
+		compareCall(t, "Decimal.RoundBank", tie.pointers(), both(int32(0)))
+	}
+	compareCall(t, "Decimal.PowInt32", numberOf(new(big.Int), 1).pointers(), both(int32(29)))
+}

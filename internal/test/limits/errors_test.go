@@ -67,7 +67,8 @@ func TestRareSpellingsAreRead(t *testing.T) {
 	mode, named, days, german, earned := dec128.ToZero, dec128.ToZero, finance.Actual365, locale.MustLookup("de"), finance.Accrual{}
 	err := errors.Join(
 		mode.UnmarshalBSONValue(0x0a, nil), named.UnmarshalBSONValue(0x02, []byte("\x06\x00\x00\x00Exact\x00")),
-		days.UnmarshalText([]byte("\n 1 ")), german.UnmarshalCBOR([]byte{0xf6}), earned.UnmarshalJSON([]byte(`"3\/730 USD"`)),
+		days.UnmarshalText([]byte("\n 1 ")), days.UnmarshalJSON([]byte("null")),
+		german.UnmarshalCBOR([]byte{0xf6}), earned.UnmarshalJSON([]byte(`"3\/730 USD"`)),
 	)
 	if got := fmt.Sprint(mode, named, days, german, earned, err); got != "ToZero Exact Actual/360 de 3/730 USD <nil>" {
 		t.Errorf("got %s", got)
