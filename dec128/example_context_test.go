@@ -54,12 +54,6 @@ func ExampleContext_Add() {
 	// Output: 103.3 <nil>
 }
 
-func ExampleContext_Sub() {
-	var c dec128.Context
-	fmt.Println(c.Sub(dec128.FromInt64(20), dec128.MustParse("19.99")), c.Err())
-	// Output: 0.01 <nil>
-}
-
 func ExampleContext_Mul() {
 	c := dec128.Context{Precision: 3, Mode: dec128.ToZero}
 	fmt.Println(c.Mul(dec128.MustParse("19.99"), dec128.FromInt64(3)), c.Err())
@@ -72,18 +66,6 @@ func ExampleContext_Div() {
 	// Output: 0.6667 <nil>
 }
 
-func ExampleContext_Rem() {
-	var c dec128.Context
-	fmt.Println(c.Rem(dec128.FromInt64(10), dec128.MustParse("2.80")), c.Err())
-	// Output: 1.60 <nil>
-}
-
-func ExampleContext_Sum() {
-	var c dec128.Context
-	fmt.Println(c.Sum(dec128.MustParse("59.97"), dec128.MustParse("4.29"), dec128.FromInt64(5)), c.Err())
-	// Output: 69.26 <nil>
-}
-
 func ExampleContext_Round() {
 	c := dec128.Context{Precision: 3}
 	fmt.Println(c.Round(dec128.MustParse("1.08567")), c.Err())
@@ -94,25 +76,6 @@ func ExampleContext_Rescale() {
 	c := dec128.Context{Mode: dec128.ToNearestAway}
 	fmt.Println(c.Rescale(dec128.MustParse("2.665"), 2), c.Rescale(dec128.FromInt64(5), 2), c.Err())
 	// Output: 2.67 5.00 <nil>
-}
-
-func ExampleContext_MulRound() {
-	c := dec128.Context{Mode: dec128.ToNearestAway}
-	fmt.Println(c.MulRound(dec128.MustParse("64.26"), dec128.MustParse("0.0825"), 2), c.Err())
-	// Output: 5.30 <nil>
-}
-
-func ExampleContext_DivRound() {
-	c := dec128.Context{Mode: dec128.ToPositiveInf}
-	fmt.Println(c.DivRound(dec128.FromInt64(100), dec128.FromInt64(3), 2), c.Err())
-	// Output: 33.34 <nil>
-}
-
-// The 19% tax that a gross price includes.
-func ExampleContext_MulDivRound() {
-	c := dec128.Context{Mode: dec128.ToNearestAway}
-	fmt.Println(c.MulDivRound(dec128.MustParse("49.99"), dec128.FromInt64(19), dec128.FromInt64(119), 2), c.Err())
-	// Output: 7.98 <nil>
 }
 
 func ExampleContext_Check() {

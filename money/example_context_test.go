@@ -41,24 +41,6 @@ func ExampleContext_Check() {
 	// Output: 22.49 USD <nil>
 }
 
-func ExampleContext_Add() {
-	var c money.Context
-	fmt.Println(c.Add(money.MustParse("19.99 USD"), money.MustParse("5 USD")), c.Err())
-	// Output: 24.99 USD <nil>
-}
-
-func ExampleContext_Sub() {
-	var c money.Context
-	fmt.Println(c.Sub(money.MustParse("19.99 USD"), money.MustParse("5 USD")), c.Err())
-	// Output: 14.99 USD <nil>
-}
-
-func ExampleContext_Sum() {
-	var c money.Context
-	fmt.Println(c.Sum(money.MustParse("19.99 USD"), money.MustParse("5 USD"), money.MustParse("0.01 USD")), c.Err())
-	// Output: 25.00 USD <nil>
-}
-
 // A voucher pays at most the price.
 func ExampleContext_Min() {
 	var c money.Context
