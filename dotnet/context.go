@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/decimal/decimal/dec128"
+	"github.com/decimal/decimal/internal/codec"
 )
 
 // A Context computes a whole C# formula with this package's operators, and so with the runtime's zeros.
@@ -50,7 +51,7 @@ func (c *Context) Rem(d, e dec128.Decimal) dec128.Decimal { return c.step("Rem",
 func (c *Context) step(name string, operator func(d, e dec128.Decimal) (dec128.Decimal, error), d, e dec128.Decimal) dec128.Decimal {
 	result, err := operator(d, e)
 	if err != nil && c.err == nil {
-		err = fmt.Errorf("%s(%v, %v): %w", name, d, e, err)
+		err = codec.StepError(name, []dec128.Decimal{d, e}, err)
 	}
 	return c.Check(result, err)
 }

@@ -69,7 +69,7 @@ func (c *Context) stops(err error) bool { return err != nil || c.numbers.Err() !
 // fail records the error of a step, unless there is an earlier one, and returns the failed amount.
 func (c *Context) fail(err error, step string, operands ...fmt.Stringer) Amount {
 	if c.Err() == nil {
-		c.numbers.Check(dec128.Zero, fmt.Errorf("%s(%s): %w", step, codec.List(operands), err))
+		c.numbers.Check(dec128.Zero, codec.StepError(step, operands, err))
 	}
 	return failed
 }

@@ -37,7 +37,12 @@ func Quote(text string) string {
 	return strconv.Quote(text[:MaxQuoted]) + "..."
 }
 
-// List returns the operands of a step for its error. It keeps that of a long sum short enough to log.
+// StepError returns the error of a step of a formula, as in "Div(1, 0): decimal division by zero".
+func StepError[T fmt.Stringer](step string, operands []T, cause error) error {
+	return fmt.Errorf("%s(%s): %w", step, List(operands), cause)
+}
+
+// List returns the text of some operands. It keeps that of a long sum short enough to log.
 func List[T fmt.Stringer](operands []T) string {
 	const maxListed = 10
 	var texts []string
