@@ -87,7 +87,8 @@ func TestErrorsNameTheCause(t *testing.T) {
 		{failure(NewFromString("1\n")), `parsing "1\n": invalid decimal syntax: white space around the number`},
 		{failure(NewFromString("1000x")), `parsing "1000x": invalid decimal syntax: unexpected 'x'`},
 		{failure(NewFromFormattedString("1", nil)), "invalid decimal argument: nil *regexp.Regexp"},
-		{failure(NewFromFormattedString("1"+strings.Repeat(",", maxLength), regexp.MustCompile(","))), "invalid decimal syntax: it is longer than 1 MiB"},
+		{failure(NewFromFormattedString("1"+strings.Repeat(",", maxLength), regexp.MustCompile(","))),
+			`parsing "1` + strings.Repeat(",", 63) + `"...: invalid decimal syntax: it is longer than 1 MiB`},
 	})
 }
 

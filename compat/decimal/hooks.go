@@ -69,7 +69,7 @@ func fromText(text string) (NullDecimal, error) {
 // fromParam drops white space and quotes, as gin does for a type without a hook.
 func fromParam(param string) (NullDecimal, error) {
 	if len(param) > maxLength {
-		return NullDecimal{}, errTooLong
+		return NullDecimal{}, errTooLong(param)
 	}
 	if param = strings.TrimSpace(param); param == "null" {
 		return NullDecimal{}, errNoText

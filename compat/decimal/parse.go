@@ -27,7 +27,7 @@ func NewFromFormattedString(value string, replRegexp *regexp.Regexp) (Decimal, e
 	case replRegexp == nil:
 		return Zero, fmt.Errorf("%w: nil *regexp.Regexp", dec128.ErrInvalid)
 	case len(value) > maxLength:
-		return Zero, errTooLong
+		return Zero, errTooLong(value)
 	}
 	return NewFromString(replRegexp.ReplaceAllString(value, ""))
 }
@@ -75,7 +75,7 @@ func mayHaveExponent(text string) bool {
 // parseGeneral reads a sign, digits with at most one point, and an exponent, which must end up within the limit.
 func parseGeneral[T characters](text T, limit int) (Decimal, error) {
 	if len(text) > maxLength {
-		return Zero, errTooLong
+		return Zero, errTooLong(text)
 	}
 	rest, negative := cutSign(text)
 	var last19 uint64 // the value of the digits, if they are at most 19
@@ -162,7 +162,10 @@ func isWithin(exp int64, limit int) bool {
 	return max(exp, -exp) <= int64(limit) && math.MinInt32 <= exp && exp <= math.MaxInt32
 }
 
-var errTooLong = fmt.Errorf("%w: it is longer than 1 MiB", dec128.ErrSyntax)
+// errTooLong copies only the start of a text that is over maxLength.
+func errTooLong[T characters](text T) error {
+	return dec128.NewParseError(string(text[:100]), fmt.Errorf("%w: it is longer than 1 MiB", dec128.ErrSyntax))
+}
 
 func errExponent() error {
 	return fmt.Errorf("%w: its exponent is beyond MaxDecodeExponent, %d", dec128.ErrInvalid, MaxDecodeExponent)

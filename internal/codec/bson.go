@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding"
 	"encoding/binary"
-	"fmt"
 	"math"
 
 	"github.com/decimal/decimal/internal/mul96"
@@ -99,7 +98,7 @@ func ReadBSONText(target encoding.TextUnmarshaler, typ byte, data []byte) error 
 	if text, isText := v.Text(); isText || v.IsNull() {
 		return target.UnmarshalText(text)
 	}
-	return fmt.Errorf("%w: cannot read %d bytes of BSON type %#02x into a %T", ErrInvalid, len(data), typ, target)
+	return Invalid("cannot read %d bytes of BSON type %#02x into a %T", len(data), typ, target)
 }
 
 // Binary returns the bytes of a binary value of the generic subtype 0, without copying them.

@@ -2,7 +2,6 @@ package codec
 
 import (
 	"encoding"
-	"fmt"
 )
 
 // The major types of RFC 8949 that can hold one of the library's values, and the last of the tags that make
@@ -38,7 +37,7 @@ func ReadCBOR(target Decoder, item []byte) error {
 	case major == cborText && isWhole:
 		return target.UnmarshalText(content)
 	}
-	return fmt.Errorf("%w: in CBOR a %T is a byte string or a text string, of a stated length", ErrInvalid, target)
+	return Invalid("in CBOR a %T is a byte string or a text string, of a stated length", target)
 }
 
 // cutCBORHead returns the major type -1 for a head that is cut short, or states no length.

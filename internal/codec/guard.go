@@ -1,9 +1,5 @@
 package codec
 
-import (
-	"fmt"
-)
-
 // A Guard makes encoders refuse a type that is defined as one of the library's, as in type Price dec128.Decimal. Such
 // a type has no exported field and loses its methods, so they would write {} for it. But it keeps the methods of an
 // embedded field.
@@ -16,8 +12,8 @@ import (
 type Guard struct{}
 
 func errDefined(method string) error {
-	return fmt.Errorf("%w: a type that is defined as in `type Price dec128.Decimal` has no %s: "+
-		"embed the value, as in `type Price struct{ dec128.Decimal }`, or write that method", ErrInvalid, method)
+	return Invalid("a type that is defined as in `type Price dec128.Decimal` has no %s: "+
+		"embed the value, as in `type Price struct{ dec128.Decimal }`, or write that method", method)
 }
 
 // MarshalText is for JSON, XML, YAML and TOML. It fails.

@@ -80,3 +80,11 @@ func TestRareSpellingsAreRead(t *testing.T) {
 		}
 	}
 }
+
+func TestSharedDecodersCallNoLocaleADecimal(t *testing.T) {
+	for _, err := range []error{new(locale.Locale).UnmarshalCBOR([]byte{0xa0}), new(finance.Accrual).UnmarshalBSONValue(0x08, []byte{1})} {
+		if !errors.Is(err, dec128.ErrInvalid) || strings.Contains(err.Error(), dec128.ErrInvalid.Error()) {
+			t.Errorf("got %v", err)
+		}
+	}
+}
